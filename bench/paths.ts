@@ -1,0 +1,5 @@
+import path from 'node:path';
+
+export const ROOT = path.resolve(import.meta.dirname, '..');
+export const CACHE = path.join(ROOT, '.cache');
+export const PLUGIN = path.join(ROOT, 'dist', 'index.js');
