@@ -1,0 +1,104 @@
+import os from 'node:os';
+import { parseArgs } from 'node:util';
+import { parseChoices, parseCount, runCommand, UsageError } from './cli';
+import { type Corpus, CORPUS_HELP, CORPUS_NAMES, prepareCorpora } from './corpus';
+import { SCALING_PAIRS } from './corpus/generate';
+import { Project } from './project';
+import { PEERS, requireBuild, type RuleSet } from './rule-sets';
+import { printResults } from './speed/print';
+import { profileCorpus } from './speed/profile';
+import { measure, type Trial } from './speed/sample';
+import { shortcutsAgree } from './speed/shortcuts';
+import { buildWorker } from './speed/spawn';
+
+const MEASURES = ['rules', 'whole', 'scaling', 'shortcuts'] as const;
+type Measure = (typeof MEASURES)[number];
+
+const TIMED_SETS: RuleSet[] = ['recommended', 'no-unhandled-result', ...PEERS];
+/** No target reads these on the npm packages, so by default they run once there, for context. */
+const CONTEXT_SETS: RuleSet[] = ['no-unhandled-result', 'true-myth', 'no-floating-promises'];
+const DEFAULT_RUNS = 3;
+const DEFAULT_CORPORA: Record<Measure, string[]> = {
+  rules: ['npm'],
+  whole: ['app-10k'],
+  scaling: SCALING_PAIRS.flatMap(({ small, large }) => [small, large]),
+  shortcuts: CORPUS_NAMES,
+};
+
+const USAGE = `Usage: npm run bench -- [options] [corpus...]
+
+Measures the built plugin. Exits with 1 if a shortcut changes a report.
+
+  --only <list>  any of these, separated by commas:
+                   rules      rule time beside the peers (default corpora: npm)
+                   whole      time and memory added to recommendedTypeChecked (default: app-10k)
+                   scaling    ten times the code (its own corpora; off when corpora are named, unless asked for)
+                   shortcuts  the fast path's reports against the plain one's (default: every corpus)
+  --sets <list>  rule sets for "rules": ${TIMED_SETS.join(', ')}
+  --runs <n>     runs of each rule set (default: ${DEFAULT_RUNS}; on the npm packages, 1 for sets that no target reads)
+  --profile      instead of measuring, write a CPU profile of "recommended" on each corpus
+
+${CORPUS_HELP}`;
+
+function trials(corpora: Corpus[], ruleSets: RuleSet[], runs: number | undefined): Trial[] {
+  return corpora.flatMap((corpus) =>
+    ruleSets.map((ruleSet) => {
+      const isContext = corpus.origin === 'npm' && CONTEXT_SETS.includes(ruleSet);
+      return { corpus, ruleSet, runs: runs ?? (isContext ? 1 : DEFAULT_RUNS) };
+    }),
+  );
+}
+
+/** Finds bad input now, rather than minutes later inside a worker. */
+function checkCorpora(corpora: Corpus[]): void {
+  for (const corpus of corpora) {
+    new Project(corpus.folder);
+    if (corpora.some((other) => other !== corpus && other.name === corpus.name)) {
+      throw new UsageError(`Two corpora are called "${corpus.name}". Measure them one at a time.`);
+    }
+  }
+}
+
+await runCommand(USAGE, async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      only: { type: 'string' },
+      sets: { type: 'string' },
+      runs: { type: 'string' },
+      profile: { type: 'boolean' },
+    },
+  });
+  const only = values.only ?? (positionals.length > 0 ? 'rules,whole,shortcuts' : undefined);
+  const measures = parseChoices('only', only, MEASURES);
+  const sets = parseChoices('sets', values.sets, TIMED_SETS);
+  const runs = values.runs === undefined ? undefined : parseCount('runs', values.runs);
+  const named = prepareCorpora(positionals);
+  checkCorpora(named);
+  requireBuild();
+  await buildWorker();
+
+  if (values.profile) {
+    for (const corpus of named.length > 0 ? named : prepareCorpora(['npm'])) await profileCorpus(corpus);
+    return true;
+  }
+
+  const corporaFor = (name: Measure): Corpus[] => {
+    if (!measures.includes(name)) return [];
+    return named.length > 0 && name !== 'scaling' ? named : prepareCorpora(DEFAULT_CORPORA[name]);
+  };
+  if (measures.some((name) => name !== 'shortcuts')) {
+    const machine = `${os.cpus().length} x ${os.cpus()[0]?.model}, ${(os.totalmem() / 2 ** 30).toFixed(0)} GB`;
+    console.log(`Node ${process.version}, ${machine}`);
+    printResults({
+      rules: await measure(trials(corporaFor('rules'), sets, runs), 'rule'),
+      whole: await measure(trials(corporaFor('whole'), ['type-checked', 'type-checked+recommended'], runs), 'wall'),
+      scaling: await measure(trials(corporaFor('scaling'), ['recommended'], runs), 'rule'),
+    });
+  }
+
+  if (measures.includes('shortcuts')) console.log('\nFast path against plain\n');
+  const agreements: boolean[] = [];
+  for (const corpus of corporaFor('shortcuts')) agreements.push(await shortcutsAgree(corpus));
+  return agreements.every(Boolean);
+});

@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import type { ESLint, Linter } from 'eslint';
+import { UsageError } from './cli';
+import { PLUGIN } from './paths';
+
+type Preset = 'recommended' | 'strict';
+
+export function requireBuild(): void {
+  if (!fs.existsSync(PLUGIN)) throw new UsageError('The plugin is not built. Run "npm run build" first.');
+}
+
+async function preset(name: Preset): Promise<Linter.Config> {
+  requireBuild();
+  const built = (await import(pathToFileURL(PLUGIN).href)) as { default: { configs: Record<Preset, Linter.Config> } };
+  return built.default.configs[name];
+}
+
+function oneRule(prefix: string, plugin: unknown, rule: string): Linter.Config[] {
+  return [{ plugins: { [prefix]: plugin as ESLint.Plugin }, rules: { [`${prefix}/${rule}`]: 'error' } }];
+}
+
+async function typeChecked(): Promise<Linter.Config[]> {
+  return (await import('typescript-eslint')).configs.recommendedTypeChecked;
+}
+
+/** Each set imports its plugin on demand, so that a process pays only for the one it measures. */
+export const RULE_SETS = {
+  recommended: async () => [await preset('recommended')],
+  strict: async () => [await preset('strict')],
+  'no-unhandled-result': async () =>
+    oneRule('railway', (await preset('recommended')).plugins?.railway, 'no-unhandled-result'),
+  ninoseki: async () =>
+    oneRule('ninoseki', (await import('@ninoseki/eslint-plugin-neverthrow')).default, 'must-use-result'),
+  'true-myth': async () => oneRule('true-myth', (await import('true-myth/eslint-plugin')).default, 'must-use'),
+  'no-floating-promises': async () =>
+    oneRule('@typescript-eslint', (await import('typescript-eslint')).plugin, 'no-floating-promises'),
+  'type-checked': typeChecked,
+  'type-checked+recommended': async () => [...(await typeChecked()), await preset('recommended')],
+} satisfies Record<string, () => Promise<Linter.Config[]>>;
+
+export type RuleSet = keyof typeof RULE_SETS;
+
+export const RULE_SET_NAMES = Object.keys(RULE_SETS) as RuleSet[];
+export const PEERS = ['ninoseki', 'true-myth', 'no-floating-promises'] as const satisfies RuleSet[];

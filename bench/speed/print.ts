@@ -1,0 +1,83 @@
+import { printTable } from '../cli';
+import { NPM_NAMES } from '../corpus';
+import { SCALING_PAIRS } from '../corpus/generate';
+import type { RuleSet } from '../rule-sets';
+import { type Measurement, sum } from './sample';
+
+export type Results = Record<'rules' | 'whole' | 'scaling', Measurement[]>;
+
+/** The sum of a figure over some corpora. NaN when one of them was not measured. */
+function total(all: Measurement[], names: string[], ruleSet: RuleSet, figure: 'ms' | 'peakMb' = 'ms'): number {
+  const find = (name: string): Measurement | undefined =>
+    all.find((one) => one.corpus.name === name && one.ruleSet === ruleSet);
+  return sum(names.map((name) => find(name)?.[figure] ?? NaN));
+}
+
+function corpusNames(all: Measurement[]): string[] {
+  return [...new Set(all.map((one) => one.corpus.name))];
+}
+
+function formatRatio(ratio: number): string {
+  return Number.isNaN(ratio) ? '-' : ratio.toFixed(3);
+}
+
+function printMeasurements(title: string, all: Measurement[], baseline?: RuleSet): void {
+  const rows = all.map(({ corpus, ruleSet, runs, ms, spread, peakMb, reports }) => [
+    corpus.name,
+    ruleSet,
+    String(runs),
+    ms.toFixed(0),
+    runs > 1 ? `${(spread * 100).toFixed(0)}%` : '-',
+    peakMb.toFixed(0),
+    String(reports),
+    baseline ? formatRatio(ms / total(all, [corpus.name], baseline)) : '',
+  ]);
+  const header = ['Corpus', 'Rule set', 'Runs', 'Median ms', 'Spread', 'Peak MB', 'Reports'];
+  printTable(title, baseline ? [...header, `Against ${baseline}`] : header, rows);
+}
+
+function printRuleShares(title: string, all: Measurement[]): void {
+  const ours = all.filter((one) => one.ruleSet === 'recommended');
+  const rows = Object.keys(ours[0]?.ruleTimes ?? {}).map((rule) => [
+    rule,
+    ...ours.map((one) => (one.ruleTimes[rule] ?? 0).toFixed(0)),
+  ]);
+  printTable(title, ['Rule', ...ours.map((one) => one.corpus.name)], rows);
+}
+
+function targetRow(measure: string, where: string, ratio: number, limit: number): string[] {
+  const status = Number.isNaN(ratio) ? 'not measured' : ratio <= limit ? 'met' : 'missed';
+  return [measure, where, formatRatio(ratio), String(limit), status];
+}
+
+function targetRows({ rules, whole, scaling }: Results): string[][] {
+  const orElse = (names: string[], placeholder: string): string[] => (names.length > 0 ? names : [placeholder]);
+  const folders = orElse(corpusNames(rules.filter((one) => one.corpus.origin === 'folder')), 'a project folder');
+  const wholeRuns = orElse(corpusNames(whole), '-');
+
+  const versus = (ours: RuleSet, peer: RuleSet, where: string, names = [where]): string[] =>
+    targetRow(`Rule time, ${ours} / ${peer}`, where, total(rules, names, ours) / total(rules, names, peer), 0.7);
+  const added = (name: string, figure: 'ms' | 'peakMb'): number =>
+    total(whole, [name], 'type-checked+recommended', figure) / total(whole, [name], 'type-checked', figure);
+  const scaled = (name: string): number => total(scaling, [name], 'recommended');
+
+  return [
+    versus('recommended', 'ninoseki', 'npm corpora, summed', NPM_NAMES),
+    ...folders.map((name) => versus('recommended', 'ninoseki', name)),
+    ...folders.map((name) => versus('no-unhandled-result', 'no-floating-promises', name)),
+    ...wholeRuns.map((name) => targetRow('Whole run, added to type-checked', name, added(name, 'ms'), 1.05)),
+    ...wholeRuns.map((name) => targetRow('Peak memory, added to type-checked', name, added(name, 'peakMb'), 1.1)),
+    ...SCALING_PAIRS.map(({ shape, small, large }) =>
+      targetRow('Rule time, ten times the code', shape, scaled(large) / scaled(small), 12),
+    ),
+  ];
+}
+
+export function printResults(results: Results): void {
+  printMeasurements('Rule time', results.rules, 'ninoseki');
+  printRuleShares('Milliseconds by rule (shared work counts for the rule that asks first)', results.rules);
+  printMeasurements('Whole run', results.whole, 'type-checked');
+  printMeasurements('Scaling of rule time', results.scaling);
+  printRuleShares('Scaling, milliseconds by rule', results.scaling);
+  printTable('Targets', ['Measure', 'Corpus', 'Ratio', 'At most', 'Status'], targetRows(results));
+}

@@ -1,0 +1,66 @@
+import type { Corpus } from '../corpus';
+import type { RuleSet } from '../rule-sets';
+import { spawnWorker } from './spawn';
+
+/** Medians over the runs of one rule set on one corpus. */
+export interface Measurement {
+  corpus: Corpus;
+  ruleSet: RuleSet;
+  runs: number;
+  /** Rule time, or the time of the whole process. */
+  ms: number;
+  /** The slowest run less the fastest, as a share of the median. */
+  spread: number;
+  peakMb: number;
+  reports: number;
+  ruleTimes: Record<string, number>;
+}
+
+export type Trial = Pick<Measurement, 'corpus' | 'ruleSet' | 'runs'>;
+type Sample = Omit<Measurement, keyof Trial | 'spread'>;
+
+export function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = sorted.slice(Math.floor((sorted.length - 1) / 2), Math.floor(sorted.length / 2) + 1);
+  return sum(middle) / middle.length;
+}
+
+/** Runs the trials in turn, in reverse on every other round, so that a drifting machine favours none. */
+export async function measure(trials: Trial[], clock: 'rule' | 'wall'): Promise<Measurement[]> {
+  const rounds = Math.max(...trials.map((trial) => trial.runs));
+  const entries = trials.map((trial) => ({ trial, samples: [] as Sample[] }));
+  for (let round = 0; round < rounds; round++) {
+    for (const { trial, samples } of round % 2 === 0 ? entries : entries.toReversed()) {
+      if (round >= trial.runs) continue;
+      const sample = await takeSample(trial, clock);
+      console.error(`${round + 1}/${trial.runs} ${trial.corpus.name} ${trial.ruleSet}: ${sample.ms.toFixed(0)} ms`);
+      samples.push(sample);
+    }
+  }
+  return entries.map(({ trial, samples }) => summarize(trial, samples));
+}
+
+async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): Promise<Sample> {
+  const job = { folder: corpus.folder, ruleSets: [ruleSet], stats: clock === 'rule' };
+  const { runs, wallMs, peakMb } = await spawnWorker(job);
+  const { reports = [], ruleTimes = {} } = runs[0] ?? {};
+  return { ms: clock === 'rule' ? sum(Object.values(ruleTimes)) : wallMs, peakMb, reports: reports.length, ruleTimes };
+}
+
+function summarize(trial: Trial, samples: Sample[]): Measurement {
+  const times = samples.map((sample) => sample.ms);
+  const rules = Object.keys(samples[0]?.ruleTimes ?? {});
+  const medianOf = (read: (sample: Sample) => number): number => median(samples.map(read));
+  return {
+    ...trial,
+    ms: median(times),
+    spread: (Math.max(...times) - Math.min(...times)) / median(times),
+    peakMb: medianOf((sample) => sample.peakMb),
+    reports: medianOf((sample) => sample.reports),
+    ruleTimes: Object.fromEntries(rules.map((rule) => [rule, medianOf((sample) => sample.ruleTimes[rule] ?? 0)])),
+  };
+}
