@@ -1,0 +1,157 @@
+import type { Argument, Carrier, Dialect, Operator } from './model';
+
+const handlers: Argument[] = [{ onFailure: 'error', onSuccess: 'value' }];
+const attempt: Argument[] = [{ try: 'body', catch: 'mapper' }];
+
+const carrier = (name: string, rest: Omit<Carrier, 'name'>): Carrier => ({
+  name,
+  modules: [name],
+  style: 'data-first',
+  entry: { namespace: name },
+  ...rest,
+});
+
+const effect = (operators: Operator[]): Carrier =>
+  carrier('Effect', {
+    timing: 'lazy',
+    type: { names: ['Effect'], value: 0, error: 1 },
+    // Fibers, Refs, service tags, Options and tagged errors all extend Effect.
+    exact: true,
+    operators: [
+      { role: 'ok', names: ['succeed'] },
+      { role: 'ok', names: ['sync'], args: ['body'] },
+      { role: 'err', names: ['fail'] },
+      { role: 'map', names: ['map'] },
+      { role: 'map', names: ['as'], args: ['data'] },
+      { role: 'map', names: ['mapBoth'], args: handlers },
+      { role: 'map-error', names: ['mapError'] },
+      { role: 'flat-map', names: ['flatMap'] },
+      { role: 'flat-map', names: ['bind'], args: ['data', 'value'] },
+      ...operators,
+      { role: 'recover', names: ['catchTag', 'catchIf'], args: ['data', 'error'], partial: true },
+      { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true },
+      { role: 'tap', names: ['tap'], flattens: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapErrorTag'], args: ['data', 'error'], flattens: true, partial: true },
+      { role: 'filter', names: ['filterOrFail'] },
+      { role: 'flatten', names: ['flatten'] },
+      { role: 'match', names: ['match', 'matchEffect', 'matchCause', 'matchCauseEffect'], args: handlers },
+      { role: 'fallback', names: ['orElseSucceed'] },
+      { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
+      { role: 'try', names: ['tryPromise'], args: attempt, awaits: true, catches: true },
+      { role: 'generator', names: ['gen'] },
+      { role: 'generator', names: ['fn', 'fnUntraced'], deferred: true },
+      { role: 'combine', names: ['all'] },
+    ],
+  });
+
+const exit = (operators: Operator[]): Carrier =>
+  carrier('Exit', {
+    timing: 'eager',
+    variants: { ok: 'Success', err: 'Failure' },
+    fields: { ok: 'value', err: 'cause' },
+    tag: { field: '_tag', ok: 'Success', err: 'Failure' },
+    handle: true,
+    operators: [
+      { role: 'ok', names: ['succeed'] },
+      { role: 'err', names: ['fail'] },
+      { role: 'is-ok', names: ['isSuccess'] },
+      { role: 'is-err', names: ['isFailure'] },
+      { role: 'map', names: ['map'] },
+      { role: 'map', names: ['mapBoth'], args: handlers },
+      { role: 'map-error', names: ['mapError'] },
+      { role: 'match', names: ['match'], args: handlers },
+      ...operators,
+    ],
+  });
+
+/** What version 3's Either and version 4's Result have in common. */
+const settled: Operator[] = [
+  { role: 'map', names: ['map'] },
+  { role: 'flat-map', names: ['flatMap'] },
+  { role: 'flat-map', names: ['andThen'], flattens: true },
+  { role: 'flat-map', names: ['bind'], args: ['data', 'value'] },
+  { role: 'recover', names: ['orElse'] },
+  { role: 'unwrap', names: ['getOrThrow'] },
+  { role: 'unwrap', names: ['getOrThrowWith'], args: ['error'] },
+  { role: 'fallback', names: ['getOrElse'], args: ['error'] },
+  { role: 'convert', names: ['getOrNull', 'getOrUndefined', 'merge'] },
+  { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
+  { role: 'generator', names: ['gen'] },
+  { role: 'combine', names: ['all'] },
+];
+
+export const effect3: Dialect = {
+  name: 'effect 3',
+  packages: ['effect'],
+  majors: [2, 3],
+  carriers: [
+    effect([
+      { role: 'flat-map', names: ['andThen'], flattens: true, awaits: true },
+      { role: 'recover', names: ['catchAll', 'catchAllCause', 'orElse'] },
+      { role: 'tap', names: ['tap'], flattens: true, awaits: true },
+      { role: 'tap', names: ['tapBoth'], args: handlers, flattens: true },
+      { role: 'tap-error', names: ['tapError', 'tapErrorCause'], flattens: true },
+      { role: 'convert', names: ['either'] },
+    ]),
+    carrier('Either', {
+      timing: 'eager',
+      variants: { ok: 'Right', err: 'Left' },
+      fields: { ok: 'right', err: 'left' },
+      tag: { field: '_tag', ok: 'Right', err: 'Left' },
+      operators: [
+        ...settled,
+        { role: 'ok', names: ['right'] },
+        { role: 'err', names: ['left'] },
+        { role: 'is-ok', names: ['isRight'] },
+        { role: 'is-err', names: ['isLeft'] },
+        { role: 'map', names: ['mapBoth'], args: [{ onLeft: 'error', onRight: 'value' }] },
+        { role: 'map-error', names: ['mapLeft'] },
+        { role: 'filter', names: ['filterOrLeft'] },
+        { role: 'match', names: ['match'], args: [{ onLeft: 'error', onRight: 'value' }] },
+        { role: 'convert', names: ['getLeft', 'getRight'] },
+      ],
+    }),
+    exit([
+      { role: 'flat-map', names: ['flatMap'] },
+      { role: 'flatten', names: ['flatten'] },
+    ]),
+  ],
+};
+
+export const effect4: Dialect = {
+  name: 'effect 4',
+  packages: ['effect'],
+  carriers: [
+    effect([
+      { role: 'map', names: ['mapEager'] },
+      { role: 'map-error', names: ['mapErrorEager'] },
+      { role: 'flat-map', names: ['andThen', 'flatMapEager'] },
+      { role: 'recover', names: ['catch', 'catchCause', 'catchEager'] },
+      { role: 'recover', names: ['catchFilter'], args: ['data', 'error'], partial: true },
+      { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error'], partial: true },
+      { role: 'tap-error', names: ['tapError', 'tapCause'], flattens: true },
+      { role: 'convert', names: ['result'] },
+    ]),
+    carrier('Result', {
+      timing: 'eager',
+      variants: { ok: 'Success', err: 'Failure' },
+      fields: { ok: 'success', err: 'failure' },
+      tag: { field: '_tag', ok: 'Success', err: 'Failure' },
+      operators: [
+        ...settled,
+        { role: 'ok', names: ['succeed'] },
+        { role: 'err', names: ['fail'] },
+        { role: 'is-ok', names: ['isSuccess'] },
+        { role: 'is-err', names: ['isFailure'] },
+        { role: 'map', names: ['mapBoth'], args: handlers },
+        { role: 'map-error', names: ['mapError'] },
+        { role: 'tap', names: ['tap'] },
+        { role: 'filter', names: ['filterOrFail'] },
+        { role: 'match', names: ['match'], args: handlers },
+        { role: 'convert', names: ['getFailure', 'getSuccess'] },
+      ],
+    }),
+    exit([]),
+  ],
+};

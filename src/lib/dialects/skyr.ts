@@ -1,0 +1,85 @@
+import type { Dialect, Operator } from './model';
+
+const flattening = { flattens: true, awaits: true, catches: 'async' } as const;
+
+const sources: Operator[] = [
+  { role: 'ok', names: ['ok'] },
+  // `fromThrowable` takes a function or a promise.
+  {
+    role: 'try',
+    names: ['fromThrowable'],
+    args: ['promise', 'mapper'],
+    awaits: true,
+    catches: true,
+    instead: 'fromThrowable',
+  },
+  { role: 'try', names: ['wrapThrowable'], awaits: true, catches: true, deferred: true },
+  { role: 'generator', names: ['fn'], flattens: true, deferred: true },
+];
+
+const both: Operator[] = [
+  { role: 'is-ok', names: ['isOk'] },
+  { role: 'map', names: ['map'], ...flattening },
+  { role: 'fallback', names: ['unwrapOr'] },
+  // Unlike elsewhere, `unwrap` never throws.
+  { role: 'convert', names: ['unwrap'] },
+];
+
+const first: Operator[] = [
+  ...both,
+  { role: 'is-err', names: ['hasFailed'] },
+  { role: 'map-error', names: ['mapFailure'], args: [{ '*': 'error' }], ...flattening },
+  { role: 'tap', names: ['inspect'] },
+  { role: 'tap-error', names: ['inspectFailure'] },
+  { role: 'match', names: ['match'], args: [{ ok: 'value', failed: 'error' }] },
+  { role: 'unwrap', names: ['expect'], args: ['data'] },
+];
+
+const second: Operator[] = [
+  ...both,
+  { role: 'is-err', names: ['isErr'] },
+  { role: 'recover', names: ['mapErr'], args: [{ '*': 'error' }], ...flattening },
+  { role: 'tap', names: ['inspect'], awaits: true, catches: true },
+  { role: 'tap-error', names: ['inspectErr'], awaits: true, catches: true },
+  { role: 'match', names: ['match'], args: [{ ok: 'value', err: 'error' }] },
+];
+
+const asyncResult = {
+  name: 'AsyncResult',
+  timing: 'async',
+  type: { names: ['AsyncResult'], value: 0, error: 1 },
+} as const;
+
+export const skyr: Dialect = {
+  name: 'skyr',
+  packages: ['skyr'],
+  carriers: [
+    {
+      name: 'Result',
+      timing: 'eager',
+      variants: { ok: 'Ok', err: 'Fail' },
+      fields: { ok: 'value', err: 'failure' },
+      tag: { field: '_tag', ok: 'Ok', err: 'Fail' },
+      operators: [...first, ...sources, { role: 'err', names: ['fail'], args: ['data', 'data'] }],
+    },
+    { ...asyncResult, operators: first },
+  ],
+};
+
+export const thefridgeSkyr: Dialect = {
+  name: '@thefridge/skyr',
+  packages: ['@thefridge/skyr'],
+  carriers: [
+    {
+      name: 'Result',
+      timing: 'eager',
+      variants: { ok: 'Ok', err: 'Err' },
+      fields: { ok: 'value', err: 'code' },
+      tag: { field: '_tag', ok: 'Ok', err: 'Err' },
+      wholeFailure: true,
+      panics: true,
+      operators: [...second, ...sources, { role: 'err', names: ['err'], args: ['data', 'data'] }],
+    },
+    { ...asyncResult, wholeFailure: true, operators: second },
+  ],
+};

@@ -1,0 +1,45 @@
+import type { Dialect, Operator, Track } from './model';
+
+/** The words by which a home-made Result and its operators are recognised. */
+export const vocabulary = {
+  /** Boolean properties, and the track that `true` means. */
+  flags: { ok: 'ok', success: 'ok', isOk: 'ok', isSuccess: 'ok', isErr: 'err', isError: 'err', isFailure: 'err' },
+  /** Values of a tag, in lower case. */
+  tags: { ok: ['ok', 'success', 'right'], err: ['err', 'error', 'failure', 'fail', 'failed', 'left'] },
+  /** Left and right also mean places, so they count only under these keys. */
+  sideKeys: /^_*(tag|type|kind|variant)$/,
+  /** Payload properties, best first. */
+  fields: {
+    ok: ['value', 'data', 'result', 'right', 'val', 'output'],
+    err: ['error', 'err', 'failure', 'left', 'cause', 'reason', 'errors', 'issues'],
+  },
+  /** Parameters and keys of a match function. */
+  handlers: { ok: /^(on|if)?(ok|succe|right|pass|value)/i, err: /^(on|if)?(err|fail|left)/i },
+  /** A single class with guard methods needs such a name, since jobs and states have `isSuccess` too. */
+  className: /Result|Either|Outcome/,
+  /** Decoration around a conventional name, as in `mapResult` or `flatMapAsync`. */
+  suffix: /(?<=.)(Result|Either|Async|W)+$/,
+} as const satisfies { flags: Record<string, Track> } & Record<string, unknown>;
+
+export const conventionalOperators: readonly Operator[] = [
+  { role: 'ok', names: ['ok', 'Ok', 'success', 'succeed', 'right'] },
+  { role: 'err', names: ['err', 'Err', 'failure', 'fail', 'left'] },
+  { role: 'is-ok', names: ['isOk', 'isSuccess', 'isRight', 'ok', 'success'] },
+  { role: 'is-err', names: ['isErr', 'isError', 'isFailure', 'isFail', 'isLeft'] },
+  { role: 'map', names: ['map', 'mapOk', 'mapValue', 'mapSuccess', 'mapRight', 'asyncMap'] },
+  { role: 'map-error', names: ['mapErr', 'mapError', 'mapFailure', 'mapLeft'] },
+  { role: 'flat-map', names: ['flatMap', 'andThen', 'chain', 'bind', 'asyncAndThen', 'andThrough'] },
+  { role: 'recover', names: ['orElse', 'recover', 'catchError', 'catchAll', 'flatMapErr', 'flatMapError'] },
+  { role: 'tap', names: ['tap', 'inspect', 'andTee', 'onSuccess'] },
+  { role: 'tap-error', names: ['tapErr', 'tapError', 'inspectErr', 'inspectError', 'orTee', 'onFailure', 'onError'] },
+  { role: 'flatten', names: ['flatten'] },
+  { role: 'match', names: ['match', 'fold', 'either', 'cata'] },
+  { role: 'unwrap', names: ['unwrap', 'getOrThrow', 'unwrapOrThrow'] },
+  { role: 'unwrap-error', names: ['unwrapErr', 'unwrapError'] },
+  { role: 'fallback', names: ['unwrapOr'] },
+  { role: 'fallback', names: ['unwrapOrElse', 'getOrElse'], args: ['error'] },
+  { role: 'generator', names: ['gen', 'safeTry'], flattens: true },
+];
+
+/** Stands in for a library wherever a type is a Result by its shape. Its carriers are read off each type. */
+export const structural: Dialect = { name: 'home-made', carriers: [] };
