@@ -1,0 +1,160 @@
+// Which operator a name refers to.
+import ts from 'typescript';
+import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import { bare, keyOf, memberOf } from '../syntax';
+import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventions';
+import { outlineOf } from './declared';
+import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
+import { cached, type Project } from './project';
+import type { Library } from './results';
+import { aliasesOf, bindingOf, isBuiltIn, symbolOf, throughImports } from './symbols';
+import { typeOf } from './types';
+import { resultAt } from './values';
+
+export interface OperatorName extends Library {
+  readonly operator: Operator;
+  /** The library's name for it, whatever it was imported as. */
+  readonly name: string;
+  /** For a method, the Result that it is called on. */
+  readonly receiver?: ts.Expression;
+  readonly dataLast: boolean;
+  /** Whether it is known only by its name and signature. */
+  readonly isConventional: boolean;
+}
+
+const operatorsByName = cached((project, _: null): Map<string, Operator[]> => {
+  const found = new Map<string, Operator[]>();
+  for (const operator of project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ operators }) => operators))) {
+    for (const name of operator.names) found.set(name, [...(found.get(name) ?? []), operator]);
+  }
+  return found;
+});
+
+/** Everything that the name means in any dialect. */
+export const meaningsOf = cached((project, name: string): readonly Operator[] => {
+  const conventional = conventionalOperator(name);
+  return [...(operatorsByName(project, null).get(name) ?? []), ...(conventional ? [conventional] : [])];
+});
+
+/** Reserved words are declared as `try_` or `_catch`, and exported without the mark. */
+const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch)_?$|\$\d+$/, '$1');
+
+/** The class, interface or constant that a function is a static member of. `false` for an instance member. */
+function ownerOf(declaration: ts.Declaration, statics: readonly string[]): string | undefined | false {
+  const { parent } = declaration;
+  if (ts.isClassLike(parent)) {
+    return !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) && declaredName(parent);
+  }
+  if (ts.isInterfaceDeclaration(parent)) return statics.includes(parent.name.text) && parent.name.text;
+  if (ts.isTypeLiteralNode(parent) || ts.isObjectLiteralExpression(parent)) {
+    return ts.isVariableDeclaration(parent.parent) && keyOf(parent.parent);
+  }
+  return ts.isParameter(declaration) || ts.findAncestor(parent, ts.isFunctionLike) ? false : undefined;
+}
+
+function libraryFunction(project: Project, symbol: ts.Symbol): OperatorName | undefined {
+  const name = plainName(symbol);
+  for (const declaration of symbol.declarations ?? []) {
+    const file = declaration.getSourceFile();
+    const offers = carriersIn(project, file).flatMap((carrier) => {
+      const operator = operatorNamed(carrier, name);
+      const owner = ownerOf(declaration, carrier.statics ?? []);
+      return operator && owner !== false ? [{ carrier, operator, isOwn: owner === carrier.name }] : [];
+    });
+    const { carrier, operator } = offers.find(({ isOwn }) => isOwn) ?? offers[0] ?? {};
+    if (!carrier || !operator || isIgnoredFile(project, file)) continue;
+    const dialect = dialectOf(project, file) as Dialect;
+    return { dialect, carrier, file, operator, name, dataLast: !!carrier.dataLast, isConventional: false };
+  }
+  return undefined;
+}
+
+/** The operator that a function is, under any alias. */
+export const operatorOfSymbol = cached((project, start: ts.Symbol): OperatorName | undefined => {
+  const symbols = aliasesOf(project, start).filter((symbol) => meaningsOf(project, plainName(symbol)).length > 0);
+  const listed = symbols.map((symbol) => libraryFunction(project, symbol)).find(Boolean);
+  if (listed) return listed;
+  for (const symbol of symbols) {
+    const file = symbol.valueDeclaration?.getSourceFile();
+    // What a known library does not list is not an operator.
+    if (!file || (file.isDeclarationFile && dialectOf(project, file))) continue;
+    const { operator, result, dataLast = false } = conventionalFunction(project, symbol) ?? {};
+    if (operator && result) return { ...result, operator, name: symbol.name, dataLast, isConventional: true };
+  }
+  return undefined;
+});
+
+function methodOf(project: Project, receiver: ts.Expression, name: string): OperatorName | undefined {
+  const result = resultAt(project, receiver);
+  if (!result) return undefined;
+  const { dialect, carrier, file } = result;
+  const found = { dialect, carrier, file, name, receiver, dataLast: false };
+  if (dialect !== structural) {
+    const operator = carrier.operators.find(({ role, names }) => !isSource(role) && names.includes(name));
+    return operator && { ...found, operator, isConventional: false };
+  }
+  // Each variant has its own copy of a method, and often only one of them uses the callback.
+  const operators = result.members.flatMap((member) => {
+    const symbol = member.getProperty(name);
+    return (symbol && conventionalMethod(project, symbol)?.operator) ?? [];
+  });
+  const operator = operators.find(({ catches }) => catches) ?? operators[0];
+  return operator && { ...found, operator, isConventional: true };
+}
+
+function isImported(project: Project, node: ts.Node): boolean {
+  const root = memberOf(node)?.object ?? node;
+  return ts.isIdentifier(root) && !!((bindingOf(project, root)?.flags ?? 0) & ts.SymbolFlags.Alias);
+}
+
+/** The symbols that a callee can be, found without checking its receiver's arguments. */
+export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
+  const member = memberOf(callee);
+  const symbols = member
+    ? outlineOf(project, member.object).map((type) => project.checker.getApparentType(type).getProperty(member.name))
+    : [symbolOf(project, callee)];
+  return symbols.flatMap((symbol) => (symbol ? throughImports(project, symbol) : []));
+}
+
+export function isBuiltInCallee(project: Project, callee: ts.Node): boolean {
+  return calleeSymbols(project, bare(callee)).some((symbol) => isBuiltIn(project, symbol));
+}
+
+/** What a callee could mean, judging by its name or by the name that it was exported under. No type is needed. */
+export const possibleMeanings = cached((project, callee: ts.Node): readonly Operator[] => {
+  const member = memberOf(callee);
+  const direct = member ? meaningsOf(project, member.name) : [];
+  if (direct.length > 0 || !(member ? isModule(project, member.object) : ts.isIdentifier(callee))) return direct;
+  const symbol = symbolOf(project, callee);
+  return symbol ? meaningsOfSymbol(project, symbol) : [];
+});
+
+const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[] => {
+  // Only at the top of a file does a constant give an operator another name; following every local one costs types.
+  const declaration = symbol.valueDeclaration;
+  const isLocal = !!declaration && !!ts.findAncestor(declaration.parent, ts.isFunctionLike);
+  return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) => meaningsOf(project, plainName(alias)));
+});
+
+function isModule(project: Project, node: ts.Node): boolean {
+  return isImported(project, node) && !!((symbolOf(project, node)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
+}
+
+/** The operator that `map`, `E.map` or `result.map` is. */
+export const operatorAt = cached((project, expression: ts.Node): OperatorName | undefined => {
+  const callee = bare(expression);
+  if (possibleMeanings(project, callee).length === 0) return undefined;
+  const member = memberOf(callee);
+  const method = member && methodOf(project, member.object, member.name);
+  if (method) return method;
+  return calleeSymbols(project, callee)
+    .map((symbol) => operatorOfSymbol(project, symbol))
+    .find(Boolean);
+});
+
+/** The installed method of that name, if the Result has one. */
+export function methodType(project: Project, receiver: ts.Node, name: string): ts.Type | undefined {
+  const method = project.checker.getNonNullableType(typeOf(project, receiver)).getProperty(name);
+  return method && project.checker.getTypeOfSymbol(method);
+}

@@ -1,0 +1,159 @@
+// General questions about types, with no knowledge of Results.
+import * as tsutils from 'ts-api-utils';
+import ts from 'typescript';
+import { cached, type Project } from './project';
+
+const { TypeFlags: Flags } = ts;
+
+/** The checker recurses from the end of a chain to its start, so a longer one is checked from its start first. */
+const SAFE_CHAIN_LENGTH = 32;
+const warmed = cached((_, __: ts.SourceFile) => new Set<ts.Node>());
+
+function warmChain(project: Project, end: ts.Node): void {
+  const calls: ts.Node[] = [];
+  const isLink = (node: ts.Node): node is ts.CallExpression | ts.PropertyAccessExpression =>
+    ts.isCallExpression(node) || ts.isPropertyAccessExpression(node);
+  if (!isLink(end)) return;
+  const done = warmed(project, end.getSourceFile());
+  for (let node: ts.Node = end; isLink(node) && !done.has(node); node = node.expression) {
+    if (ts.isCallExpression(node)) calls.push(node);
+  }
+  if (calls.length <= SAFE_CHAIN_LENGTH) return;
+  for (const call of calls.reverse()) {
+    done.add(call);
+    project.checker.getTypeAtLocation(call);
+  }
+}
+
+export const typeOf = cached((project, node: ts.Node): ts.Type => {
+  warmChain(project, node);
+  return project.checker.getTypeAtLocation(node);
+});
+
+export function contextualTypeOf({ checker }: Project, node: ts.Node): ts.Type | undefined {
+  if (ts.isMethodDeclaration(node) && ts.isObjectLiteralExpression(node.parent)) {
+    const owner = checker.getContextualType(node.parent);
+    return owner && propertyType({ checker }, checker.getNonNullableType(owner), node.name.getText());
+  }
+  return ts.isExpression(node) ? checker.getContextualType(node) : undefined;
+}
+
+export function signatureOf({ checker }: Project, call: ts.CallLikeExpression): ts.Signature | undefined {
+  return checker.getResolvedSignature(call);
+}
+
+export function symbolType({ checker }: Project, symbol: ts.Symbol): ts.Type {
+  return checker.getTypeOfSymbol(symbol);
+}
+
+export function propertyType({ checker }: Pick<Project, 'checker'>, type: ts.Type, name: string): ts.Type | undefined {
+  const property = checker.getPropertyOfType(type, name);
+  return property && checker.getTypeOfSymbol(property);
+}
+
+/** The members of a union, with type parameters replaced by their constraints. */
+export function membersOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  const members = tsutils.unionConstituents(type);
+  if (!members.some(({ flags }) => flags & Flags.Instantiable)) return members;
+  return members.flatMap((member) =>
+    member.flags & Flags.Instantiable
+      ? tsutils.unionConstituents(checker.getBaseConstraintOfType(member) ?? member)
+      : member,
+  );
+}
+
+export const isNever = (type: ts.Type): boolean => !!(type.flags & Flags.Never);
+export const isNullish = (type: ts.Type): boolean => !!(type.flags & (Flags.Null | Flags.Undefined | Flags.Void));
+export const isObject = (type: ts.Type): boolean => !!(type.flags & (Flags.Object | Flags.Intersection));
+export const isString = (type: ts.Type): boolean => !!(type.flags & Flags.StringLike);
+export const isLiteral = (type: ts.Type): boolean => !!(type.flags & Flags.Unit) && !isNullish(type);
+
+/** A real `any` or `unknown`, not the `any` that stands for a name which does not resolve. */
+export function isUntyped(type: ts.Type): boolean {
+  return !!(type.flags & (Flags.Any | Flags.Unknown)) && !tsutils.isIntrinsicErrorType(type);
+}
+
+export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  return tsutils.isTypeReference(type) ? checker.getTypeArguments(type) : [];
+}
+
+export function callSignaturesOf(project: Project, type: ts.Type): ts.Signature[] {
+  return membersOf(project, type).flatMap((member) => member.getCallSignatures());
+}
+
+export function returnTypesOf(project: Project, type: ts.Type): ts.Type[] {
+  return callSignaturesOf(project, type).map((signature) => signature.getReturnType());
+}
+
+/** The declared type of the parameter that takes argument number `index`. */
+export function parameterType(project: Project, signature: ts.Signature, index: number): ts.Type | undefined {
+  const last = signature.parameters.at(-1);
+  const isRest =
+    !!last?.valueDeclaration && ts.isParameter(last.valueDeclaration) && !!last.valueDeclaration.dotDotDotToken;
+  if (isRest && index >= signature.parameters.length - 1) return signature.getTypeParameterAtPosition(index);
+  const parameter = signature.parameters[index];
+  return parameter && symbolType(project, parameter);
+}
+
+export function isPromise(type: ts.Type): boolean {
+  return type.symbol?.name === 'Promise' || type.symbol?.name === 'PromiseLike';
+}
+
+/** What a promise or other thenable resolves to. */
+export function promisedType(project: Project, type: ts.Type): ts.Type | undefined {
+  if (isPromise(type)) return typeArgumentsOf(project, type)[0];
+  if (!isObject(type) || !type.getProperty('then')) return undefined;
+  const awaited = project.checker.getAwaitedType(type);
+  return awaited === type ? undefined : awaited;
+}
+
+export function elementTypesOf(project: Project, type: ts.Type): readonly ts.Type[] {
+  if (project.checker.isArrayType(type)) return typeArgumentsOf(project, type).slice(0, 1);
+  if (!tsutils.isTupleTypeReference(type)) return [];
+  return typeArgumentsOf(project, type).slice(0, type.target.elementFlags.length);
+}
+
+/** The types that a class or interface extends directly, in terms of its own type parameters. */
+export function baseTypesOf({ checker }: Project, type: ts.Type): readonly ts.Type[] {
+  const target = tsutils.isTypeReference(type) ? type.target : type;
+  return target.isClassOrInterface() ? checker.getBaseTypes(target) : [];
+}
+
+/** Whether the type, or anything that it extends, passes the test. */
+export function derivesFrom(project: Project, type: ts.Type, test: (ancestor: ts.Type) => boolean): boolean {
+  if (test(type)) return true;
+  const parents = type.isIntersection() ? type.types : baseTypesOf(project, type);
+  return parents.some((parent) => derivesFrom(project, parent, test));
+}
+
+export function isErrorObject(project: Project, type: ts.Type): boolean {
+  // Some libraries give their errors a base that has Error's members without extending it.
+  return isObject(type) && ['message', 'name', 'stack'].every((name) => project.checker.getPropertyOfType(type, name));
+}
+
+export function isAssignable({ checker }: Project, source: ts.Type, target: ts.Type): boolean {
+  return checker.isTypeAssignableTo(source, target);
+}
+
+export function widened({ checker }: Project, type: ts.Type): ts.Type {
+  return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
+}
+
+export function typeText({ checker }: Project, type: ts.Type): string {
+  return checker.typeToString(type);
+}
+
+export function hasStrictNullChecks({ program }: Project): boolean {
+  const { strict, strictNullChecks } = program.getCompilerOptions();
+  return strictNullChecks ?? strict ?? Number.parseInt(ts.version) >= 6;
+}
+
+/** Whether a call is to an assertion function, and so narrows the code after it. */
+export function asserts(project: Project, call: ts.CallExpression): boolean {
+  const returned = signatureOf(project, call)?.declaration?.type;
+  return !!returned && ts.isTypePredicateNode(returned) && !!returned.assertsModifier;
+}
+
+export function returnTypeOf({ checker }: Project, fn: ts.SignatureDeclaration): ts.Type | undefined {
+  return checker.getSignatureFromDeclaration(fn)?.getReturnType();
+}

@@ -1,0 +1,91 @@
+// "What is this value?" for an expression.
+import type ts from 'typescript';
+import type { Track } from '../dialects/model';
+import { isOpen, mayBe } from './declared';
+import { cached, type Project } from './project';
+import { knownTrack, resultOfType, type ResultType } from './results';
+import { symbolOf } from './symbols';
+import { elementTypesOf, isObject, membersOf, promisedType, symbolType, typeArgumentsOf, typeOf } from './types';
+
+/** A Result, perhaps inside promises and arrays. */
+export interface Holding {
+  readonly result: ResultType;
+  readonly inPromise: boolean;
+  readonly inArray: boolean;
+}
+
+/** How many promises and arrays deep a Result is looked for. */
+const MAX_NESTING = 4;
+
+function contentsOf(project: Project, type: ts.Type): { inner: ts.Type; isPromised: boolean }[] {
+  return membersOf(project, type)
+    .filter(isObject)
+    .flatMap((member): { inner: ts.Type; isPromised: boolean }[] => {
+      const promised = promisedType(project, member);
+      if (promised) return [{ inner: promised, isPromised: true }];
+      const isSettled = member.symbol?.name === 'PromiseFulfilledResult';
+      const inner = isSettled ? typeArgumentsOf(project, member).slice(0, 1) : elementTypesOf(project, member);
+      return inner.map((one) => ({ inner: one, isPromised: false }));
+    });
+}
+
+function holdings(project: Project, type: ts.Type, depth: number): Holding[] {
+  const result = resultOfType(project, type);
+  if (result) return [{ result, inPromise: false, inArray: false }];
+  if (depth === MAX_NESTING) return [];
+  return contentsOf(project, type).flatMap(({ inner, isPromised }) =>
+    holdings(project, inner, depth + 1).map((held) => ({ ...held, [isPromised ? 'inPromise' : 'inArray']: true })),
+  );
+}
+
+export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0));
+
+function couldHold(project: Project, type: ts.Type, depth: number): boolean {
+  if (isOpen(type) || resultOfType(project, type)) return true;
+  // Narrowing can leave a Result out of a wider union.
+  if (type.isUnion() && type.types.some((member) => resultOfType(project, member))) return true;
+  return depth < MAX_NESTING && contentsOf(project, type).some(({ inner }) => couldHold(project, inner, depth + 1));
+}
+
+/** Whether a declared type could come to hold a Result, once its type parameters are filled in. */
+export const mayHold = cached((project, type: ts.Type) => couldHold(project, type, 0));
+
+export function holdingsAt(project: Project, node: ts.Node): readonly Holding[] {
+  return mayBe(project, node, (type) => mayHold(project, type)) ? holdingsOfType(project, typeOf(project, node)) : [];
+}
+
+export function mayBeResult(project: Project, node: ts.Node): boolean {
+  return mayBe(project, node, (type) => [type, ...membersOf(project, type)].some((one) => resultOfType(project, one)));
+}
+
+export function resultAt(project: Project, node: ts.Node): ResultType | undefined {
+  return mayBeResult(project, node) ? resultOfType(project, typeOf(project, node)) : undefined;
+}
+
+/** The Result that a variable or property is declared as, before any narrowing. */
+export function unnarrowedResultAt(project: Project, node: ts.Node): ResultType | undefined {
+  if (!mayBeResult(project, node)) return undefined;
+  const symbol = symbolOf(project, node);
+  return (symbol && resultOfType(project, symbolType(project, symbol))) ?? resultAt(project, node);
+}
+
+/** The track that the compiler has narrowed a Result to. */
+export function narrowedTrack(project: Project, node: ts.Node): Track | undefined {
+  const narrowed = resultAt(project, node);
+  if (narrowed) return knownTrack(narrowed);
+  // One variant of a home-made Result may not look like a Result on its own.
+  const { members = [], tracks = [] } = unnarrowedResultAt(project, node) ?? {};
+  const [track, ...others] = new Set(
+    membersOf(project, typeOf(project, node)).map((member) => tracks[members.indexOf(member)]),
+  );
+  return others.length === 0 ? track : undefined;
+}
+
+/** The Result that a type is, or is a promise of. */
+export function eventualResult(project: Project, type: ts.Type): ResultType | undefined {
+  return holdingsOfType(project, type).find(({ inArray }) => !inArray)?.result;
+}
+
+export function eventualResultAt(project: Project, node: ts.Node): ResultType | undefined {
+  return holdingsAt(project, node).find(({ inArray }) => !inArray)?.result;
+}

@@ -1,0 +1,44 @@
+// Result types as they are written in annotations.
+import ts from 'typescript';
+import type { Project } from './project';
+import { resultOfType } from './results';
+import { symbolOf, throughImports } from './symbols';
+import { isUntyped, typeOf, typeText } from './types';
+
+/** In a constraint, a conditional type or a type guard, `unknown` means "any Result", and describes no value. */
+function isPattern(node: ts.Node): boolean {
+  return !!ts.findAncestor(node, (inner) => {
+    const { parent } = inner;
+    if (ts.isStatement(inner)) return 'quit';
+    return (
+      (ts.isTypeParameterDeclaration(parent) && parent.constraint === inner) ||
+      (ts.isConditionalTypeNode(parent) && parent.extendsType === inner) ||
+      (ts.isSatisfiesExpression(parent) && parent.type === inner) ||
+      (ts.isTypeReferenceNode(parent) && ['Extract', 'Exclude'].includes(parent.typeName.getText())) ||
+      ts.isTypePredicateNode(parent)
+    );
+  });
+}
+
+/** The type arguments that a reference writes, and the defaults of those that it leaves out. */
+function argumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
+  const written = node.typeArguments ?? [];
+  const name = ts.isQualifiedName(node.typeName) ? node.typeName.right : node.typeName;
+  const symbol = symbolOf(project, name);
+  const declarations = (symbol && throughImports(project, symbol).declarations) ?? [];
+  const parameters = declarations.flatMap(
+    (declaration) => (declaration as Partial<ts.InterfaceDeclaration>).typeParameters ?? [],
+  );
+  return [...written, ...parameters.slice(written.length).flatMap((parameter) => parameter.default ?? [])];
+}
+
+/** The names of a Result and its error, if this reference is what makes the error `any` or `unknown`. */
+export function untypedErrorIn(project: Project, node: ts.Node): { name: string; error: string } | undefined {
+  if (!ts.isTypeReferenceNode(node) || isPattern(node)) return undefined;
+  const untyped = argumentsOf(project, node)
+    .map((argument) => typeOf(project, argument))
+    .filter(isUntyped);
+  const result = untyped.length > 0 ? resultOfType(project, typeOf(project, node)) : undefined;
+  const error = result?.errors.find((type) => untyped.includes(type));
+  return result && error && { name: result.carrier.name, error: typeText(project, error) };
+}
