@@ -7,6 +7,13 @@ export default defineConfig({
   clean: true,
   shims: true,
   splitting: false,
+  // ESLint compares plugins by identity, so `require()` must give the very object that the presets register.
+  footer: ({ format }) => ({
+    js:
+      format === 'cjs'
+        ? 'if (module.exports.default) module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });'
+        : '',
+  }),
   // tsup sets `baseUrl` for the declaration build, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });

@@ -1,0 +1,116 @@
+// Ways to deal with a dropped Result.
+import ts from 'typescript';
+import type { Loss } from '../flow/losses';
+import type { LintedFile } from '../linted-file';
+import { useAsCallback } from '../recognition/calls';
+import { resultOfType } from '../recognition/results';
+import { isAssignable, promisedType, returnTypeOf, typeOf } from '../recognition/types';
+import { eventualResult } from '../recognition/values';
+import { enclosingFunction, isAsync, isFunction, settled, statementsOf, wrapped } from '../syntax';
+import { blockHandler, matchCallOn, parameterNames } from './match-call';
+import type { Proposal } from './operator-code';
+import { asStatementStart, indentOf, insertAt, replace, type Edit } from './style';
+
+/** The lost expression together with any `await` on it. */
+function awaited({ node }: Loss): ts.Node {
+  const { parent } = wrapped(node);
+  return ts.isAwaitExpression(parent) ? parent : node;
+}
+
+/** The statement that is nothing but the lost expression. */
+function statementOf({ node }: Loss): ts.ExpressionStatement | undefined {
+  const statement = ts.findAncestor(node, (one) => !ts.isExpression(one));
+  return statement && ts.isExpressionStatement(statement) && settled(statement.expression) === node
+    ? statement
+    : undefined;
+}
+
+export function yieldIt(file: LintedFile, loss: Loss): Edit[] | undefined {
+  const { project } = file;
+  const statement = statementOf(loss);
+  const fn = statement && enclosingFunction(statement);
+  const runner = fn?.asteriskToken && useAsCallback(project, fn)?.call;
+  if (
+    !statement ||
+    !fn ||
+    !runner ||
+    loss.kind === 'tested' ||
+    loss.inArray ||
+    !loss.result.isWhole ||
+    runner.dialect !== loss.result.dialect
+  )
+    return undefined;
+  if ((runner.carrier.timing === 'lazy' || loss.kind === 'neverRun') && runner.carrier !== loss.result.carrier)
+    return undefined;
+
+  const type = typeOf(project, statement.expression);
+  const needsAwait = !resultOfType(project, type);
+  const iterators = loss.result.members.map(
+    (member) => member.getProperties().find(({ name }) => /^__@(i|asyncI)terator/.test(name))?.name,
+  );
+  const isIterable = iterators.every((name) => name && (isAsync(fn) || name.startsWith('__@iterator')));
+  return isIterable && (!needsAwait || isAsync(fn))
+    ? [insertAt(file.es(statement).range[0], needsAwait ? 'yield* await ' : 'yield* ')]
+    : undefined;
+}
+
+export function returnIt(file: LintedFile, loss: Loss): Edit[] | undefined {
+  const { project } = file;
+  const statement = statementOf(loss);
+  const fn = statement && enclosingFunction(statement);
+  if (!statement || !fn || fn.asteriskToken || loss.kind === 'tested') return undefined;
+  if ((statementsOf(statement.parent)?.at(-1) ?? statement) !== statement) return undefined;
+
+  const returned = returnTypeOf(project, fn);
+  const settle = (type: ts.Type): ts.Type => (isAsync(fn) && promisedType(project, type)) || type;
+  const expected = returned && eventualResult(project, returned);
+  const fits = !!expected && isAssignable(project, settle(typeOf(project, statement.expression)), settle(returned));
+  // Without a written return type, a function can come to return a Result, unless it is somebody's callback.
+  const isFree =
+    !fn.type && statement.parent === fn.body && (ts.isFunctionDeclaration(fn) || ts.isVariableDeclaration(fn.parent));
+  const joins = !fn.type && expected?.carrier === loss.result.carrier && !loss.inArray && !loss.inPromise;
+  return fits || isFree || joins ? [insertAt(file.es(statement).range[0], 'return ')] : undefined;
+}
+
+export function matchIt(file: LintedFile, loss: Loss): Proposal | undefined {
+  const { result, inArray, inPromise, kind } = loss;
+  const subject = inPromise ? awaited(loss) : loss.node;
+  const isReady = !inPromise || subject !== loss.node;
+  const isCallback = !statementOf(loss) && !ts.isCallExpression(loss.node);
+  if (
+    kind !== 'dropped' ||
+    inArray ||
+    !result.isWhole ||
+    !isReady ||
+    isCallback ||
+    ts.isYieldExpression(subject) ||
+    isFunction(subject)
+  )
+    return undefined;
+  const call = matchCallOn(file, subject, result);
+  if (!call) return undefined;
+  const node = file.es(subject);
+  const names = parameterNames(file, subject);
+  const handlers = {
+    ok: blockHandler(file, subject, names.ok, ['// TODO: use the value']),
+    err: blockHandler(file, subject, names.err, ['// TODO: handle the error']),
+  };
+  const text = asStatementStart(file.source, node, call.write(handlers, indentOf(file.source, node)));
+  return { word: call.word, edits: [...call.edits, replace(node, text)] };
+}
+
+export function voidIt(file: LintedFile, loss: Loss): Edit[] | undefined {
+  const outer = wrapped(awaited(loss));
+  const isStatement = ts.isExpressionStatement(outer.parent);
+  const isInExpression =
+    ts.isCallExpression(loss.node) &&
+    (ts.isConditionalExpression(outer.parent) ||
+      ts.isArrowFunction(outer.parent) ||
+      (ts.isBinaryExpression(outer.parent) && outer.parent.right === outer));
+  if (loss.kind !== 'dropped' || ts.isYieldExpression(loss.node) || !(isStatement || isInExpression)) return undefined;
+  if (!isStatement) return outer === awaited(loss) ? [insertAt(file.es(outer).range[0], 'void ')] : undefined;
+  const [start] = file.es(outer.parent).range;
+  return ts.isAsExpression(outer) || ts.isSatisfiesExpression(outer)
+    ? [insertAt(start, 'void ('), insertAt(file.es(outer).range[1], ')')]
+    : [insertAt(start, 'void ')];
+}

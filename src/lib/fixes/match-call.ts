@@ -1,0 +1,120 @@
+// A match call in the shape that the library wants.
+import type ts from 'typescript';
+import { argumentsOf, type Argument, type Track } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import type { LintedFile } from '../linted-file';
+import { isPlainMatch, isTwoWay, matchMethod, matchTyping, type MatchTyping } from '../recognition/matchers';
+import { operatorOfSymbol } from '../recognition/operators';
+import type { ResultType } from '../recognition/results';
+import { symbolType } from '../recognition/types';
+import { freshName, importEdits, spell } from './names';
+import { spellRole, type Proposal } from './operator-code';
+import { asOperand, asReceiver, indentOf, styleOf } from './style';
+
+export interface Handler {
+  readonly code: string;
+  readonly comments?: readonly string[];
+}
+
+export interface MatchCall extends Proposal {
+  readonly typing: MatchTyping;
+  /** Puts each handler on its own line if given the indentation of the call. */
+  write(handlers: Record<Track, Handler>, indent?: string): string;
+}
+
+function writeArguments(
+  file: LintedFile,
+  places: readonly Argument[],
+  handlers: Record<Track, Handler>,
+  indent: string | undefined,
+): string {
+  const { eol, step } = styleOf(file.source);
+  const [first] = places;
+  const isKeyed = typeof first === 'object';
+  const entries = isKeyed
+    ? Object.entries(first).sort(([, slot]) => (slot === 'value' ? -1 : 1))
+    : places.map((slot) => ['', slot] as const);
+  const items = entries.map(([key, slot]) => {
+    const { code, comments = [] } = handlers[slot === 'value' ? 'ok' : 'err'];
+    return [...comments, isKeyed ? `${key}: ${code}` : code];
+  });
+  if (indent === undefined) return isKeyed ? `{ ${items.join(', ')} }` : items.join(', ');
+  const lines = items.map((item) => `${item.map((line) => `${eol}${indent}${step}${line}`).join('')},`).join('');
+  return isKeyed ? `{${lines}${eol}${indent}}` : `${lines}${eol}${indent}`;
+}
+
+/** `subject` has the Result's type. It may be wider than the text to use, which includes an `await` around it. */
+export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultType): MatchCall | undefined {
+  const { project, source } = file;
+  const node = file.es(subject);
+  const build = (
+    word: string,
+    type: ts.Type,
+    places: readonly Argument[],
+    edits: Proposal['edits'],
+    around: (args: string) => string,
+  ): MatchCall | undefined => {
+    const typing = isTwoWay(places) ? matchTyping(project, type) : undefined;
+    return (
+      typing && {
+        word,
+        edits,
+        typing,
+        write: (handlers, indent) => around(writeArguments(file, places, handlers, indent)),
+      }
+    );
+  };
+
+  const method = matchMethod(project, subject, result);
+  if (method)
+    return build(
+      method.name,
+      method.type,
+      argumentsOf(method.operator),
+      [],
+      (args) => `${asReceiver(source, node)}.${method.name}(${args})`,
+    );
+
+  const match = spellRole(file, subject, result, 'match');
+  const found = match && operatorOfSymbol(project, match.symbol);
+  if (!match || !found) return undefined;
+  const type = symbolType(project, match.symbol);
+  if (result.dialect === structural && (found.dataLast || !isPlainMatch(project, type, found.operator)))
+    return undefined;
+  const input = asOperand(source.getText(node), node);
+  const places = argumentsOf(found.operator);
+  if (result.carrier.style !== 'pipe') {
+    return build(
+      found.name,
+      type,
+      places,
+      match.edits,
+      (args) => `${match.code}(${input},${/^\s/.test(args) ? '' : ' '}${args})`,
+    );
+  }
+  const pipe = spell(file, node, result, 'pipe');
+  return (
+    pipe &&
+    build(
+      found.name,
+      type,
+      places,
+      importEdits(match, pipe),
+      (args) => `${pipe.code}(${input}, ${match.code}(${args}))`,
+    )
+  );
+}
+
+export function parameterNames(file: LintedFile, around: ts.Node): Record<Track, string> {
+  const node = file.es(around);
+  return { ok: freshName(file, node, ['value', 'okValue']), err: freshName(file, node, ['error', 'failure']) };
+}
+
+/** A handler whose body is these lines, for a call that starts on the line of `at`. */
+export function blockHandler(file: LintedFile, at: ts.Node, parameter: string, lines: readonly string[]): Handler {
+  const { eol, step } = styleOf(file.source);
+  const indent = indentOf(file.source, file.es(at)) + step;
+  return {
+    code: `(${parameter}) => {${lines.map((line) => `${eol}${indent}${step}${line}`).join('')}${eol}${indent}}`,
+  };
+}

@@ -1,0 +1,141 @@
+// Names for generated code: new ones that shadow nothing, and the library's own, imported if need be.
+import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import type { LintedFile } from '../linted-file';
+import { functionExportedBy, functionIn, resolveModule, specifiersFor } from '../recognition/exports';
+import type { Library } from '../recognition/results';
+import { bindingOf } from '../recognition/symbols';
+import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';
+
+/** A way to write a function's name, and the edits that make it valid. */
+export interface Spelling {
+  readonly code: string;
+  readonly edits: readonly Edit[];
+  readonly symbol: ts.Symbol;
+}
+
+/** The first of `names`, or else the first with a number, that is neither in scope at `node` nor used inside it. */
+export function freshName({ source }: LintedFile, node: TSESTree.Node, names: readonly string[]): string {
+  const tokens = source.getTokens(node);
+  const isName = ({ type }: TSESTree.Token, index: number): boolean =>
+    (type === AST_TOKEN_TYPES.Identifier || type === AST_TOKEN_TYPES.JSXIdentifier) &&
+    !['.', '?.'].includes(tokens[index - 1]?.value ?? '') &&
+    !isKey(index);
+  const isKey = (index: number): boolean => {
+    const parent =
+      tokens[index + 1]?.value === ':' ? source.getNodeByRangeIndex(tokens[index]?.range[0] ?? 0)?.parent : undefined;
+    return parent?.type === T.Property && parent.key.range[0] === tokens[index]?.range[0];
+  };
+  const used = new Set(
+    tokens
+      .filter((token, index) => names.some((name) => token.value.startsWith(name)) && isName(token, index))
+      .map(({ value }) => value),
+  );
+  const isFree = (name: string): boolean => !used.has(name) && !ASTUtils.findVariable(source.getScope(node), name);
+  let name = names.find(isFree);
+  for (let count = 2; !name; count += 1) name = [`${names[0]}${count}`].find(isFree);
+  return name;
+}
+
+function isValue({ defs: [definition] }: TSESLint.Scope.Variable): boolean {
+  if (definition?.type !== TSESLint.Scope.DefinitionType.ImportBinding)
+    return (
+      definition?.type === TSESLint.Scope.DefinitionType.FunctionName ||
+      definition?.type === TSESLint.Scope.DefinitionType.Variable
+    );
+  return [definition.node, definition.parent].every((node) => !('importKind' in node) || node.importKind !== 'type');
+}
+
+function inScope(file: LintedFile, at: TSESTree.Node, library: Library, name: string): Spelling | undefined {
+  const scope = file.source.getScope(at);
+  const top = file.source.scopeManager?.scopes.find(({ type }) => type === TSESLint.Scope.ScopeType.module);
+  const found = (top?.variables ?? []).filter(isValue).flatMap((variable) => {
+    const [identifier] = variable.identifiers;
+    const holder =
+      identifier && ASTUtils.findVariable(scope, variable.name) === variable
+        ? bindingOf(file.project, file.ts(identifier))
+        : undefined;
+    const { symbol, isMember } = (holder && functionIn(file.project, holder, library, name)) ?? {};
+    return symbol ? [{ symbol, isMember, code: isMember ? `${variable.name}.${name}` : variable.name, edits: [] }] : [];
+  });
+  return found.find(({ isMember }) => !isMember) ?? found[0];
+}
+
+function importsOf({ source }: LintedFile): TSESTree.ImportDeclaration[] {
+  const top = source.scopeManager?.scopes.find(({ type }) => type === TSESLint.Scope.ScopeType.module);
+  const parents = top?.variables.flatMap(({ defs }) => defs.map(({ parent }) => parent as TSESTree.Node | null));
+  return [...new Set(parents)].filter(ASTUtils.isNodeOfType(T.ImportDeclaration));
+}
+
+function addImport(file: LintedFile, binding: string, specifier: string): Edit | undefined {
+  const { source } = file;
+  const { eol, semi } = styleOf(source);
+  const imports = importsOf(file);
+  const same = imports.find(
+    ({ source: from, importKind, specifiers }) =>
+      from.value === specifier && importKind !== 'type' && specifiers.at(-1)?.type === T.ImportSpecifier,
+  );
+  const last = same?.specifiers.at(-1);
+  if (same && last) {
+    return insertAt(
+      last.range[1],
+      last.loc.start.line === same.loc.start.line ? `, ${binding}` : `,${eol}${indentOf(source, last)}${binding}`,
+    );
+  }
+  const after = imports.at(-1);
+  const line = `import { ${binding} } from ${stringLiteral(source, specifier)}${semi}`;
+  const isAlone = after && source.getTokenAfter(after)?.loc.start.line !== after.loc.end.line;
+  return after && isAlone
+    ? insertAt(afterTrailingComments(source, after), `${eol}${indentOf(source, after)}${line}`)
+    : undefined;
+}
+
+function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: string): Spelling | undefined {
+  const { project, source } = file;
+  const existing = importsOf(file).map(({ source: from }) => ({
+    specifier: from.value,
+    module: bindingOf(project, file.ts(from)),
+  }));
+  const entry = name === 'pipe' ? library.dialect.pipeModule : library.carrier.entry?.module;
+  const fresh = specifiersFor(
+    project,
+    library,
+    entry,
+    existing.map(({ specifier }) => specifier),
+  );
+  const candidates = [
+    ...existing,
+    ...fresh.map((specifier) => ({
+      specifier,
+      module: resolveModule(project, specifier, file.ts(at).getSourceFile()),
+    })),
+  ];
+  for (const { specifier, module } of candidates) {
+    const found = module && functionExportedBy(project, module, library, name);
+    if (!found) continue;
+    const { exportName, isMember, symbol } = found;
+    const isTaken = (local: string): boolean =>
+      !!ASTUtils.findVariable(source.getScope(at), local) ||
+      !!source.scopeManager?.globalScope?.through.some(({ identifier }) => identifier.name === local);
+    let local = exportName;
+    for (let count = 2; isTaken(local); count += 1) local = `${exportName}${count}`;
+    const edit = addImport(file, local === exportName ? local : `${exportName} as ${local}`, specifier);
+    return edit && { symbol, code: isMember ? `${local}.${name}` : local, edits: [edit] };
+  }
+  return undefined;
+}
+
+/** How to call one of the library's functions at a place in this file. Nothing if the installed version lacks it. */
+export function spell(
+  file: LintedFile,
+  at: TSESTree.Node,
+  library: Library,
+  name: string | undefined,
+): Spelling | undefined {
+  return name === undefined ? undefined : (inScope(file, at, library, name) ?? imported(file, at, library, name));
+}
+
+/** The edits of several spellings, each of them once. */
+export function importEdits(...spellings: ({ readonly edits: readonly Edit[] } | undefined)[]): Edit[] {
+  return [...new Map(spellings.flatMap((one) => one?.edits ?? []).map((edit) => [edit.text, edit])).values()];
+}

@@ -1,0 +1,65 @@
+// Calls to a library's operators, written in its own words.
+import ts from 'typescript';
+import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import type { LintedFile } from '../linted-file';
+import type { OperatorCall } from '../recognition/calls';
+import { methodType, operatorOfSymbol } from '../recognition/operators';
+import type { Library } from '../recognition/results';
+import { symbolOf } from '../recognition/symbols';
+import { typeOf } from '../recognition/types';
+import { spell, type Spelling } from './names';
+import { replace, type Edit } from './style';
+
+/** A suggestion, apart from its message. */
+export interface Proposal {
+  /** The name that the message mentions. */
+  readonly word: string;
+  readonly edits: readonly Edit[];
+}
+
+/** The function that fills a role. A home-made Result may have any of the conventional names. */
+export function spellRole(file: LintedFile, at: ts.Node, library: Library, role: Role): Spelling | undefined {
+  const names = operatorFor(library.carrier, role)?.names ?? [];
+  for (const name of library.dialect === structural ? names : names.slice(0, 1)) {
+    const spelling = spell(file, file.es(at), library, name);
+    if (spelling) return spelling;
+  }
+  return undefined;
+}
+
+/** `ok` or `err`. An async Result without its own is built from the eager one's. */
+export function spellConstructor(
+  file: LintedFile,
+  at: ts.Node,
+  library: Library,
+  track: Track,
+): (Spelling & { arity: number }) | undefined {
+  const carrier = operatorFor(library.carrier, track)
+    ? library.carrier
+    : library.dialect.carriers.find(({ timing }) => timing === 'eager');
+  const operator = carrier && operatorFor(carrier, track);
+  const spelling = carrier && spellRole(file, at, { ...library, carrier }, track);
+  return operator && spelling && { ...spelling, arity: argumentsOf(operator).length };
+}
+
+/** Makes a call use another of the library's operators, if the installed version has it. */
+export function renameOperator(
+  file: LintedFile,
+  call: OperatorCall,
+  name: string | undefined,
+  library: Library = call,
+): Proposal | undefined {
+  const { project } = file;
+  const { callee, receiver } = call;
+  if (!name || (ts.isCallExpression(call.node) && call.node.typeArguments)) return undefined;
+  if (ts.isPropertyAccessExpression(callee)) {
+    const sibling = receiver ? undefined : typeOf(project, callee.expression).getProperty(name);
+    const isThere = receiver ? methodType(project, receiver, name) : sibling && symbolOf(project, callee) !== sibling;
+    if (isThere) return { word: name, edits: [replace(file.es(callee.name), name)] };
+  }
+  const spelling = receiver ? undefined : spell(file, file.es(callee), library, name);
+  // A team's own operator is not called in the same way as the library's.
+  const isAlike = spelling && operatorOfSymbol(project, spelling.symbol)?.isConventional === call.isConventional;
+  return isAlike ? { word: name, edits: [...spelling.edits, replace(file.es(callee), spelling.code)] } : undefined;
+}

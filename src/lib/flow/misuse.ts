@@ -1,0 +1,179 @@
+// Results where a boolean or a string is expected, and promises that an operator does not wait for.
+import ts from 'typescript';
+import type { Operator } from '../dialects/model';
+import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
+import { mayBe, outlineOf } from '../recognition/declared';
+import { guardOf } from '../recognition/guards';
+import { isBuiltInCallee } from '../recognition/operators';
+import type { Project } from '../recognition/project';
+import { resultOfType, type ResultType } from '../recognition/results';
+import { declarationOf, definitionOf, isBuiltIn, symbolOf } from '../recognition/symbols';
+import {
+  hasStrictNullChecks,
+  isPromise,
+  isString,
+  membersOf,
+  returnTypesOf,
+  signatureOf,
+  typeOf,
+} from '../recognition/types';
+import { mayHold, resultAt } from '../recognition/values';
+import {
+  bare,
+  callOfCallee,
+  carriedTo,
+  descendants,
+  isAsync,
+  isBinary,
+  isFunction,
+  isGenerator,
+  isNot,
+  memberOf,
+  outcomesOf,
+  returnedBy,
+  settled,
+  wrapped,
+} from '../syntax';
+import { isWanted } from './wanted';
+
+const { SyntaxKind: Kind } = ts;
+
+/** Types promise that a lookup, or a variable that is filled in later, is never `undefined`. Code that tests one knows better. */
+function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
+  const node = settled(expression);
+  if (ts.isCallExpression(node)) {
+    if (hasStrictNullChecks(project)) return true;
+    // Without strict null checks only the written type still shows `undefined`.
+    const { declaration } = signatureOf(project, node) ?? {};
+    const isNullable = (part: ts.Node): boolean =>
+      part.kind === Kind.UndefinedKeyword || part.kind === Kind.NullKeyword;
+    return (
+      !!declaration?.type &&
+      !isBuiltInCallee(project, node.expression) &&
+      !descendants(declaration.type).some(isNullable)
+    );
+  }
+  const declaration = ts.isElementAccessExpression(node) ? undefined : declarationOf(project, node);
+  if (!declaration || depth > 8) return false;
+  if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
+    const isFixed = hasStrictNullChecks(project) || !!definitionOf(project, symbolOf(project, node));
+    return isFixed && isPresent(project, declaration.initializer, depth + 1);
+  }
+  const isDeclared =
+    ts.isVariableDeclaration(declaration) &&
+    (!!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) ||
+      ts.isForOfStatement(declaration.parent.parent));
+  return (
+    hasStrictNullChecks(project) && (isDeclared || ts.isParameter(declaration) || ts.isPropertySignature(declaration))
+  );
+}
+
+/** The Result that is tested for truth here, where the answer can only be yes. */
+export function alwaysTruthy(project: Project, expression: ts.Node): ResultType | undefined {
+  const node = settled(expression);
+  if (!ts.isCallExpression(node) && !ts.isIdentifier(node) && !memberOf(node)) return undefined;
+  const result = resultAt(project, expression);
+  return result?.isWhole && isPresent(project, expression) ? result : undefined;
+}
+
+/** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */
+export function decidersOf(test: ts.Node): ts.Node[] {
+  const node = bare(test);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(decidersOf);
+  return isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.CommaToken)
+    ? decidersOf(node.right)
+    : [test];
+}
+
+/** An async Result's guard answers with a promise, which is as truthy as a Result. */
+export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
+  const isGuard = ({ role }: Operator): boolean => role === 'is-ok' || role === 'is-err';
+  const call = ts.isCallExpression(node) && mayCall(project, node, isGuard) ? operatorCallAt(project, node) : undefined;
+  return !!call && isGuard(call.operator) && !guardOf(project, node) && isPromise(typeOf(project, node));
+}
+
+const PREDICATE_METHODS = new Set(['filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some', 'every']);
+
+/** The predicate of `list.filter(...)` and its relatives. */
+export function predicateOf(project: Project, call: ts.CallExpression): ts.Node | undefined {
+  const [predicate] = call.arguments;
+  const isMethod = PREDICATE_METHODS.has(memberOf(call.expression)?.name ?? '');
+  return predicate && isMethod && isBuiltInCallee(project, call.expression) ? bare(predicate) : undefined;
+}
+
+/** The Result that a named function always returns. */
+export function alwaysReturned(project: Project, name: ts.Node): ResultType | undefined {
+  const mayReturn = outlineOf(project, name).some((type) =>
+    returnTypesOf(project, type).some((one) => mayHold(project, one)),
+  );
+  const results =
+    mayReturn && hasStrictNullChecks(project)
+      ? returnTypesOf(project, typeOf(project, name)).map((type) => resultOfType(project, type))
+      : [];
+  return results.every((result) => result?.isWhole) ? results[0] : undefined;
+}
+
+/** The Result that turns into `[object Object]` here. One with its own `toString` prints well, and is left alone. */
+export function unprintable(project: Project, node: ts.Node): ResultType | undefined {
+  const result = ts.isLiteralExpression(node) || ts.isBinaryExpression(node) ? undefined : resultAt(project, node);
+  const prints = (member: ts.Type): boolean =>
+    !!member.getProperty('toString') && !isBuiltIn(project, member.getProperty('toString'));
+  return result && !result.members.some(prints) ? result : undefined;
+}
+
+/** The operands of a `+` that could be Results being joined to a string. */
+export function textOperands(project: Project, node: ts.Node): ts.Node[] {
+  if (!isBinary(node, Kind.PlusToken)) return [];
+  const isText = (other: ts.Node): boolean => membersOf(project, typeOf(project, other)).every(isString);
+  return [node.left, node.right].filter(
+    (one) => unprintable(project, one) && isText(one === node.left ? node.right : node.left),
+  );
+}
+
+export function isInTest(node: ts.Node): boolean {
+  const { parent } = carriedTo(node);
+  return (
+    ts.isIfStatement(parent) ||
+    ts.isIterationStatement(parent, false) ||
+    ts.isConditionalExpression(parent) ||
+    isNot(parent)
+  );
+}
+
+/** Whether `r.isOk` stands where its answer is wanted, rather than being called, bound or inspected. */
+export function isUncalled(node: ts.Node): boolean {
+  const { parent } = wrapped(node);
+  const isAboutMethod =
+    !!memberOf(parent) || ts.isTypeOfExpression(parent) || (isBinary(parent, Kind.EqualsToken) && parent.left === node);
+  return !callOfCallee(node) && !isAboutMethod;
+}
+
+const WAITING_ROLES = new Set(['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error', 'try', 'ok']);
+const skipsPromises = ({ role, awaits }: Operator): boolean => !awaits && WAITING_ROLES.has(role);
+
+function givesPromise(project: Project, callback: ts.Node): boolean {
+  const isPromised = (type: ts.Type): boolean => type.symbol?.name === 'Promise';
+  if (!isFunction(callback)) {
+    const returned = outlineOf(project, callback).flatMap((type) => returnTypesOf(project, type));
+    return returned.length > 0 && returned.every(isPromised);
+  }
+  const outcomes = returnedBy(callback).flatMap(outcomesOf).filter(ts.isCallExpression);
+  return (
+    isAsync(callback) || outcomes.some((node) => mayBe(project, node, isPromised) && isPromised(typeOf(project, node)))
+  );
+}
+
+/** The operator call here, if it has a callback whose promise nothing waits for. */
+export function unawaitedAt(project: Project, node: ts.CallExpression): OperatorCall | undefined {
+  const call = mayCall(project, node, skipsPromises) ? operatorCallAt(project, node) : undefined;
+  if (!call || !skipsPromises(call.operator)) return undefined;
+  const { role } = call.operator;
+  const keepsValue = role === 'map' || role === 'try' || role === 'ok';
+  const isUnawaited = ({ slot, node: callback }: Callback): boolean => {
+    if (slot !== 'value' && slot !== 'error' && slot !== 'body') return false;
+    // A side effect that merely returns a promise is often meant to be left running.
+    if (!keepsValue && isFunction(callback)) return isAsync(callback);
+    return !isGenerator(callback) && givesPromise(project, callback);
+  };
+  return call.callbacks.some(isUnawaited) && !(keepsValue && isWanted(project, node, isPromise)) ? call : undefined;
+}

@@ -1,0 +1,35 @@
+import { rules, type RuleName } from './rules';
+
+type Severity = 'off' | 'warn' | 'error';
+
+export type RuleSettings = Record<string, Severity | [Severity, object]>;
+
+type Preset = Partial<Record<RuleName, RuleSettings[string]>>;
+
+const prefixed = (preset: Preset): RuleSettings =>
+  Object.fromEntries(Object.entries(preset).map(([name, setting]) => [`railway/${name}`, setting]));
+
+export const recommended = prefixed({
+  'exhaustive-error-switch': 'error',
+  'no-missing-else': 'error',
+  'no-misused-result': 'error',
+  'no-nested-result': 'error',
+  'no-throw-in-map': 'error',
+  'no-unhandled-result': 'error',
+  'prefer-match': 'warn',
+});
+
+export const strict: RuleSettings = {
+  ...recommended,
+  ...prefixed({
+    'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true }],
+    'no-throw-in-map': ['error', { followCalls: true }],
+    'no-unhandled-result': ['error', { allowVoid: false, readOnEveryPath: true }],
+    'no-unsafe-unwrap': 'error',
+    'no-untyped-error': 'error',
+    'prefer-match': 'error',
+    'prefer-try-wrapper': 'error',
+  }),
+};
+
+export const off = prefixed(Object.fromEntries(Object.keys(rules).map((name) => [name, 'off'])));

@@ -1,0 +1,71 @@
+import type ts from 'typescript';
+import { createRule } from '../lib/create-rule';
+import { addCases } from '../lib/fixes/add-cases';
+import { suggestions } from '../lib/fixes/suggestions';
+import { gapInChain, gapInSwitch, type Gap } from '../lib/flow/branches';
+import { listed } from '../lib/recognition/words';
+
+/** How many missing cases a message names. */
+const MAX_NAMED = 8;
+
+const missingIn = ({ missing }: Gap): string =>
+  listed(
+    missing.map(({ label }) => label),
+    MAX_NAMED,
+  );
+
+export default createRule({
+  name: 'exhaustive-error-switch',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a switch over an error to cover every case' },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allowCatchAll: {
+            type: 'boolean',
+            description: 'Whether any `default` covers the rest, not only one that passes the error on.',
+          },
+          checkIfChains: {
+            type: 'boolean',
+            description: 'Whether `if`/`else if` chains over an error are checked too.',
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ allowCatchAll: true, checkIfChains: false }],
+    messages: {
+      missing: 'This {{construct}} does not handle {{missing}}. Add a branch for each.',
+      catchAll:
+        'The catch-all of this {{construct}} swallows {{missing}}, and any error added later. Add a branch for each, or pass the error on.',
+      addCases: 'Add the missing cases.',
+    },
+  },
+  create(context, file, { allowCatchAll, checkIfChains }) {
+    const { project } = file;
+    return {
+      SwitchStatement(node) {
+        const gap = gapInSwitch(project, file.ts(node) as ts.SwitchStatement, allowCatchAll);
+        if (!gap) return;
+        context.report({
+          loc: { start: node.loc.start, end: file.squiggle(file.ts(node.discriminant)).end },
+          messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
+          data: { construct: '`switch`', missing: missingIn(gap) },
+          suggest: suggestions({ addCases: addCases(file, node, gap) }),
+        });
+      },
+      IfStatement(node) {
+        const gap = checkIfChains && gapInChain(project, file.ts(node) as ts.IfStatement, allowCatchAll);
+        if (!gap) return;
+        context.report({
+          loc: { start: node.loc.start, end: file.squiggle(file.ts(node.test)).end },
+          messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
+          data: { construct: '`if` chain', missing: missingIn(gap) },
+        });
+      },
+    };
+  },
+});

@@ -1,0 +1,68 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { createRule } from '../lib/create-rule';
+import { addFailure, passOn, useFilter } from '../lib/fixes/close-end';
+import { suggestions } from '../lib/fixes/suggestions';
+import { continuesChain, mayEndOpen, openEndsOf } from '../lib/flow/open-ends';
+import { usesAsCallback } from '../lib/recognition/calls';
+import { quotedWord } from '../lib/recognition/words';
+import type { FunctionNode } from '../lib/syntax';
+
+const harm = 'the `{{operator}}` callback can end without a Result. Return {{ok}} or {{err}} on that path too.';
+
+export default createRule({
+  name: 'no-missing-else',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a Result on every path of a flat-map or recover callback' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      if: `This \`if\` has no \`else\`, so ${harm}`,
+      branch: `A branch here does not return, so ${harm}`,
+      switch: `This \`switch\` has no \`default\`, so ${harm}`,
+      catch: `This \`catch\` does not return, so ${harm}`,
+      loop: `Nothing is returned after this loop, so ${harm}`,
+      return: `This \`return\` has no value, so ${harm}`,
+      and: `The left side of this \`&&\` can be false, so ${harm}`,
+      nothing: `This is not a Result, so ${harm}`,
+      useFilter: 'Use `{{word}}`, which takes the test and the failure.',
+      addFailure: 'Return a failure on that path.',
+      passValue: 'Pass the value on unchanged.',
+      passError: 'Pass the error on unchanged.',
+    },
+  },
+  create(context, file) {
+    const { project } = file;
+
+    function check(fn: FunctionNode): void {
+      const use =
+        mayEndOpen(fn) &&
+        usesAsCallback(project, fn, continuesChain).find(({ slot }) => slot === 'value' || slot === 'error');
+      if (!use) return;
+      const { call, slot } = use;
+      for (const end of openEndsOf(project, fn, call.operator)) {
+        const open = { call, fn, end };
+        context.report({
+          loc: file.squiggle(end.node),
+          messageId: end.kind,
+          data: {
+            operator: call.name,
+            ok: quotedWord(call, 'ok', 'a success'),
+            err: quotedWord(call, 'err', 'a failure'),
+          },
+          suggest: suggestions({
+            useFilter: useFilter(file, open),
+            addFailure: addFailure(file, open),
+            passValue: slot === 'value' && passOn(file, open, 'ok'),
+            passError: slot === 'error' && passOn(file, open, 'err'),
+          }),
+        });
+      }
+    }
+
+    return {
+      'ArrowFunctionExpression, FunctionExpression, FunctionDeclaration': (node: TSESTree.Node) =>
+        check(file.ts(node) as FunctionNode),
+    };
+  },
+});

@@ -1,0 +1,66 @@
+import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { createRule } from '../lib/create-rule';
+import { handleInstead } from '../lib/fixes/proper-use';
+import { suggestions } from '../lib/fixes/suggestions';
+import { unguardedField, unguardedUnwrap } from '../lib/flow/proofs';
+import { nameNodeOf } from '../lib/recognition/calls';
+import { errorNote, quotedWord } from '../lib/recognition/words';
+import { nameOf } from '../lib/syntax';
+
+export default createRule({
+  name: 'no-unsafe-unwrap',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow unwrapping a Result that no guard has checked' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      unwrap:
+        '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. Test it with {{guard}} first, or handle both outcomes.',
+      unwrapError:
+        '`{{operator}}` throws if this {{name}} is a success, and nothing has checked that it is not. Test it with {{guard}} first.',
+      sharedField:
+        '`{{field}}` holds the value or the error, and nothing has checked which. Test the {{name}} with {{guard}} first.',
+      handle: 'Handle the failure with `{{word}}`.',
+    },
+  },
+  create(context, file) {
+    const { project } = file;
+
+    function checkField(object: ts.Node, field: string | undefined, at: ts.Node): void {
+      const result = field && unguardedField(project, object, field);
+      if (!result) return;
+      const data = { field, name: result.carrier.name, guard: quotedWord(result, 'is-ok', 'a guard') };
+      context.report({ loc: file.squiggle(at), messageId: 'sharedField', data });
+    }
+
+    return {
+      'CallExpression:exit'(node) {
+        const unwrap = unguardedUnwrap(project, file.ts(node) as ts.CallExpression);
+        if (!unwrap) return;
+        const { call, result } = unwrap;
+        const wantsValue = call.operator.role === 'unwrap';
+        context.report({
+          loc: file.squiggle(nameNodeOf(call, file.ts(node))),
+          messageId: wantsValue ? 'unwrap' : 'unwrapError',
+          data: {
+            operator: call.name,
+            name: result.carrier.name,
+            errors: errorNote(project, result),
+            guard: quotedWord(result, wantsValue ? 'is-ok' : 'is-err', 'a guard'),
+          },
+          suggest: suggestions({ handle: handleInstead(file, unwrap) }),
+        });
+      },
+      'MemberExpression:exit': (node) =>
+        checkField(file.ts(node.object), nameOf(file.ts(node)), file.ts(node.property)),
+      VariableDeclarator({ id, init }) {
+        // Taken out beside the tag, the field narrows along with it.
+        const [only, ...others] = id.type === T.ObjectPattern ? id.properties : [];
+        if (init && only?.type === T.Property && others.length === 0)
+          checkField(file.ts(init), nameOf(file.ts(only.key)), file.ts(only));
+      },
+    };
+  },
+});

@@ -1,0 +1,33 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import type ts from 'typescript';
+import { createRule } from '../lib/create-rule';
+import { rewriteAsMatch } from '../lib/fixes/to-match';
+import { twoWayAt } from '../lib/flow/two-way';
+
+export default createRule({
+  name: 'prefer-match',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Prefer a match call to a two-way branch on a Result' },
+    fixable: 'code',
+    schema: [],
+    messages: {
+      preferMatch: 'Use `{{word}}`, which hands each branch its value or error and cannot leave one out.',
+    },
+  },
+  create(context, file) {
+    function check(node: TSESTree.IfStatement | TSESTree.ConditionalExpression): void {
+      const twoWay =
+        node.alternate && twoWayAt(file.project, file.ts(node) as ts.IfStatement | ts.ConditionalExpression);
+      const rewrite = twoWay && rewriteAsMatch(file, twoWay);
+      if (!rewrite) return;
+      context.report({
+        loc: { start: node.loc.start, end: node.test.loc.end },
+        messageId: 'preferMatch',
+        data: { word: rewrite.word },
+        fix: () => rewrite.edits,
+      });
+    }
+    return { IfStatement: check, ConditionalExpression: check };
+  },
+});

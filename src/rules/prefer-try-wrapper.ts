@@ -1,0 +1,41 @@
+import type ts from 'typescript';
+import { createRule } from '../lib/create-rule';
+import { deferPromise } from '../lib/fixes/proper-use';
+import { suggestions } from '../lib/fixes/suggestions';
+import { earlyThrowAt } from '../lib/flow/callback-throws';
+import { describeEscape } from '../lib/flow/throws';
+
+export default createRule({
+  name: 'prefer-try-wrapper',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a wrapper that takes a function where making the promise can throw' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      throwsEarly:
+        '{{chain}} before there is a promise, so `{{operator}}` cannot catch it. Make the promise inside {{wrapper}}.',
+      defer: 'Make the promise inside {{word}}.',
+    },
+  },
+  create(context, file) {
+    return {
+      'CallExpression:exit'(node) {
+        const found = earlyThrowAt(file.project, file.ts(node) as ts.CallExpression);
+        if (!found) return;
+        const { call, escape, promise } = found;
+        const defer = deferPromise(file, call, promise);
+        context.report({
+          loc: file.squiggle(promise),
+          messageId: 'throwsEarly',
+          data: {
+            chain: describeEscape(escape),
+            operator: call.name,
+            wrapper: defer?.word ?? 'a wrapper that takes a function',
+          },
+          suggest: suggestions({ defer }),
+        });
+      },
+    };
+  },
+});
