@@ -26,10 +26,9 @@ export class Project {
   /** A program with a checker of its own, optionally with other text for one file. Nothing is written to disk. */
   createProgram(change?: { file: string; text: string }): ts.Program {
     const { fileNames, options } = this.config;
-    const host = ts.createCompilerHost(options, true);
+    const host = createHost(this.folder, options);
     const parse = host.getSourceFile.bind(host);
     const changed = change && path.join(this.folder, change.file);
-    host.getCurrentDirectory = () => this.folder;
     host.getSourceFile = (name, version) => {
       if (change && path.resolve(name) === changed) return ts.createSourceFile(name, change.text, version, true);
       if (!this.parsed.has(name)) this.parsed.set(name, parse(name, version));
@@ -44,6 +43,21 @@ export class Project {
     if (!source) throw new UsageError(`Cannot read ${file} in ${this.folder}.`);
     return source;
   }
+}
+
+/**
+ * A host on which the compiler's lib files seem to be installed in the project, as they normally are. true-myth's rule
+ * resolves its own package from the first of them, and would find nothing to report from outside the project.
+ */
+function createHost(folder: string, options: ts.CompilerOptions): ts.CompilerHost {
+  const actual = path.dirname(ts.getDefaultLibFilePath(options));
+  const apparent = path.join(folder, 'node_modules/.bench/node_modules/typescript/lib').replaceAll(path.sep, '/');
+  const host = ts.createCompilerHost(options, true);
+  host.getCurrentDirectory = () => folder;
+  host.getDefaultLibLocation = () => apparent;
+  host.getDefaultLibFileName = () => `${apparent}/${ts.getDefaultLibFileName(options)}`;
+  host.readFile = (name) => ts.sys.readFile(name.startsWith(apparent) ? actual + name.slice(apparent.length) : name);
+  return host;
 }
 
 function readConfig(file: string): ts.ParsedCommandLine {
