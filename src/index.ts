@@ -1,6 +1,6 @@
 import { name, version } from './package';
 import { off, recommended, strict, type RuleSettings } from './presets';
-import { rules as allRules, type RuleName } from './rules';
+import { rules as allRules } from './rules';
 
 export type { Argument, Carrier, Dialect, Operator, Role, Slot } from './lib/dialects/model';
 export type { Settings } from './lib/settings';
@@ -22,16 +22,17 @@ export interface LegacyPreset {
   rules: RuleSettings;
 }
 
-export interface Presets {
+// An alias, because an interface would not fit the index signature that ESLint's `Plugin` type has for `configs`.
+export type Presets = {
   recommended: FlatPreset;
   strict: FlatPreset;
   'disable-type-checked': FlatPreset;
   'legacy-recommended': LegacyPreset;
   'legacy-strict': LegacyPreset;
-}
+};
 
 export const meta = { name, version, namespace: 'railway' };
-export const rules: Record<RuleName, RuleModule> = allRules;
+export const rules: Record<string, RuleModule> = allRules;
 export const configs = {} as Presets;
 
 const plugin = { meta, rules, configs };
