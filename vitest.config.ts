@@ -16,7 +16,12 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['test/e2e/*.test.ts'],
-          testTimeout: 300_000,
+          globalSetup: 'test/e2e/support/global-setup.ts',
+          // The files share installed workspaces, so they run in turn, after the unit tests.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          maxConcurrency: 2,
+          testTimeout: 600_000,
           hookTimeout: 600_000,
         },
       },

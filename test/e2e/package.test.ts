@@ -1,0 +1,76 @@
+import fs from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, inject, test } from 'vitest';
+import { tsconfig } from './support/configs';
+import { createProject } from './support/project';
+import { binIn, checkout, outputOf, run } from './support/run';
+import { workspace } from './support/workspaces';
+
+const loaders = {
+  import: {
+    type: 'module',
+    code: "import railway from 'eslint-plugin-railway'; import { ok } from 'eslint-plugin-railway/result';",
+  },
+  require: {
+    type: 'commonjs',
+    code: "const railway = require('eslint-plugin-railway'); const { ok } = require('eslint-plugin-railway/result');",
+  },
+};
+
+describe.concurrent('the tarball', () => {
+  test('passes publint', async () => {
+    const { code, stdout } = await run(checkout, binIn(checkout, 'publint'), ['run', inject('tarball'), '--strict']);
+    expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringContaining('All good!') });
+  });
+
+  test('has the right types under every module resolution', async () => {
+    const { code, stdout } = await run(checkout, binIn(checkout, 'attw'), [inject('tarball'), '--no-definitely-typed']);
+    expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringContaining('No problems found') });
+  });
+
+  test('has declarations that compile under TypeScript 5.0, by import and by require', async () => {
+    const source = `
+      import { configs } from 'eslint-plugin-railway';
+      import { err, gen, ok, type Result } from 'eslint-plugin-railway/result';
+      const half = (n: number) => (n % 2 ? err('odd') : ok(n / 2));
+      export const quarter: Result<number, 'odd'> = gen(function* () { return half(yield* half(8)); });
+      // @ts-expect-error -- the error is kept.
+      export const wrong: Result<number, never> = half(8).flatMap(half);
+      export const name: string = configs.recommended.name;`;
+    const project = await createProject('oldest', {
+      'tsconfig.json': tsconfig({ skipLibCheck: false }),
+      'src/esm.mts': source,
+      'src/cjs.cts': source,
+    });
+    expect(await project.exec('tsc', '--noEmit')).toMatchObject({ code: 0, stdout: '' });
+  });
+});
+
+describe.concurrent.each(Object.entries(loaders))('loaded by %s', (_, { type, code }) => {
+  async function evaluate(expression: string) {
+    const script = `${code} console.log(JSON.stringify(${expression}));`;
+    return JSON.parse(await outputOf(await workspace('newest'), 'node', ['--input-type', type, '--eval', script]));
+  }
+
+  test('the plugin is the object that its presets register', async () => {
+    const presets = "['recommended', 'strict', 'disable-type-checked']";
+    const same = await evaluate(`${presets}.map((name) => railway.configs[name].plugins.railway === railway)`);
+    expect(same).toEqual([true, true, true]);
+  });
+
+  test('each rule links to its page in the installed package', async () => {
+    const links: [string, string][] = await evaluate(
+      'Object.entries(railway.rules).map(([name, { meta }]) => [name, meta.docs.url])',
+    );
+    const pages = `${await workspace('newest')}/node_modules/eslint-plugin-railway/docs/rules`;
+    expect(links).toHaveLength(10);
+    for (const [name, url] of links) {
+      expect(fileURLToPath(url)).toBe(`${pages}/${name}.md`);
+      expect(fs.readFileSync(new URL(url), 'utf8')).toContain(name);
+    }
+  });
+
+  test('the bundled Result runs', async () => {
+    expect(await evaluate('ok(2).map((n) => n * 3)')).toEqual({ _tag: 'Ok', value: 6 });
+  });
+});
