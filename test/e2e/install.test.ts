@@ -8,9 +8,9 @@ import type { WorkspaceName } from './support/workspaces';
 const strictReports = [
   'no-unhandled-result: load(id)',
   'no-missing-else: if (size > 0) return ok(size);',
-  'exhaustive-error-switch: switch (fault.error.kind',
+  'exhaustive-error-switch: switch (fault.error.kind)',
   "no-throw-in-map: throw new RangeError('negative');",
-  'prefer-match: if (size.isOk()',
+  'prefer-match: if (size.isOk())',
   'no-nested-result: map',
   'no-misused-result: load(id)',
   'no-unsafe-unwrap: _unsafeUnwrap',
