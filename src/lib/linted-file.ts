@@ -13,6 +13,8 @@ export interface LintedFile {
   has(node: ts.Node): boolean;
   /** Where to put the squiggle for a node: on the node, but never past the end of its first line. */
   squiggle(node: ts.Node): TSESTree.SourceLocation;
+  /** The squiggle for the head of a branching construct: `if (test)`, `switch (test)`, or a ternary's test. */
+  head(node: TSESTree.Node, test: TSESTree.Node): TSESTree.SourceLocation;
 }
 
 export function lintedFile(
@@ -27,6 +29,10 @@ export function lintedFile(
     ts: (node) => services.esTreeNodeToTSNodeMap.get(node),
     es,
     has: (node) => services.tsNodeToESTreeNodeMap.has(node),
+    head(node, test) {
+      const last = source.getTokenBefore(source.getTokenAfter(test, ({ value }) => value !== ')') ?? test) ?? test;
+      return { start: node.loc.start, end: last.loc.end };
+    },
     squiggle(node) {
       const { start, end } = es(node).loc;
       if (start.line === end.line) return { start, end };

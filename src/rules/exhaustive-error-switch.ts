@@ -51,7 +51,7 @@ export default createRule({
         const gap = gapInSwitch(project, file.ts(node) as ts.SwitchStatement, allowCatchAll);
         if (!gap) return;
         context.report({
-          loc: { start: node.loc.start, end: file.squiggle(file.ts(node.discriminant)).end },
+          loc: file.head(node, node.discriminant),
           messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
           data: { construct: '`switch`', missing: missingIn(gap) },
           suggest: suggestions({ addCases: addCases(file, node, gap) }),
@@ -61,7 +61,7 @@ export default createRule({
         const gap = checkIfChains && gapInChain(project, file.ts(node) as ts.IfStatement, allowCatchAll);
         if (!gap) return;
         context.report({
-          loc: { start: node.loc.start, end: file.squiggle(file.ts(node.test)).end },
+          loc: file.head(node, node.test),
           messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
           data: { construct: '`if` chain', missing: missingIn(gap) },
         });

@@ -39,7 +39,7 @@ export default createRule({
                 inner.carrier.timing === 'lazy'
                   ? 'where it never runs'
                   : `where its failure${errorNote(project, inner)} goes unnoticed`,
-              flatMap: quotedWord(call, 'flat-map', 'a flat-map'),
+              flatMap: edit ? `\`${edit.word}\`` : quotedWord(call, 'flat-map', 'a flat-map'),
             },
             suggest: suggestions({ unwrap: role === 'ok' && edit, flatten: role !== 'ok' && edit }),
           });

@@ -22,7 +22,7 @@ export default createRule({
       const rewrite = twoWay && rewriteAsMatch(file, twoWay);
       if (!rewrite) return;
       context.report({
-        loc: { start: node.loc.start, end: node.test.loc.end },
+        loc: file.head(node, node.test),
         messageId: 'preferMatch',
         data: { word: rewrite.word },
         fix: () => rewrite.edits,

@@ -37,13 +37,13 @@ const transformer: Operator[] = [
 
 const overIO: Operator[] = [
   { role: 'flat-map', names: ['flatMapIO', 'chainIOK'] },
-  { role: 'tap', names: ['tapIO', 'chainFirstIOK'], flattens: true },
+  { role: 'tap', names: ['tapIO', 'chainFirstIOK'] },
 ];
 
 const overTask: Operator[] = [
   ...overIO,
   { role: 'flat-map', names: ['flatMapTask', 'chainTaskK', 'flatMapIOEither', 'chainIOEitherK', 'chainIOEitherKW'] },
-  { role: 'tap', names: ['tapTask', 'chainFirstTaskK'], flattens: true },
+  { role: 'tap', names: ['tapTask', 'chainFirstTaskK'] },
 ];
 
 const overTaskEither: Operator[] = [
@@ -95,7 +95,7 @@ export const fpTs: Dialect = {
       ...transformer,
       ...overTask,
       ...attempts(true),
-      { role: 'tap-error', names: ['orElseFirstIOK', 'orElseFirstTaskK'], flattens: true },
+      { role: 'tap-error', names: ['orElseFirstIOK', 'orElseFirstTaskK'] },
     ]),
     lazy('ReaderEither', 1, transformer),
     lazy('ReaderTaskEither', 1, [...transformer, ...overTaskEither]),

@@ -34,7 +34,7 @@ const result = (fields: Carrier['fields'], operators: Operator[]): Carrier => ({
 
 export const tsResults: Dialect = {
   name: 'ts-results',
-  packages: ['ts-results'],
+  packages: ['ts-results', '@casperlabs/ts-results'],
   carriers: [
     result({ ok: 'val', err: 'val' }, [
       { role: 'is-ok', names: ['ok'] },

@@ -2,10 +2,10 @@ import type { Dialect, Operator } from './model';
 
 const flattening = { flattens: true, awaits: true };
 
-const chain = (isAsync: boolean): Operator[] => [
+const chain: Operator[] = [
   { role: 'map', names: ['map'], ...flattening },
   { role: 'map', names: ['mapCatching'], args: ['value', 'mapper'], ...flattening, catches: true },
-  { role: 'map-error', names: ['mapError'], awaits: isAsync },
+  { role: 'map-error', names: ['mapError'] },
   { role: 'recover', names: ['recover'], ...flattening },
   { role: 'recover', names: ['recoverCatching'], args: ['error', 'mapper'], ...flattening, catches: true },
   { role: 'tap', names: ['onSuccess'], awaits: true },
@@ -29,7 +29,7 @@ export const typescriptResult: Dialect = {
       fields: { ok: 'value', err: 'error' },
       entry: { namespace: 'Result' },
       operators: [
-        ...chain(false),
+        ...chain,
         { role: 'ok', names: ['ok'] },
         { role: 'err', names: ['error'] },
         { role: 'is-ok', names: ['ok', 'isOk'] },
@@ -54,7 +54,7 @@ export const typescriptResult: Dialect = {
       name: 'AsyncResult',
       timing: 'async',
       type: { names: ['AsyncResult'], value: 0, error: 1 },
-      operators: chain(true),
+      operators: chain,
     },
   ],
 };

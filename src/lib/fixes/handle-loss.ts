@@ -1,4 +1,5 @@
 // Ways to deal with a dropped Result.
+import { ASTUtils } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { Loss } from '../flow/losses';
 import type { LintedFile } from '../linted-file';
@@ -60,6 +61,8 @@ export function returnIt(file: LintedFile, loss: Loss): Edit[] | undefined {
   const fn = statement && enclosingFunction(statement);
   if (!statement || !fn || fn.asteriskToken || loss.kind === 'tested') return undefined;
   if ((statementsOf(statement.parent)?.at(-1) ?? statement) !== statement) return undefined;
+  // Svelte's parser shows TypeScript a function around each `$:` statement, but the source has none to return from.
+  if (!ASTUtils.isFunction(file.source.getScope(file.es(statement)).variableScope.block)) return undefined;
 
   const returned = returnTypeOf(project, fn);
   const settle = (type: ts.Type): ts.Type => (isAsync(fn) && promisedType(project, type)) || type;

@@ -137,5 +137,12 @@ export function spell(
 
 /** The edits of several spellings, each of them once. */
 export function importEdits(...spellings: ({ readonly edits: readonly Edit[] } | undefined)[]): Edit[] {
-  return [...new Map(spellings.flatMap((one) => one?.edits ?? []).map((edit) => [edit.text, edit])).values()];
+  const merged = new Map<string, Edit>();
+  for (const edit of new Map(spellings.flatMap((one) => one?.edits ?? []).map((one) => [one.text, one])).values()) {
+    // New imports from one module differ only between their braces, and become one line.
+    const [bindings = ''] = /(?<=\{ ).*(?= \})/.exec(edit.text) ?? [];
+    const key = edit.text.replace(`{ ${bindings} }`, '');
+    merged.set(key, { ...edit, text: merged.get(key)?.text.replace(' }', () => `, ${bindings} }`) ?? edit.text });
+  }
+  return [...merged.values()];
 }

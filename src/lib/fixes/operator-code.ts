@@ -6,8 +6,6 @@ import type { LintedFile } from '../linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType, operatorOfSymbol } from '../recognition/operators';
 import type { Library } from '../recognition/results';
-import { symbolOf } from '../recognition/symbols';
-import { typeOf } from '../recognition/types';
 import { spell, type Spelling } from './names';
 import { replace, type Edit } from './style';
 
@@ -43,6 +41,17 @@ export function spellConstructor(
   return operator && spelling && { ...spelling, arity: argumentsOf(operator).length };
 }
 
+/** Swaps `X.a` for the first of `X.b`, `X.c` and so on that exists. */
+export function siblingOperator(
+  file: LintedFile,
+  { callee }: OperatorCall,
+  names: readonly string[],
+): Proposal | undefined {
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  const word = names.find((name) => name !== callee.name.text && methodType(file.project, callee.expression, name));
+  return word === undefined ? undefined : { word, edits: [replace(file.es(callee.name), word)] };
+}
+
 /** Makes a call use another of the library's operators, if the installed version has it. */
 export function renameOperator(
   file: LintedFile,
@@ -53,13 +62,11 @@ export function renameOperator(
   const { project } = file;
   const { callee, receiver } = call;
   if (!name || (ts.isCallExpression(call.node) && call.node.typeArguments)) return undefined;
-  if (ts.isPropertyAccessExpression(callee)) {
-    const sibling = receiver ? undefined : typeOf(project, callee.expression).getProperty(name);
-    const isThere = receiver ? methodType(project, receiver, name) : sibling && symbolOf(project, callee) !== sibling;
-    if (isThere) return { word: name, edits: [replace(file.es(callee.name), name)] };
-  }
-  const spelling = receiver ? undefined : spell(file, file.es(callee), library, name);
+  const sibling = siblingOperator(file, call, [name]);
+  if (sibling || receiver) return sibling;
+  const spelling = spell(file, file.es(callee), library, name);
   // A team's own operator is not called in the same way as the library's.
-  const isAlike = spelling && operatorOfSymbol(project, spelling.symbol)?.isConventional === call.isConventional;
+  const other = spelling && operatorOfSymbol(project, spelling.symbol);
+  const isAlike = spelling && other?.isConventional === call.isConventional && other.dataLast === call.dataLast;
   return isAlike ? { word: name, edits: [...spelling.edits, replace(file.es(callee), spelling.code)] } : undefined;
 }

@@ -10,7 +10,7 @@ import type { ResultType } from '../recognition/results';
 import { callSignaturesOf } from '../recognition/types';
 import { blockHandler, matchCallOn, parameterNames } from './match-call';
 import { spell } from './names';
-import { renameOperator, spellRole, type Proposal } from './operator-code';
+import { renameOperator, siblingOperator, spellRole, type Proposal } from './operator-code';
 import { asOperand, asReceiver, indentOf, insertAt, replace, styleOf } from './style';
 
 /** `r` becomes `r.isOk()`, `r.ok` or `isOk(r)`. */
@@ -110,7 +110,11 @@ export function deferPromise(file: LintedFile, call: OperatorCall, promise: ts.N
   const [, mapper] = call.args;
   const places = wrapper ? argumentsOf(wrapper) : [];
   const isMapperFirst = places[0] === 'mapper';
-  const renamed = instead === call.name ? { word: instead, edits: [] } : renameOperator(file, call, instead);
+  // The wrapper can have one name as a free function and another as a static one.
+  const renamed =
+    instead === call.name
+      ? { word: instead, edits: [] }
+      : (siblingOperator(file, call, wrapper?.names ?? []) ?? renameOperator(file, call, instead));
   if (!wrapper || !renamed || (isMapperFirst && !mapper))
     return { word: 'an async function', edits: [replace(node, `(async () => ${body})()`)] };
 

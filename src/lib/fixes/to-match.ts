@@ -82,7 +82,7 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay): Proposal | und
   const first: Track = bodies.ok.range[0] < bodies.err.range[0] ? 'ok' : 'err';
   const isWithFirst = ({ range, loc }: TSESTree.Comment): boolean =>
     range[0] < bodies[first].range[0] ||
-    (loc.start.line === bodies[first].loc.end.line &&
+    (loc.start.line === file.es(twoWay[first].body).loc.end.line &&
       range[0] < (source.getTokenAfter(file.es(twoWay[first].body))?.range[0] ?? 0));
   const handler = (track: Track): { code: string; comments: string[] } => ({
     code: handlerCode(

@@ -41,12 +41,10 @@ export function escapesAt(project: Project, node: ts.CallExpression, followCalls
     const argument = isInside(callback, node) ? undefined : call.args.at(-1);
     const escapes = escapesFrom(project, callback, exposure, followCalls);
     if (argument)
-      return escapes
-        .slice(0, 1)
-        .map((escape) => ({
-          call,
-          escape: { ...escape, node: argument, chain: [argument.getText(), ...escape.chain] },
-        }));
+      return escapes.slice(0, 1).map((escape) => ({
+        call,
+        escape: { ...escape, node: argument, chain: [argument.getText(), ...escape.chain] },
+      }));
     const throws = escapes.map((escape) => escape.node).filter(ts.isThrowStatement);
     return escapes.map((escape) => ({
       call,

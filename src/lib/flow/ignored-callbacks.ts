@@ -18,7 +18,17 @@ import {
   typeOf,
 } from '../recognition/types';
 import { holdingsOfType, mayHold } from '../recognition/values';
-import { bare, isFunction, memberOf, outcomesOf, returnedBy, wrapped, type FunctionNode } from '../syntax';
+import {
+  bare,
+  callOfArgument,
+  isFunction,
+  memberOf,
+  nameOf,
+  outcomesOf,
+  returnedBy,
+  wrapped,
+  type FunctionNode,
+} from '../syntax';
 import { lossesIn, type Loss } from './losses';
 import { holdsFailure, isAllowed } from './seen';
 
@@ -89,7 +99,8 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
     !call && !ts.findAncestor(parent, (one) => (ts.isStatement(one) ? 'quit' : ts.isCallLikeExpression(one)));
   if (isWritten) return isIgnored() ? find() : [];
   const losses = find();
-  return losses.length > 0 && isIgnored() ? losses : [];
+  // What `map<void>` is handed is nested, and reported as that.
+  return losses.length > 0 && isIgnored() && !useAsCallback(project, node, ({ role }) => role === 'map') ? losses : [];
 }
 
 /** Results that an inline callback returns to a caller that wants nothing back. */
@@ -125,9 +136,16 @@ function mayNameFunction(project: Project, node: ts.Node): boolean {
   );
 }
 
+/** These take a listener only to know which one to remove. */
+const UNSUBSCRIBES = /^(off|unsubscribe|unwatch\w*|remove\w*(Listener|Handler))$/;
+
 /** The same for a callback that is passed by name. */
 export function passedInVain(project: Project, node: ts.Node, allow: readonly string[]): Loss[] {
-  if (!mayNameFunction(project, node)) return [];
+  if (
+    !mayNameFunction(project, node) ||
+    UNSUBSCRIBES.test(nameOf(callOfArgument(node)?.expression ?? node.parent) ?? '')
+  )
+    return [];
   return ifIgnored(project, node, () => {
     const mayReturn = outlineOf(project, node).some((type) =>
       returnTypesOf(project, type).some((one) => mayHold(project, one)),

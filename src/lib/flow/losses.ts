@@ -25,10 +25,15 @@ const BUILT_IN_MAKERS = new Set(['map', 'flatMap', 'from', 'all', 'resolve', 'th
 /** Calls such as `queue.pop()` and `builder.where(...)`, which change their receiver and hand back what it holds or is. */
 function handsBack(project: Project, node: ts.Node, { result }: Holding): boolean {
   const member = ts.isCallExpression(node) ? memberOf(bare(node.expression)) : undefined;
-  if (!member || !ts.isCallExpression(node) || !pathOf(member.object)) return false;
+  if (!member || !ts.isCallExpression(node)) return false;
   if (isBuiltInCallee(project, node.expression))
     return result.carrier.timing === 'lazy' && !BUILT_IN_MAKERS.has(member.name);
-  return !linkAt(project, node) && member.name !== 'then' && typeOf(project, member.object) === typeOf(project, node);
+  return (
+    !!pathOf(member.object) &&
+    !linkAt(project, node) &&
+    member.name !== 'then' &&
+    typeOf(project, member.object) === typeOf(project, node)
+  );
 }
 
 /** `yield*` gives what was inside a success. That is a failure of its own only when it was put there to be looked at. */

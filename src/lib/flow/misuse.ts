@@ -30,6 +30,7 @@ import {
   isNot,
   memberOf,
   outcomesOf,
+  pathOf,
   returnedBy,
   settled,
   wrapped,
@@ -68,12 +69,22 @@ function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
   );
 }
 
+/** `r && r.isOk()` only guards against a missing value before the real test. */
+function isDefensive(node: ts.Node): boolean {
+  const path = pathOf(node);
+  let test = wrapped(node);
+  while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
+    test = wrapped(test.parent);
+  return !!path && descendants(test).some((other) => other.pos >= node.end && pathOf(other) === path);
+}
+
 /** The Result that is tested for truth here, where the answer can only be yes. */
 export function alwaysTruthy(project: Project, expression: ts.Node): ResultType | undefined {
   const node = settled(expression);
   if (!ts.isCallExpression(node) && !ts.isIdentifier(node) && !memberOf(node)) return undefined;
   const result = resultAt(project, expression);
-  return result?.isWhole && isPresent(project, expression) ? result : undefined;
+  const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
+  return canMislead && isPresent(project, expression) && !isDefensive(expression) ? result : undefined;
 }
 
 /** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */
@@ -175,5 +186,5 @@ export function unawaitedAt(project: Project, node: ts.CallExpression): Operator
     if (!keepsValue && isFunction(callback)) return isAsync(callback);
     return !isGenerator(callback) && givesPromise(project, callback);
   };
-  return call.callbacks.some(isUnawaited) && !(keepsValue && isWanted(project, node, isPromise)) ? call : undefined;
+  return call.callbacks.some(isUnawaited) && !(keepsValue && isWanted(project, node, 'promise')) ? call : undefined;
 }

@@ -6,7 +6,7 @@ import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../re
 import { onwardFrom } from '../recognition/chains';
 import { outlineOf } from '../recognition/declared';
 import type { Project } from '../recognition/project';
-import { resultOfType, type ResultType } from '../recognition/results';
+import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayHold, resultAt } from '../recognition/values';
 import { carriedTo, isAsync, isFunction, outcomesOf, returnedBy } from '../syntax';
@@ -45,6 +45,16 @@ function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot 
   return results.every(Boolean) ? at(node, results[0]) : [];
 }
 
+/** Whether the inner Result is more likely to be data than a second failure track. */
+function isPayload(project: Project, { call, inner, node }: Nesting): boolean {
+  // A home-made shape in a library's Result is mostly a response body or the like.
+  if (inner.carrier.handle || (inner.dialect === structural && call.dialect !== structural)) return true;
+  // Libraries with lazy types also use their eager one for plain two-way choices.
+  const isChoice =
+    !canFail(inner) || (call.operator.role === 'ok' && operatorCallAt(project, node)?.operator.role === 'err');
+  return call.carrier.timing === 'lazy' && inner.carrier.timing === 'eager' && isChoice;
+}
+
 /** Whether the whole chain is dropped, and so reported as that. */
 function isDropped(project: Project, start: ts.Node): boolean {
   let node = start;
@@ -55,15 +65,9 @@ function isDropped(project: Project, start: ts.Node): boolean {
 export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[] {
   const call = mayCall(project, node, wraps) ? operatorCallAt(project, node) : undefined;
   if (!call || !wraps(call.operator)) return [];
-  // A home-made shape inside a library's Result is more often a payload, such as a response body, than a second track.
-  const isMistake = ({ inner }: { inner: ResultType }): boolean =>
-    !inner.carrier.handle && (inner.dialect !== structural || call.dialect === structural);
-  const found = call.callbacks.flatMap((callback) => resultsFrom(project, call, callback)).filter(isMistake);
-  if (
-    found.length === 0 ||
-    isWanted(project, node, (type) => !!eventualResult(project, type)) ||
-    isDropped(project, node)
-  )
-    return [];
+  const found = call.callbacks
+    .flatMap((callback) => resultsFrom(project, call, callback))
+    .filter((one) => !isPayload(project, { ...one, call }));
+  if (found.length === 0 || isWanted(project, node, 'result') || isDropped(project, node)) return [];
   return (call.operator.role === 'generator' ? found : found.slice(0, 1)).map((one) => ({ ...one, call }));
 }

@@ -6,6 +6,7 @@ import { eventualResultAt, resultAt } from '../recognition/values';
 import { isBinary, isNothing, outcomesOf, ownStatements, returnedBy, settled, type FunctionNode } from '../syntax';
 import { alwaysHolds, canComplete, coversEveryCase } from './completion';
 import { isUnreachable } from './never-guards';
+import { gapInSwitch } from './branches';
 
 export interface OpenEnd {
   readonly node: ts.Node;
@@ -50,7 +51,11 @@ function endsOf(project: Project, node: ts.Statement): OpenEnd[] {
       ...(catchClause ? within(catchClause.block, { node: catchClause, kind: 'catch' }) : []),
     ];
   }
-  if (ts.isSwitchStatement(node)) return [{ node, kind: coversEveryCase(project, node) ? 'branch' : 'switch' }];
+  if (ts.isSwitchStatement(node)) {
+    if (coversEveryCase(project, node)) return [{ node, kind: 'branch' }];
+    // Cases missing from a switch over an error are reported as that, by name.
+    return gapInSwitch(project, node, true) ? [] : [{ node, kind: 'switch' }];
+  }
   return [{ node, kind: 'loop' }];
 }
 

@@ -59,7 +59,8 @@ export function recordPaths(): Paths {
         if (verdict !== 'go on') return verdict;
       }
       if (isExit && exits.get(segment)?.some((node) => orderOf(node) > after && isExit(node))) return 'stop';
-      return findsEnd && ends.has(segment) ? 'found' : 'go on';
+      // The file's own path has not ended yet, so its last segments are the current ones.
+      return findsEnd && (ends.has(segment) || stack[0]?.has(segment)) ? 'found' : 'go on';
     }
 
     return (start) => {

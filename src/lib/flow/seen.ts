@@ -159,11 +159,15 @@ function isOutcomeSeen(search: Search, start: ts.Node): boolean {
   let isPure: boolean | undefined;
   for (let node = start; ;) {
     if (ts.isArrayLiteralExpression(node)) return node.elements.every((element) => isSeen(deeper(search), element));
-    if (ts.isSpreadElement(node) || (ts.isYieldExpression(node) && node.expression))
-      return isSeen(deeper(search), node.expression as ts.Node);
+    if (ts.isSpreadElement(node)) return isSeen(deeper(search), node.expression);
     const holdings = holdingsAt(project, node);
     if (holdings.length > 0 ? !holdsFailure(holdings) : !lastOperator(project, node) && !linkAt(project, node))
       return true;
+    if (ts.isYieldExpression(node) && node.expression) {
+      // The outcome of a lazy chain that ends in a conversion has the failures of that chain.
+      node = bare(node.expression);
+      if (lastOperator(project, node)?.operator.role !== 'convert') return false;
+    }
     if (ts.isIdentifier(node)) return !isPure && isSeenElsewhere(search, node);
     if (!ts.isCallExpression(node))
       return ts.isNewExpression(node) || ts.isTaggedTemplateExpression(node) ? false : !isPure;

@@ -31,7 +31,8 @@ function isLocal({ name, defs: [definition], eslintUsed, scope }: Variable & { e
   if (!definition || eslintUsed || name.startsWith('_') || scope.type === TSESLint.Scope.ScopeType.global) return false;
   if (definition.type !== TSESLint.Scope.DefinitionType.Variable)
     return definition.type === TSESLint.Scope.DefinitionType.Parameter;
-  return definition.parent?.parent?.type !== T.ExportNamedDeclaration && !definition.parent?.kind.includes('using');
+  // Svelte's `{@const}` is a declaration without a `kind`.
+  return definition.parent?.parent?.type !== T.ExportNamedDeclaration && !definition.parent?.kind?.includes('using');
 }
 
 /** The declarator or assignment whose end is the moment that the write happens. */
@@ -60,6 +61,12 @@ function mayBeSkipped(write: TSESTree.Node, lastRead: number): boolean {
     if (node.parent.type === T.TryStatement && node.parent.block === node && node.range[1] < lastRead) return true;
   }
   return false;
+}
+
+/** Svelte's markup and `$:` statements run whenever what they read changes, wherever they are written. */
+function runsInOrder({ parent }: TSESTree.Node): boolean {
+  const type: string = parent?.type ?? '';
+  return !parent || type === 'SvelteScriptElement' || (!type.startsWith('Svelte') && runsInOrder(parent));
 }
 
 /** Listeners that call `report` for each Result that is stored and not read. */
@@ -129,7 +136,7 @@ export function watchVariables(
 
     // A closure or a template can read the variable at any time.
     const isHere = ({ from, identifier }: Reference): boolean =>
-      from.variableScope === variable.scope.variableScope && paths.isMarked(identifier);
+      from.variableScope === variable.scope.variableScope && paths.isMarked(identifier) && runsInOrder(identifier);
     if (
       !needsPaths(variable) ||
       !reads.every(isHere) ||
@@ -159,7 +166,7 @@ export function watchVariables(
   }
 
   const mark = (node: TSESTree.Node): void => void (watched.has(node) && paths.mark(node));
-  const markExit = (node: TSESTree.Node): void => paths.markExit(node);
+  const markExit = (node: TSESTree.Node): void => void (runsInOrder(node) && paths.markExit(node));
   return {
     ...(watched.size > 0 && {
       ...paths.listeners,

@@ -2,55 +2,125 @@
 import ts from 'typescript';
 import { useAsCallback, type OperatorCall } from '../recognition/calls';
 import { onwardFrom } from '../recognition/chains';
+import { guardMember } from '../recognition/guards';
 import type { Project } from '../recognition/project';
 import { isConstant, referencesTo } from '../recognition/symbols';
-import { contextualTypeOf, returnTypesOf, typeOf } from '../recognition/types';
-import { holdingsOfType } from '../recognition/values';
+import {
+  callSignaturesOf,
+  contextualTypeOf,
+  isPromise,
+  isUntyped,
+  parameterType,
+  returnTypesOf,
+  typeOf,
+} from '../recognition/types';
+import { eventualResult, holdingsOfType, resultAt } from '../recognition/values';
 import { carriedTo, isFunction, memberOf, returnerOf } from '../syntax';
+
+export type Oddity = 'result' | 'promise';
 
 /** How many calls, callbacks and variables on a value is followed. Past that it counts as wanted. */
 const MAX_HOPS = 16;
 
-function takesValue({ operator, callbacks }: OperatorCall): boolean {
-  const readsValue = callbacks.some(
-    ({ node, slot }) => slot === 'value' && (!isFunction(node) || node.parameters.length > 0),
-  );
-  return readsValue || ['flatten', 'unwrap', 'fallback'].includes(operator.role);
+interface Quest {
+  readonly project: Project;
+  readonly oddity: Oddity;
+  readonly hops: number;
 }
 
-function asksFor(project: Project, type: ts.Type | undefined, isOdd: (type: ts.Type) => boolean): boolean {
-  const types = type ? [type, ...returnTypesOf(project, type)] : [];
-  return types.flatMap((one) => holdingsOfType(project, one)).some(({ result }) => result.values.some(isOdd));
+const onward = (quest: Quest): Quest => ({ ...quest, hops: quest.hops + 1 });
+
+function isOdd({ project, oddity }: Quest, type: ts.Type | undefined): boolean {
+  return !!type && (oddity === 'promise' ? isPromise(type) : !!eventualResult(project, type));
 }
 
-/** `node` makes a Result whose value is odd. It is wanted if later code takes that value out, or a written type asks for it. */
-export function isWanted(project: Project, node: ts.Node, isOdd: (type: ts.Type) => boolean, hops = 0): boolean {
-  if (hops > MAX_HOPS) return true;
-  if (ts.isCallExpression(node) && node.typeArguments?.some((argument) => isOdd(typeOf(project, argument))))
+/** The mentions of the constant that an expression is stored in. */
+function storedIn(project: Project, outer: ts.Node): ts.Node[] | undefined {
+  const { parent } = outer;
+  const isStored = ts.isVariableDeclaration(parent) && !parent.type && isConstant(parent);
+  return isStored && ts.isIdentifier(parent.name) ? referencesTo(project, parent.name) : undefined;
+}
+
+/** Whether the odd thing itself, which `node` is, gets treated as what it is. */
+function isDealtWith(quest: Quest, node: ts.Node): boolean {
+  const { project } = quest;
+  const outer = carriedTo(node);
+  if (ts.isExpressionStatement(outer.parent)) return quest.oddity === 'promise' && outer !== node;
+  if (quest.oddity === 'promise' || quest.hops > MAX_HOPS || ts.isYieldExpression(outer.parent)) return true;
+  const { carrier } = resultAt(project, node) ?? {};
+  const key = memberOf(outer.parent)?.name;
+  if (key && (key === carrier?.tag?.field || key === carrier?.fields?.err || guardMember(project, outer.parent)))
     return true;
-  const next = (from: ts.Node): boolean => isWanted(project, from, isOdd, hops + 1);
 
-  const onward = onwardFrom(project, node);
-  if (onward) {
-    // A function that is no known operator gets the whole of it, and may well know what to do.
-    const isTaken = onward.steps.some(({ call }) => call && takesValue(call));
-    return isTaken || next(onward.end);
+  const next = onwardFrom(project, node);
+  if (next) return next.steps.some(({ call }) => call?.operator.role !== 'map') || isDealtWith(onward(quest), next.end);
+  const mentions = storedIn(project, outer);
+  if (mentions) return mentions.some((mention) => isDealtWith(onward(quest), mention));
+  const returner = returnerOf(node);
+  const use = returner && !returner.type ? useAsCallback(project, returner) : undefined;
+  if (!use) return isOdd(quest, contextualTypeOf(project, outer)) || (!!returner && !returner.type);
+  const { role, flattens } = use.call.operator;
+  if (role === 'match') return isDealtWith(onward(quest), use.call.node);
+  return role === 'flat-map' || !!flattens || isCarried(onward(quest), use.call.node);
+}
+
+function takesValue(quest: Quest, { operator, callbacks, node: call }: OperatorCall): boolean {
+  const { project } = quest;
+  if (operator.role === 'flatten') return true;
+  if (operator.role === 'unwrap' || operator.role === 'fallback') return isDealtWith(quest, call);
+  return callbacks.some(({ node, slot }) => {
+    if (slot !== 'value') return false;
+    if (!isFunction(node)) {
+      const taken = callSignaturesOf(project, typeOf(project, node)).map((signature) =>
+        parameterType(project, signature, 0),
+      );
+      return taken.some((type) => isOdd(quest, type) || type?.isTypeParameter());
+    }
+    const name = node.parameters[0]?.name;
+    return (
+      !!name && ts.isIdentifier(name) && referencesTo(project, name).some((one) => isDealtWith(onward(quest), one))
+    );
+  });
+}
+
+function isAskedFor(quest: Quest, node: ts.Node): boolean {
+  const { project } = quest;
+  const type = contextualTypeOf(project, node);
+  // A cast to `any` says that the author is overruling the types here.
+  if (type && isUntyped(type)) return ts.isAsExpression(carriedTo(node));
+  const holdings = (type ? [type, ...returnTypesOf(project, type)] : []).flatMap((one) => holdingsOfType(project, one));
+  return holdings.some(({ result }) => result.values.some((value) => isOdd(quest, value)));
+}
+
+/** Whether the Result that `node` is, whose value is odd, gets to code that expects that. */
+function isCarried(quest: Quest, node: ts.Node): boolean {
+  const { project } = quest;
+  if (quest.hops > MAX_HOPS) return true;
+  if (ts.isCallExpression(node) && node.typeArguments?.some((one) => isOdd(quest, typeOf(project, one)))) return true;
+
+  const next = onwardFrom(project, node);
+  if (next) {
+    const taker = next.steps.find(
+      ({ call }) => call && (call.callbacks.some(({ slot }) => slot === 'value') || takesValue(quest, call)),
+    );
+    return taker?.call ? takesValue(quest, taker.call) : isCarried(onward(quest), next.end);
   }
   const outer = carriedTo(node);
   const { parent } = outer;
-  if (ts.isYieldExpression(parent)) return !ts.isExpressionStatement(carriedTo(parent).parent) && !returnerOf(parent);
-  if (memberOf(parent)) return ['value', 'right', 'success', 'val'].includes(memberOf(parent)?.name ?? '');
-  if (ts.isVariableDeclaration(parent) && !parent.type && ts.isIdentifier(parent.name) && isConstant(parent)) {
-    return referencesTo(project, parent.name).some(next);
-  }
+  if (ts.isAsExpression(outer) && isAskedFor(quest, outer.expression)) return true;
+  if (ts.isYieldExpression(parent)) return isDealtWith(onward(quest), parent);
+  if (memberOf(parent))
+    return (
+      memberOf(parent)?.name === resultAt(project, outer)?.carrier.fields?.ok && isDealtWith(onward(quest), parent)
+    );
+  const mentions = storedIn(project, outer);
+  if (mentions) return mentions.some((mention) => isCarried(onward(quest), mention));
   const returner = returnerOf(node);
   const use = returner && !returner.type ? useAsCallback(project, returner) : undefined;
-  if (use) return next(use.call.node);
-  return asksFor(
-    project,
-    outer === node
-      ? contextualTypeOf(project, node)
-      : (contextualTypeOf(project, node) ?? contextualTypeOf(project, outer)),
-    isOdd,
-  );
+  return use ? isCarried(onward(quest), use.call.node) : isAskedFor(quest, node);
+}
+
+/** `node` makes a Result whose value is odd. It is wanted if later code deals with that value, or a written type asks for it. */
+export function isWanted(project: Project, node: ts.Node, oddity: Oddity): boolean {
+  return isCarried({ project, oddity, hops: 0 }, node);
 }

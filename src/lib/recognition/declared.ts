@@ -11,6 +11,8 @@ const { TypeFlags: Flags } = ts;
 
 /** Past this depth of members, calls and variables, the checker is asked. */
 const MAX_DEPTH = 64;
+/** Overloads multiply the candidates at each step of a chain. Past this many, the checker picks one. */
+const MAX_CANDIDATES = 4;
 
 /** Whether inference or narrowing could turn the type into something that it does not show. */
 export function isOpen(type: ts.Type): boolean {
@@ -36,7 +38,7 @@ const partsOf = (types: Types): Types => types.flatMap(tsutils.unionConstituents
 /** Declared types if none of them is open, or else the checker's answer. */
 function closed(project: Project, node: ts.Node, depth: number): Types {
   const types = declared(project, node, depth + 1);
-  return partsOf(types.some(isOpen) ? [typeOf(project, node)] : types);
+  return partsOf(types.length > MAX_CANDIDATES || types.some(isOpen) ? [typeOf(project, node)] : types);
 }
 
 function ofName(project: Project, node: ts.Identifier, depth: number): Types | undefined {

@@ -1,7 +1,7 @@
 // Which operator a name refers to.
 import ts from 'typescript';
 import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
-import { structural } from '../dialects/structural';
+import { conventionalOperators, structural } from '../dialects/structural';
 import { bare, keyOf, memberOf } from '../syntax';
 import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventions';
 import { outlineOf } from './declared';
@@ -34,7 +34,12 @@ const operatorsByName = cached((project, _: null): Map<string, Operator[]> => {
 /** Everything that the name means in any dialect. */
 export const meaningsOf = cached((project, name: string): readonly Operator[] => {
   const conventional = conventionalOperator(name);
-  return [...(operatorsByName(project, null).get(name) ?? []), ...(conventional ? [conventional] : [])];
+  const all = [
+    ...(operatorsByName(project, null).get(name) ?? []),
+    ...conventionalOperators.filter(({ names }) => names.includes(name)),
+  ];
+  // What a conventional operator flattens, awaits or catches depends on its signature.
+  return conventional ? [...all, conventional, { ...conventional, flattens: true }] : all;
 });
 
 /** Reserved words are declared as `try_` or `_catch`, and exported without the mark. */

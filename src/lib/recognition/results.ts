@@ -77,7 +77,7 @@ const memberOfLibrary = cached((project, type: ts.Type): Member | undefined => k
 const declarationsOf = (type: ts.Type): ts.Declaration[] =>
   tsutils.intersectionConstituents(type).flatMap((part) => part.symbol?.declarations ?? []);
 
-function isIgnored(project: Project, type: ts.Type): boolean {
+export function isIgnored(project: Project, type: ts.Type): boolean {
   const { ignore } = project.settings;
   if (!ignore?.length) return false;
   const declarations = [...declarationsOf(type), ...(type.aliasSymbol?.declarations ?? [])];
@@ -147,6 +147,7 @@ export const resultOfType = cached((project, type: ts.Type): ResultType | undefi
   else members = members.filter((member) => memberOfLibrary(project, member));
 
   const lead = found.find(({ carrier }) => carrier.timing !== 'eager') ?? found[0];
+  if (lead && lead.dialect !== structural && project.settings.ignore?.includes(lead.carrier.name)) return undefined;
   const possible = (types: (ts.Type | undefined)[]): ts.Type[] =>
     [...new Set(types)].flatMap((one) => (one && !isNever(one) ? one : []));
   return (

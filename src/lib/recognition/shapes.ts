@@ -134,7 +134,8 @@ export function payloadOf(project: Project, member: ts.Type, key: string | undef
     )
     .filter((property) => {
       const type = symbolType(project, property);
-      return !tsutils.unionConstituents(type).every(isNullish) && type.getCallSignatures().length === 0;
+      const isFlag = tsutils.isBooleanLiteralType(type) && property.name === 'err';
+      return !isFlag && !tsutils.unionConstituents(type).every(isNullish) && type.getCallSignatures().length === 0;
     })
     .map(({ name }) => name);
 }

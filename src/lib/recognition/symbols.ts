@@ -145,7 +145,8 @@ export function isWritten(expression: ts.Node): boolean {
 }
 
 export function isReassigned(project: Project, variable: ts.Identifier): boolean {
-  return !isConstant(variable.parent) && referencesTo(project, variable).some(isWritten);
+  const isAmbient = !!(ts.getCombinedModifierFlags(variable.parent as ts.Declaration) & ts.ModifierFlags.Ambient);
+  return !isConstant(variable.parent) && (isAmbient || referencesTo(project, variable).some(isWritten));
 }
 
 export function isExported(declaration: ts.Node): boolean {

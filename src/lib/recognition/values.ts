@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import type { Track } from '../dialects/model';
 import { isOpen, mayBe } from './declared';
 import { cached, type Project } from './project';
-import { knownTrack, resultOfType, type ResultType } from './results';
+import { isIgnored, knownTrack, resultOfType, type ResultType } from './results';
 import { symbolOf } from './symbols';
 import { elementTypesOf, isObject, membersOf, promisedType, symbolType, typeArgumentsOf, typeOf } from './types';
 
@@ -19,7 +19,7 @@ const MAX_NESTING = 4;
 
 function contentsOf(project: Project, type: ts.Type): { inner: ts.Type; isPromised: boolean }[] {
   return membersOf(project, type)
-    .filter(isObject)
+    .filter((member) => isObject(member) && !isIgnored(project, member))
     .flatMap((member): { inner: ts.Type; isPromised: boolean }[] => {
       const promised = promisedType(project, member);
       if (promised) return [{ inner: promised, isPromised: true }];

@@ -36,7 +36,9 @@ export function errorNote(project: Project, { errors }: ResultType): string {
   const parts = errors.flatMap((error) => membersOf(project, error)).filter((error) => !isUntyped(error));
   if (parts.length === 0) return '';
   const names = [...new Set(parts.map((error) => typeText(project, error)))];
-  const text = [names, whole].map((list) => list.join(' | ')).find(({ length }) => length <= MAX_TYPE_LENGTH);
+  // Members without names of their own read better under the name of their union.
+  const choices = names.some((name) => name.includes('{')) ? [whole] : [names, whole];
+  const text = choices.map((list) => list.join(' | ')).find(({ length }) => length <= MAX_TYPE_LENGTH);
   return text ? ` (${text})` : '';
 }
 
