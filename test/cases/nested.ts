@@ -1,0 +1,44 @@
+import { Effect, Result as EffectResult } from 'effect';
+import { ok, okAsync, type Result } from 'neverthrow';
+import { z } from 'zod';
+import { charge, ids, log, order, reserve, ship, type Reserved, type ShopError } from './shop';
+
+declare function notify(text: string): Effect.Effect<void, 'Bounced'>;
+declare function audit(outcome: Reserved): void;
+
+export const inline = reserve('a').map((o) => reserve(o.id)); // expect: no-nested-result
+export const turnsAsync = reserve('a').map(charge); // expect: no-nested-result
+export const promised = charge(order).map((o) => ship(o.id)); // expect: no-nested-result
+export const redundant = reserve('a').map((o) => ok(o.id)); // expect: no-nested-result
+export const wrappedAgain = () => ok(reserve('a')); // expect: no-nested-result
+export const ignoredLater = reserve('a').map((o) => reserve(o.id)).map(() => 'done'); // expect: no-nested-result
+export const printed = reserve('a').map((o) => reserve(o.id)).match((inner) => log(inner), log); // expect: no-nested-result
+export const intoVoid = (): Result<void, ShopError> => reserve('a').map((o) => void log(o)).map<void>(() => reserve('b')); // expect: no-nested-result
+export const neverRuns = notify('a').pipe(Effect.map(() => notify('b'))); // expect: no-nested-result
+export const inSync = Effect.sync(() => notify('a')); // expect: no-nested-result
+export const failureAsSuccess = Effect.gen(function* () {
+  yield* Effect.map(notify('a'), () => notify('b')); // expect: no-nested-result
+  return Effect.fail('Late'); // expect: no-nested-result
+});
+
+export const flat = reserve('a').andThen((o) => reserve(o.id));
+export const list = reserve('a').map(() => ids.map(reserve));
+export const flattened = notify('a').pipe(Effect.map(() => notify('b')), Effect.flatten);
+export const flattenedAround = Effect.flatten(Effect.map(notify('a'), () => notify('b')));
+export const byIdentity = reserve('a').map((o) => reserve(o.id)).andThen((inner) => inner);
+export const tested = reserve('a').map((o) => reserve(o.id)).map((inner) => inner.isOk());
+export const handedOver = reserve('a').map((o) => reserve(o.id)).map(audit);
+export const saidSo: Result<Reserved, ShopError> = reserve('a').map((o) => reserve(o.id)).mapErr((error) => error);
+export const saidSoInside = (): Result<Reserved, ShopError> => reserve('a').andThen((o) => ok(reserve(o.id)));
+export const saidSoInTheCall = okAsync<Reserved>(reserve('a'));
+export const overruled = Effect.succeed(notify('a')) as any;
+export const payload = reserve('a').map((o) => z.string().safeParse(o.id));
+export const choice = notify('a').pipe(Effect.map(EffectResult.succeed), Effect.catch(() => Effect.succeed(EffectResult.fail(1))));
+export const runLater = Effect.gen(function* () {
+  const later = yield* Effect.succeed(notify('a'));
+  yield* later;
+});
+export function flattenedLater() {
+  const nested = reserve('a').map((o) => reserve(o.id));
+  return nested.isOk() && nested.value.isOk();
+}

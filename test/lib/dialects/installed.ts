@@ -1,0 +1,120 @@
+// How to make, call and run each carrier of each dialect that can be installed.
+import { Result as Byethrow } from '@praha/byethrow';
+import { Result as Better } from 'better-result';
+import * as effect4 from 'effect';
+import * as effect3 from 'effect3';
+import * as E from 'fp-ts/lib/Either.js';
+import * as IOE from 'fp-ts/lib/IOEither.js';
+import * as RE from 'fp-ts/lib/ReaderEither.js';
+import * as RTE from 'fp-ts/lib/ReaderTaskEither.js';
+import * as SRTE from 'fp-ts/lib/StateReaderTaskEither.js';
+import * as TE from 'fp-ts/lib/TaskEither.js';
+import * as neverthrow from 'neverthrow';
+import * as oxide from 'oxide.ts';
+import * as mythResult from 'true-myth/result';
+import * as mythTask from 'true-myth/task';
+import * as classic from 'ts-results';
+import * as modern from 'ts-results-es';
+import { Result as Typed } from 'typescript-result';
+import * as bundled from '../../../src/result';
+
+/** `holders` have the functions, `ok` and `err` make one, and `read` gives `{ ok }` or `{ err }` for a settled one. */
+const carrier = (holders, ok, err, read, run = (r) => r) => ({ holders, ok, err, read, run });
+
+const byMethod = (r) => (r.isOk() ? { ok: r.value } : { err: r.error });
+const byProperty = (r) => (r.isOk ? { ok: r.value } : { err: r.error });
+const bySide = (r) => (r._tag === 'Right' ? { ok: r.right } : { err: r.left });
+const byTyped = (r) => (r.ok ? { ok: r.value } : { err: r.error });
+const byExit = (r) => (r._tag === 'Success' ? { ok: r.value } : { err: r.cause });
+const bySuccess = (r) => (r._tag === 'Success' ? { ok: r.success } : { err: r.failure });
+
+const effect = ({ Effect }) =>
+  carrier(
+    [Effect],
+    Effect.succeed,
+    Effect.fail,
+    (r) => r,
+    (r) => Effect.runPromise(Effect.match(r, { onSuccess: (ok) => ({ ok }), onFailure: (err) => ({ err }) })),
+  );
+const exit = ({ Exit }) => carrier([Exit], Exit.succeed, Exit.fail, byExit);
+const fp = (module, run) => ({
+  ...carrier([module], module.right, module.left, bySide, run),
+  isCurried: true,
+  related: [E, IOE, TE].map(({ right, left }) => ({ ok: right, err: left })),
+});
+
+export const installed = {
+  'eslint-plugin-railway/result': {
+    Result: carrier([bundled], bundled.ok, bundled.err, byMethod),
+    AsyncResult: carrier(
+      [bundled],
+      (x) => bundled.ok(x).toAsync(),
+      (x) => bundled.err(x).toAsync(),
+      byMethod,
+    ),
+  },
+  neverthrow: {
+    Result: {
+      ...carrier([neverthrow.Result, neverthrow], neverthrow.ok, neverthrow.err, byMethod),
+      related: [{ ok: neverthrow.okAsync, err: neverthrow.errAsync }],
+    },
+    ResultAsync: carrier([neverthrow.ResultAsync, neverthrow], neverthrow.okAsync, neverthrow.errAsync, byMethod),
+  },
+  'true-myth': {
+    Result: carrier([mythResult], mythResult.ok, mythResult.err, byProperty),
+    Task: carrier([mythTask], mythTask.resolve, mythTask.reject, byProperty),
+  },
+  'effect 3': {
+    Effect: effect(effect3),
+    Either: carrier([effect3.Either], effect3.Either.right, effect3.Either.left, bySide),
+    Exit: exit(effect3),
+  },
+  'effect 4': {
+    Effect: effect(effect4),
+    Result: carrier([effect4.Result], effect4.Result.succeed, effect4.Result.fail, bySuccess),
+    Exit: exit(effect4),
+  },
+  'fp-ts': {
+    Either: fp(E),
+    IOEither: fp(IOE, (r) => r()),
+    TaskEither: fp(TE, (r) => r()),
+    ReaderEither: fp(RE, (r) => r({})),
+    ReaderTaskEither: fp(RTE, (r) => r({})()),
+    StateReaderTaskEither: fp(SRTE, async (r) => E.map(([value]) => value)(await r({})({})())),
+  },
+  'ts-results': {
+    Result: carrier([classic, classic.Result], classic.Ok, classic.Err, (r) => (r.ok ? { ok: r.val } : { err: r.val })),
+  },
+  'ts-results-es': {
+    Result: carrier([modern, modern.Result], modern.Ok, modern.Err, byMethod),
+    AsyncResult: carrier(
+      [],
+      (x) => modern.Ok(x).toAsyncResult(),
+      (x) => modern.Err(x).toAsyncResult(),
+      byMethod,
+    ),
+  },
+  'oxide.ts': {
+    Result: carrier([oxide, oxide.Result], oxide.Ok, oxide.Err, (r) =>
+      r.isOk() ? { ok: r.unwrap() } : { err: r.unwrapErr() },
+    ),
+  },
+  'better-result': { Result: carrier([Better], Better.ok, Better.err, byMethod) },
+  'typescript-result': {
+    Result: carrier([Typed], Typed.ok, Typed.error, byTyped),
+    AsyncResult: carrier(
+      [],
+      (x) => Typed.fromAsync(async () => Typed.ok(x)),
+      (x) => Typed.fromAsync(async () => Typed.error(x)),
+      byTyped,
+    ),
+  },
+  '@praha/byethrow': {
+    Result: {
+      ...carrier([Byethrow], Byethrow.succeed, Byethrow.fail, (r) =>
+        r.type === 'Success' ? { ok: r.value } : { err: r.error },
+      ),
+      isCurried: true,
+    },
+  },
+};

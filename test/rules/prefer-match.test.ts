@@ -1,0 +1,70 @@
+import { lines, reported, shop, testRule } from '../support/rule-tester';
+
+const head = lines(shop('log', 'type Reserved'), 'declare const r: Reserved;');
+const fixed = (before, after, top = head, topAfter = top) =>
+  reported(lines(top, before), 'preferMatch', { output: lines(topAfter, after) });
+const either = (names) => `import { ${names} } from 'fp-ts/lib/Either.js';`;
+
+testRule('prefer-match', {
+  valid: [lines(head, 'if (r.isErr()) throw r.error;', 'log(r.value);')],
+  invalid: [
+    fixed(
+      'log(«r.isErr()» ? r.error.message : { value: r.value });',
+      'log(r.match((value) => ({ value }), (error) => error.message));',
+    ),
+    fixed(
+      'const f = (value: 1, error: 2) => («r.isOk()» ? r.value.total + value : r.error);',
+      'const f = (value: 1, error: 2) => (r.match((okValue) => okValue.total + value, (failure) => failure));',
+    ),
+    fixed(
+      lines(
+        'function f() {',
+        '  «if (r.isOk())» {',
+        '    return r.value.id;',
+        '  } // paid',
+        '  // refused',
+        '  else {',
+        '    log(`a',
+        '  b`);',
+        '    return r.error.message;',
+        '  }',
+        '}',
+      ),
+      lines(
+        'function f() {',
+        '  return r.match(',
+        '    // paid',
+        '    (value) => value.id,',
+        '    // refused',
+        '    (error) => {',
+        '      log(`a',
+        '  b`);',
+        '      return error.message;',
+        '    },',
+        '  );',
+        '}',
+      ),
+    ),
+    fixed(
+      lines('«if (r.isOk)» log(r.value)', 'else {', '\tlog(r.error)', '}', '[1].forEach(log)'),
+      lines(
+        'r.match({',
+        '\tOk: (value) => {',
+        '\t\tlog(value)',
+        '\t},',
+        '\tErr: (error) => {',
+        '\t\tlog(error)',
+        '\t},',
+        '});',
+        '[1].forEach(log)',
+      ),
+      lines("import type Result from 'true-myth/result'", shop('log').slice(0, -1), 'declare const r: Result<1, 2>'),
+    ),
+    fixed(
+      'const f = (r: Either<string, number>) => («isLeft(r)» ? r.left : r.right);',
+      'const f = (r: Either<string, number>) => (pipe(r, matchW((error) => error, (value) => value)));',
+      either('isLeft, type Either'),
+      lines(either('isLeft, type Either, matchW'), "import { pipe } from 'fp-ts/lib/function.js';"),
+    ),
+  ],
+});

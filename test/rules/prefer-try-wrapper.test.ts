@@ -1,0 +1,36 @@
+import { lines, reported, shop, testRule } from '../support/rule-tester';
+
+const head = (from) => lines(from, shop('upload'), 'const send = (text: string) => upload(JSON.parse(text));');
+const neverthrow = head("import { ResultAsync } from 'neverthrow';");
+
+testRule('prefer-try-wrapper', {
+  valid: [lines(neverthrow, "ResultAsync.fromPromise(upload('a'), String);")],
+  invalid: [
+    reported(lines(neverthrow, "ResultAsync.fromPromise(«send('a')», String);"), 'throwsEarly', {
+      data: { chain: 'send → JSON.parse throws SyntaxError', operator: 'fromPromise', wrapper: '`fromThrowable`' },
+      suggestions: { defer: [["fromPromise(send('a'), String)", "fromThrowable(() => send('a'), String)()"]] },
+    }),
+    reported(
+      lines(head("import { fromPromise } from 'neverthrow';"), "fromPromise(«send('a')», String);"),
+      'throwsEarly',
+      {
+        suggestions: {
+          defer: [
+            ['{ fromPromise }', '{ fromPromise, fromAsyncThrowable }'],
+            ["fromPromise(send('a'), String)", "fromAsyncThrowable(() => send('a'), String)()"],
+          ],
+        },
+      },
+    ),
+    reported(
+      lines(head("import * as task from 'true-myth/task';"), "task.fromPromise(«send('a')», String);"),
+      'throwsEarly',
+      {
+        suggestions: { defer: [["fromPromise(send('a'), String)", "tryOrElse(String, () => send('a'))"]] },
+      },
+    ),
+    reported(lines(head("import { Result } from 'oxide.ts';"), "Result.safe(«send('a')»);"), 'throwsEarly', {
+      suggestions: { defer: [["send('a')", "(async () => send('a'))()"]] },
+    }),
+  ],
+});

@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { fixAll, workspace } from '../support/workspace';
+import { libraries, program, shape } from './programs';
+
+const SEED = Number(process.env.SEED ?? 1);
+const FUNCTIONS = Number(process.env.FUNCTIONS ?? 80);
+
+/** What each function returns, throws and records for each input. */
+async function behaviour(code) {
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  const specifiers = ts.preProcessFile(code).importedFiles.map(({ fileName }) => fileName);
+  const modules = await Promise.all(
+    specifiers.map((name) => (name.startsWith('eslint-plugin') ? import('../../src/result') : import(name))),
+  );
+  const exported = {};
+  new Function('exports', 'require', outputText)(exported, (name) => ({
+    __esModule: true,
+    ...modules[specifiers.indexOf(name)],
+  }));
+  const { inputs, ...functions } = exported;
+  const outcomes = {};
+  for (const [name, run] of Object.entries(functions)) {
+    for (const [index, input] of inputs.entries()) {
+      const trace = [];
+      const outcome = await run(input, trace, { label: 'x' }).catch(String);
+      outcomes[`${name} ${index}`] = JSON.stringify([outcome, trace], (_, one) =>
+        one instanceof Promise ? 'a promise' : one,
+      );
+    }
+  }
+  return outcomes;
+}
+
+/** The shapes whose functions compile, since not every random mix does. */
+function compiling(library, shapes) {
+  const space = workspace(Object.fromEntries(shapes.map((one, index) => [`${index}.ts`, program(library, [one])])));
+  return shapes.filter(
+    (_, index) => space.typeErrors(`${index}.ts`).length + space.syntaxErrors(`${index}.ts`).length === 0,
+  );
+}
+
+const comments = (code) => (code.match(/kept \d+/g) ?? []).sort();
+const matchCalls = (code) => code.match(/\b(match|matchW|fold)\(/g)?.length ?? 0;
+
+it.each(Object.keys(libraries).map((name, index) => [name, SEED + index]))(
+  'fixes generated %s programs safely (seed %i)',
+  async (name, seed) => {
+    const before = program(libraries[name], compiling(libraries[name], fc.sample(shape, { seed, numRuns: FUNCTIONS })));
+    const { 'file.ts': after } = fixAll({ 'file.ts': before });
+    const fixed = workspace({ 'file.ts': after });
+
+    expect(matchCalls(after)).toBeGreaterThan(2);
+    expect([...fixed.syntaxErrors('file.ts'), ...fixed.typeErrors('file.ts')]).toEqual([]);
+    expect(comments(after)).toEqual(comments(before));
+    expect(await behaviour(after)).toEqual(await behaviour(before));
+    expect(fixed.lint('file.ts').filter(({ fix }) => fix)).toEqual([]);
+  },
+);
