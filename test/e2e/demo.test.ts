@@ -1,0 +1,12 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import railway from '../../src';
+
+it('shows one mistake for each rule in the example, and the fix', () => {
+  const cwd = path.resolve(import.meta.dirname, '../..');
+  const output = execFileSync('npm', ['run', 'demo'], { cwd, encoding: 'utf8' });
+  const reported = [...output.matchAll(/ railway\/([a-z-]+)/g)].map(([, rule]) => rule);
+  expect(reported.sort()).toEqual(Object.keys(railway.rules).sort());
+  expect(output).toContain('+  order.match(');
+});
