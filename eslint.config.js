@@ -19,7 +19,12 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['src/rules/*.ts'], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ['src/rules/*.ts'],
+    extends: [eslintPlugin.configs.recommended],
+    // It cannot see the ids that `suggestions` takes as keys.
+    rules: { 'eslint-plugin/no-unused-message-ids': 'off' },
+  },
 
   forbidImports('src/result/**', '*'),
   forbidImports('src/lib/dialects/**', '../*'),

@@ -43,7 +43,6 @@ function writeArguments(
   return isKeyed ? `{${lines}${eol}${indent}}` : `${lines}${eol}${indent}`;
 }
 
-/** `subject` has the Result's type. It may be wider than the text to use, which includes an `await` around it. */
 export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultType): MatchCall | undefined {
   const { project, source } = file;
   const node = file.es(subject);
@@ -65,7 +64,7 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
     );
   };
 
-  const method = matchMethod(project, subject, result);
+  const method = matchMethod(project, result);
   if (method)
     return build(
       method.name,

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { useAsCallback } from '../recognition/calls';
-import { isOpen, outlineOf } from '../recognition/declared';
+import { isOpen, mayExpect, outlineOf } from '../recognition/declared';
 import { cached, type Project } from '../recognition/project';
 import { definitionOf, referencesTo, symbolOf } from '../recognition/symbols';
 import {
@@ -12,21 +12,21 @@ import {
   isPromise,
   isUntyped,
   membersOf,
-  parameterType,
   promisedType,
   returnTypesOf,
   typeOf,
 } from '../recognition/types';
-import { holdingsOfType, mayHold } from '../recognition/values';
+import { holdingsOfType, mayReturnResult } from '../recognition/values';
 import {
   bare,
   callOfArgument,
+  callOfCallee,
   isFunction,
+  isInside,
   memberOf,
   nameOf,
   outcomesOf,
   returnedBy,
-  wrapped,
   type FunctionNode,
 } from '../syntax';
 import { lossesIn, type Loss } from './losses';
@@ -47,34 +47,36 @@ function wantsNothing(project: Project, signature: ts.Signature): boolean {
   return isListener || isVoid(project, returned);
 }
 
-/** The callbacks that a function's parameters are declared as, by position. */
-const declaredCallbacks = cached((project, callee: ts.Type) => {
-  const byIndex = new Map<number, { isOpen: boolean; signatures: ts.Signature[] }>();
-  return (index: number) => {
-    if (!byIndex.has(index)) {
-      const types = [...callee.getCallSignatures(), ...callee.getConstructSignatures()].flatMap(
-        (one) => parameterType(project, one, index) ?? [],
-      );
-      byIndex.set(index, {
-        isOpen: types.some((type) => !isUntyped(type) && isOpen(type)),
-        signatures: types.flatMap((type) => callSignaturesOf(project, type)),
-      });
-    }
-    return byIndex.get(index);
-  };
+/** The callbacks that a declared type stands for: surely some that want nothing, or some whose answer's type is open. */
+const callbacksOf = cached((project, type: ts.Type): 'void' | 'open' | 'neither' => {
+  // The callee's own type parameter is inferred from the callback, unless it is written out.
+  if (type.isTypeParameter() && type.symbol.declarations?.some(({ parent }) => ts.isFunctionLike(parent)))
+    return 'open';
+  const signatures = callSignaturesOf(project, type);
+  if ((isOpen(type) && !isUntyped(type)) || signatures.some((one) => wantsNothing(project, one))) return 'void';
+  return signatures.some((one) => isOpen(one.getReturnType())) ? 'open' : 'neither';
 });
 
-/** A shortcut: whether, by the callee's declarations, this argument could be a callback whose answer is dropped. */
-function mayWantNothing(project: Project, call: ts.CallExpression | ts.NewExpression, argument: ts.Node): boolean {
-  const args: readonly ts.Node[] = call.arguments ?? [];
-  // A type parameter becomes `void` only when it is written out, or when another callback returns that.
-  const canBeInferred = !!call.typeArguments || args.some((other) => other !== argument && isFunction(other));
-  return outlineOf(project, call.expression).some((callee) => {
-    const { isOpen: isOpenType, signatures = [] } = declaredCallbacks(project, callee)(args.indexOf(argument)) ?? {};
-    return (
-      isOpenType ||
-      signatures.some((one) => wantsNothing(project, one) || (canBeInferred && isOpen(one.getReturnType())))
-    );
+/** A type parameter becomes `void` only when it is written out, or when another callback that shares it returns that. */
+function canBecomeVoid(project: Project, node: ts.Node, expected: ts.Type): boolean {
+  const call = ts.findAncestor(node.parent, (one) => ts.isCallExpression(one) || ts.isNewExpression(one));
+  const written = call?.typeArguments?.map((argument) => typeOf(project, argument)) ?? [];
+  if (written.some((type) => isVoid(project, type) || callbacksOf(project, type) === 'void')) return true;
+  const returned = returnTypesOf(project, expected);
+  const shares = (type: ts.Type): boolean => returnTypesOf(project, type).some((one) => returned.includes(one));
+  const others = (call?.arguments ?? []).flatMap((one): readonly ts.Node[] =>
+    ts.isObjectLiteralExpression(one) ? one.properties : [one],
+  );
+  return others
+    .map((one) => (ts.isPropertyAssignment(one) ? one.initializer : one))
+    .some((one) => returned.length > 0 && !isInside(node, one) && mayExpect(project, one, shares));
+}
+
+/** A shortcut: whether, by declarations alone, this could be a callback whose answer is dropped. */
+function mayWantNothing(project: Project, node: ts.Node): boolean {
+  return mayExpect(project, node, (type) => {
+    const callbacks = callbacksOf(project, type);
+    return callbacks === 'void' || (callbacks === 'open' && canBecomeVoid(project, node, type));
   });
 }
 
@@ -82,25 +84,15 @@ const isPlainTap = ({ role, flattens }: Operator): boolean => (role === 'tap' ||
 
 /** The losses that `find` gives, if what the callback returns goes nowhere. The cheapest questions come first. */
 function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] {
-  const argument = wrapped(node);
-  const { parent } = argument;
-  const call = ts.isCallExpression(parent) || ts.isNewExpression(parent) ? parent : undefined;
-  if (call?.expression === argument) return [];
+  if (callOfCallee(node)) return [];
   if (useAsCallback(project, node, isPlainTap)) return find();
-  if (call && project.shortcuts && !mayWantNothing(project, call, argument)) return [];
-  if (!call && ts.isVariableDeclaration(parent) && !parent.type) return [];
-  const isIgnored = (): boolean => {
-    const expected = contextualTypeOf(project, node);
-    const signatures = expected ? callSignaturesOf(project, expected) : [];
-    return signatures.length > 0 && signatures.every((signature) => wantsNothing(project, signature));
-  };
-  // For an argument, the expected type takes overload resolution. Elsewhere it is mostly written down.
-  const isWritten =
-    !call && !ts.findAncestor(parent, (one) => (ts.isStatement(one) ? 'quit' : ts.isCallLikeExpression(one)));
-  if (isWritten) return isIgnored() ? find() : [];
+  if (!mayWantNothing(project, node)) return [];
   const losses = find();
+  const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
+  const signatures = expected ? callSignaturesOf(project, expected) : [];
+  const isIgnored = signatures.length > 0 && signatures.every((signature) => wantsNothing(project, signature));
   // What `map<void>` is handed is nested, and reported as that.
-  return losses.length > 0 && isIgnored() && !useAsCallback(project, node, ({ role }) => role === 'map') ? losses : [];
+  return isIgnored && !useAsCallback(project, node, ({ role }) => role === 'map') ? losses : [];
 }
 
 /** Results that an inline callback returns to a caller that wants nothing back. */
@@ -127,6 +119,11 @@ function mayNameFunction(project: Project, node: ts.Node): boolean {
   const symbol = symbolOf(project, node);
   const definition = definitionOf(project, symbol);
   if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
+  // Nearly every name in an object literal is data, so there it has to be declared as a function.
+  if (ts.isObjectLiteralElement(node.parent)) {
+    const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
+    return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
+  }
   return (
     !definition ||
     isFunction(definition) ||
@@ -147,12 +144,8 @@ export function passedInVain(project: Project, node: ts.Node, allow: readonly st
   )
     return [];
   return ifIgnored(project, node, () => {
-    const mayReturn = outlineOf(project, node).some((type) =>
-      returnTypesOf(project, type).some((one) => mayHold(project, one)),
-    );
-    const holdings = mayReturn
-      ? returnTypesOf(project, typeOf(project, node)).flatMap((type) => holdingsOfType(project, type))
-      : [];
+    if (!mayReturnResult(project, node)) return [];
+    const holdings = returnTypesOf(project, typeOf(project, node)).flatMap((type) => holdingsOfType(project, type));
     const held = holdings.find((one) => one.result.carrier.timing === 'lazy' || holdsFailure([one]));
     if (!held || isAllowed({ project, allow, depth: 0 }, node)) return [];
     return [{ ...held, node, kind: held.result.carrier.timing === 'lazy' ? 'neverRun' : 'dropped' }];

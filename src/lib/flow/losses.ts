@@ -2,17 +2,17 @@
 import ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { mayCall } from '../recognition/calls';
-import { lastOperator, linkAt } from '../recognition/chains';
+import { linkAt } from '../recognition/chains';
 import { guardMember, guardTrack } from '../recognition/guards';
 import { dialectOf } from '../recognition/libraries';
-import { isBuiltInCallee } from '../recognition/operators';
+import { calleeSymbols, isBuiltInCallee } from '../recognition/operators';
 import type { Project } from '../recognition/project';
-import type { ResultType } from '../recognition/results';
-import { declarationOf } from '../recognition/symbols';
+import { resultOfType, type ResultType } from '../recognition/results';
 import { callSignaturesOf, typeOf } from '../recognition/types';
-import { eventualResultAt, holdingsAt, type Holding } from '../recognition/values';
+import { eventualResultAt, holdingsAt, mayHold, type Holding } from '../recognition/values';
 import { bare, memberOf, nameOf, outcomesOf, pathOf, settled } from '../syntax';
 import { holdsFailure, isAllowed, isSeen, type Search } from './seen';
+import { exactTypeOf, mayBe, outlineOf } from '../recognition/declared';
 
 export interface Loss extends Holding {
   readonly node: ts.Node;
@@ -32,6 +32,7 @@ function handsBack(project: Project, node: ts.Node, { result }: Holding): boolea
     !!pathOf(member.object) &&
     !linkAt(project, node) &&
     member.name !== 'then' &&
+    outlineOf(project, member.object).some(({ symbol }) => symbol === exactTypeOf(project, node).symbol) &&
     typeOf(project, member.object) === typeOf(project, node)
   );
 }
@@ -40,10 +41,12 @@ function handsBack(project: Project, node: ts.Node, { result }: Holding): boolea
 function yieldsOutcome(project: Project, { expression }: ts.YieldExpression): boolean {
   const node = expression && bare(expression);
   if (!node || !ts.isCallExpression(node)) return false;
-  const last = lastOperator(project, node);
-  if (last) return last.operator.role === 'convert';
-  const file = declarationOf(project, node.expression)?.getSourceFile();
-  return !!file && !dialectOf(project, file) && !linkAt(project, node);
+  const link = linkAt(project, node);
+  if (link) return link.steps.at(-1)?.call?.operator.role === 'convert';
+  const file = calleeSymbols(project, bare(node.expression))[0]?.valueDeclaration?.getSourceFile();
+  const mayYieldOne = (type: ts.Type): boolean =>
+    !!resultOfType(project, type)?.values.some((value) => mayHold(project, value));
+  return !!file && !dialectOf(project, file) && mayBe(project, node, mayYieldOne);
 }
 
 const leavesChain = ({ role }: Operator): boolean =>

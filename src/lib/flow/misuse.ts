@@ -17,7 +17,7 @@ import {
   signatureOf,
   typeOf,
 } from '../recognition/types';
-import { mayHold, resultAt } from '../recognition/values';
+import { mayReturnResult, resultAt } from '../recognition/values';
 import {
   bare,
   callOfCallee,
@@ -82,6 +82,8 @@ function isDefensive(node: ts.Node): boolean {
 export function alwaysTruthy(project: Project, expression: ts.Node): ResultType | undefined {
   const node = settled(expression);
   if (!ts.isCallExpression(node) && !ts.isIdentifier(node) && !memberOf(node)) return undefined;
+  // For a name the second question needs no types, so it comes first.
+  if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
   const result = resultAt(project, expression);
   const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
   return canMislead && isPresent(project, expression) && !isDefensive(expression) ? result : undefined;
@@ -99,7 +101,8 @@ export function decidersOf(test: ts.Node): ts.Node[] {
 /** An async Result's guard answers with a promise, which is as truthy as a Result. */
 export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
   const isGuard = ({ role }: Operator): boolean => role === 'is-ok' || role === 'is-err';
-  const call = ts.isCallExpression(node) && mayCall(project, node, isGuard) ? operatorCallAt(project, node) : undefined;
+  const isCandidate = ts.isCallExpression(node) && mayCall(project, node, isGuard) && mayBe(project, node, isPromise);
+  const call = isCandidate ? operatorCallAt(project, node) : undefined;
   return !!call && isGuard(call.operator) && !guardOf(project, node) && isPromise(typeOf(project, node));
 }
 
@@ -114,9 +117,7 @@ export function predicateOf(project: Project, call: ts.CallExpression): ts.Node 
 
 /** The Result that a named function always returns. */
 export function alwaysReturned(project: Project, name: ts.Node): ResultType | undefined {
-  const mayReturn = outlineOf(project, name).some((type) =>
-    returnTypesOf(project, type).some((one) => mayHold(project, one)),
-  );
+  const mayReturn = mayReturnResult(project, name);
   const results =
     mayReturn && hasStrictNullChecks(project)
       ? returnTypesOf(project, typeOf(project, name)).map((type) => resultOfType(project, type))

@@ -4,11 +4,10 @@ import type { Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
 import { onwardFrom } from '../recognition/chains';
-import { outlineOf } from '../recognition/declared';
 import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { returnTypesOf, typeOf } from '../recognition/types';
-import { eventualResult, eventualResultAt, mayHold, resultAt } from '../recognition/values';
+import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
 import { carriedTo, isAsync, isFunction, outcomesOf, returnedBy } from '../syntax';
 import { lossesIn } from './losses';
 import { isWanted } from './wanted';
@@ -23,10 +22,14 @@ export interface Nesting {
 const wraps = ({ role, flattens }: Operator): boolean =>
   !flattens && (role === 'map' || role === 'ok' || role === 'generator');
 
+/** A literal is data, whatever its shape. */
+const isWrittenOut = (node: ts.Node): boolean =>
+  ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isFunction(node);
+
 function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot }: Callback): Omit<Nesting, 'call'>[] {
   const at = (one: ts.Node, inner: ResultType | undefined): Omit<Nesting, 'call'>[] =>
     inner ? [{ node: one, inner }] : [];
-  if (slot === 'data') return at(node, resultAt(project, node));
+  if (slot === 'data') return isWrittenOut(node) ? [] : at(node, resultAt(project, node));
   if (slot !== 'value' && slot !== 'body') return [];
   if (isFunction(node)) {
     // An async callback that is not awaited gives a promise, which is another mistake.
@@ -35,10 +38,10 @@ function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot 
     const isAwaited = (one: ts.Node): boolean => ts.isAwaitExpression(one.parent);
     return returnedBy(node)
       .flatMap(outcomesOf)
+      .filter((one) => !isWrittenOut(one))
       .flatMap((one) => at(one, (isAwaited(one) ? eventualResultAt : find)(project, one)));
   }
-  if (!outlineOf(project, node).some((type) => returnTypesOf(project, type).some((one) => mayHold(project, one))))
-    return [];
+  if (!mayReturnResult(project, node)) return [];
   const results = returnTypesOf(project, typeOf(project, node)).map((type) =>
     (operator.awaits ? eventualResult : resultOfType)(project, type),
   );

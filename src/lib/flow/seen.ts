@@ -185,8 +185,10 @@ function isOutcomeSeen(search: Search, start: ts.Node): boolean {
     const isThenable = nameOf(callee) === 'then';
     const next =
       link?.input ?? (isThenable || isBuiltInCallee(project, callee) ? judgeBuiltIn(search, node) : undefined);
-    if (next === undefined)
-      return inspectsArgument(search, callee, (index) => !!args[index] && holdingsAt(project, args[index]).length > 0);
+    if (next === undefined) {
+      const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
+      return isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index]);
+    }
     if (typeof next === 'boolean') return next;
     const outcomes = outcomesOf(next);
     if (outcomes.length > 1) return isSeen(deeper(search), next);

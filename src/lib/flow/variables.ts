@@ -26,6 +26,8 @@ interface Options {
   readonly readOnEveryPath: boolean;
 }
 
+const PLAIN_DATA = new Set([T.Literal, T.TemplateLiteral, T.BinaryExpression, T.UnaryExpression, T.ObjectExpression, T.Identifier, T.MemberExpression]);
+
 /** Whether only this file's code can read the variable, and its name does not say that it is unused. */
 function isLocal({ name, defs: [definition], eslintUsed, scope }: Variable & { eslintUsed?: boolean }): boolean {
   if (!definition || eslintUsed || name.startsWith('_') || scope.type === TSESLint.Scope.ScopeType.global) return false;
@@ -119,7 +121,8 @@ export function watchVariables(
 
   // Paths matter only where a variable is written again, or where every path must read it.
   const needsPaths = ({ references }: Variable): boolean =>
-    readOnEveryPath || references.some((one) => one.isWrite() && !one.init);
+    (readOnEveryPath || references.some((one) => one.isWrite() && !one.init)) &&
+    references.some(({ writeExpr }) => !!writeExpr && !PLAIN_DATA.has(writeExpr.type));
   const watched = new Set(
     variables
       .filter(needsPaths)

@@ -6,6 +6,7 @@ import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import type { Project } from './project';
 import { definitionOf, symbolOf } from './symbols';
 import { resultAt } from './values';
+import { isModule } from './operators';
 
 /** One function that a Result goes through. `call` is missing when it is no known operator. */
 export interface Step {
@@ -36,7 +37,8 @@ function stepsOf(project: Project, expression: ts.Node, depth = 0): Step[] {
     return [{ node, call: call && !call.subject && !isSource(call.operator.role) ? call : undefined }];
   }
   const call = bareOperatorAt(project, node);
-  const stored = !call && depth < MAX_STORED ? definitionOf(project, symbolOf(project, node)) : undefined;
+  const isName = ts.isIdentifier(node) || isModule(project, memberOf(node)?.object ?? node);
+  const stored = !call && isName && depth < MAX_STORED ? definitionOf(project, symbolOf(project, node)) : undefined;
   const steps = stored && ts.isCallExpression(stored) ? stepsOf(project, stored, depth + 1) : [];
   return steps.some((step) => step.call) ? steps : [{ node, call }];
 }
@@ -49,8 +51,7 @@ function pipeParts(
   const callee = bare(call.expression);
   if (!isNamed(project, callee, 'pipe')) return undefined;
   const receiver = memberOf(callee)?.object;
-  const isNamespace = !!receiver && !!((symbolOf(project, receiver)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
-  if (receiver && !isNamespace) return { input: receiver, rest: call.arguments };
+  if (receiver && !isModule(project, receiver)) return { input: receiver, rest: call.arguments };
   return call.arguments[0] && { input: call.arguments[0], rest: call.arguments.slice(1) };
 }
 

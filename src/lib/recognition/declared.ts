@@ -2,95 +2,213 @@
 // in most of the program. Declarations alone usually show that an expression cannot be what a rule is looking for.
 import * as tsutils from 'ts-api-utils';
 import ts from 'typescript';
-import { memberOf } from '../syntax';
-import { cached, type Project } from './project';
-import { symbolOf } from './symbols';
-import { isNullish, isObject, promisedType, propertyType, symbolType, typeOf } from './types';
+import { enclosingFunction, isAsync, isBinary, isFunction, isNothing, keyOf, memberOf } from '../syntax';
+import { perProject, type Project } from './project';
+import { declarationOf, isConstant, symbolOf } from './symbols';
+import {
+  elementTypesOf,
+  isNullish,
+  isObject,
+  parameterType,
+  promisedType,
+  propertyType,
+  returnTypesOf,
+  symbolType,
+  typeOf,
+} from './types';
+import { resultOfType } from './results';
 
-const { TypeFlags: Flags } = ts;
+const { SyntaxKind: Kind, TypeFlags: Flags } = ts;
 
 /** Past this depth of members, calls and variables, the checker is asked. */
 const MAX_DEPTH = 64;
 /** Overloads multiply the candidates at each step of a chain. Past this many, the checker picks one. */
 const MAX_CANDIDATES = 4;
 
+/** Every type that something may have, with type parameters not filled in. */
+type Types = readonly ts.Type[];
+
+const openTypes = new WeakMap<ts.Type, boolean>();
+
 /** Whether inference or narrowing could turn the type into something that it does not show. */
 export function isOpen(type: ts.Type): boolean {
-  if (type.isUnionOrIntersection()) return type.types.some(isOpen);
+  let open = openTypes.get(type);
+  if (open === undefined) openTypes.set(type, (open = hasOpenPart(type)));
+  return open;
+}
+
+function hasOpenPart(type: ts.Type): boolean {
   if (type.flags & (Flags.Any | Flags.Unknown | Flags.NonPrimitive | Flags.Instantiable)) return true;
+  if (type.isUnionOrIntersection()) return type.types.some(isOpen);
   if (!tsutils.isObjectType(type) || type.objectFlags & ts.ObjectFlags.Reference) return false;
   if (type.objectFlags & ts.ObjectFlags.Mapped && type.aliasTypeArguments?.some(isOpen)) return true;
-  return (
-    type.getProperties().length === 0 &&
-    type.getCallSignatures().length === 0 &&
-    type.getConstructSignatures().length === 0
+  const members = [type.getProperties(), type.getCallSignatures(), type.getConstructSignatures()];
+  return members.every(({ length }) => length === 0);
+}
+
+function partsOf(types: Types): Types {
+  const [only] = types;
+  if (types.length === 1 && only && only.flags & Flags.Object) return types;
+  return types.flatMap(tsutils.unionConstituents).filter((type) => !isNullish(type));
+}
+
+const nonEmpty = (types: Types): Types | undefined => (types.length > 0 ? types : undefined);
+const isClosed = (types: Types): boolean => types.length <= MAX_CANDIDATES && !types.some(isOpen);
+
+/** Declared types if they are few and none of them is open, or else the checker's answer. */
+function closed(project: Project, node: ts.Node, depth: number): Types {
+  const types = declared(project, node, depth + 1);
+  return partsOf(isClosed(types) ? types : [typeOf(project, node)]);
+}
+
+function propertyOf(project: Project, owners: Types, name: string): Types {
+  return owners.flatMap(
+    (type) => propertyType(project, isObject(type) ? type : project.checker.getApparentType(type), name) ?? [],
   );
 }
 
-type Types = readonly ts.Type[];
-
-function distinct(types: Types): Types {
-  return types.length > 1 ? [...new Set(types)] : types;
+function signaturesOf(project: Project, call: ts.CallExpression | ts.NewExpression, depth: number): ts.Signature[] {
+  const isCall = ts.isCallExpression(call);
+  return closed(project, call.expression, depth).flatMap((type) =>
+    isCall ? type.getCallSignatures() : type.getConstructSignatures(),
+  );
 }
 
-const partsOf = (types: Types): Types => types.flatMap(tsutils.unionConstituents).filter((type) => !isNullish(type));
-
-/** Declared types if none of them is open, or else the checker's answer. */
-function closed(project: Project, node: ts.Node, depth: number): Types {
-  const types = declared(project, node, depth + 1);
-  return partsOf(types.length > MAX_CANDIDATES || types.some(isOpen) ? [typeOf(project, node)] : types);
-}
-
-function ofName(project: Project, node: ts.Identifier, depth: number): Types | undefined {
-  const symbol = symbolOf(project, node);
-  const declaration = symbol?.valueDeclaration;
-  if (!symbol || !declaration) return undefined;
-  if (ts.isVariableDeclaration(declaration) && !declaration.type) {
-    const { initializer } = declaration;
-    // Without a type of its own, a variable such as `let x = null` or `const x = []` takes one from later assignments.
-    if (!initializer || ts.isArrayLiteralExpression(initializer) || initializer.flags & ts.NodeFlags.JavaScriptFile)
-      return undefined;
-    const types = declared(project, initializer, depth + 1);
-    return types.every(isNullish) ? undefined : types;
+/** The types that the place of an expression is declared to take. */
+function expected(project: Project, node: ts.Node, depth: number): Types | undefined {
+  const { parent } = node;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
+    const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
+    if (index < 0 || parent.arguments?.some(ts.isSpreadElement)) return undefined;
+    return signaturesOf(project, parent, depth).flatMap((signature) => parameterType(project, signature, index) ?? []);
   }
-  return [symbolType(project, symbol)];
+  if (ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent))
+    return expected(project, parent, depth);
+  if (ts.isVariableDeclaration(parent) || ts.isPropertyDeclaration(parent))
+    return parent.type ? [typeOf(project, parent.type)] : [];
+  const returner = ts.isReturnStatement(parent) || ts.isArrowFunction(parent) ? enclosingFunction(node) : undefined;
+  if (returner && !isAsync(returner) && !returner.asteriskToken) {
+    if (returner.type) return [typeOf(project, returner.type)];
+    const callbacks = ts.isFunctionDeclaration(returner) ? [] : expected(project, returner, depth + 1);
+    return callbacks?.flatMap((type) => (isOpen(type) ? type : returnTypesOf(project, type)));
+  }
+  const property = ts.isMethodDeclaration(node) ? node : parent;
+  if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return undefined;
+  const owners = expected(project, property.parent, depth + 1);
+  // A part that is open can add a property, but cannot take away what another part says of it.
+  const found =
+    owners &&
+    partsOf(owners).map(
+      (owner) => propertyType(project, owner, keyOf(property) ?? '') ?? (isOpen(owner) || owner.getStringIndexType()),
+    );
+  return found?.includes(true) ? undefined : found?.filter((type) => typeof type === 'object');
+}
+
+function ofParameter(project: Project, parameter: ts.ParameterDeclaration, depth: number): Types | undefined {
+  const fn = parameter.parent;
+  if (!isFunction(fn) || parameter.initializer || parameter.dotDotDotToken || keyOf(fn.parameters[0] ?? {}) === 'this')
+    return undefined;
+  const callbacks = expected(project, fn, depth);
+  if (!callbacks || callbacks.some(isOpen)) return undefined;
+  const signatures = partsOf(callbacks).flatMap((type) => type.getCallSignatures());
+  return nonEmpty(
+    signatures.flatMap((signature) => parameterType(project, signature, fn.parameters.indexOf(parameter)) ?? []),
+  );
+}
+
+/** The type of a variable, a parameter or a part of a pattern. */
+function ofBinding(
+  project: Project,
+  declaration: ts.VariableDeclaration | ts.ParameterDeclaration | ts.BindingElement,
+  depth: number,
+): Types | undefined {
+  if (declaration.flags & ts.NodeFlags.JavaScriptFile || depth > MAX_DEPTH) return undefined;
+  if (ts.isBindingElement(declaration)) {
+    const whole =
+      declaration.initializer || declaration.dotDotDotToken
+        ? undefined
+        : ofBinding(project, declaration.parent.parent, depth + 1);
+    if (!whole || !isClosed(whole)) return undefined;
+    const key =
+      ts.isObjectBindingPattern(declaration.parent) && keyOf({ name: declaration.propertyName ?? declaration.name });
+    return nonEmpty(
+      key ? propertyOf(project, partsOf(whole), key) : partsOf(whole).flatMap((type) => elementTypesOf(project, type)),
+    );
+  }
+  if (declaration.type) return [project.checker.getTypeFromTypeNode(declaration.type)];
+  if (ts.isParameter(declaration)) return ofParameter(project, declaration, depth);
+  const loop = declaration.parent.parent;
+  if (ts.isForOfStatement(loop) && !loop.awaitModifier) {
+    return nonEmpty(closed(project, loop.expression, depth).flatMap((type) => elementTypesOf(project, type)));
+  }
+  // A variable such as `let x = null` or `const x = []` takes its type from later assignments.
+  if (!declaration.initializer || ts.isArrayLiteralExpression(declaration.initializer)) return undefined;
+  const types = declared(project, declaration.initializer, depth + 1);
+  return types.length > 0 && types.every(isNullish) ? undefined : types;
+}
+
+/** Comparisons, arithmetic and the like. No rule looks for what they give, so they count as having no types. */
+function isPrimitive(node: ts.Node): boolean {
+  if (!ts.isBinaryExpression(node)) return ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node);
+  return node.operatorToken.kind >= Kind.LessThanToken && node.operatorToken.kind <= Kind.CaretToken;
+}
+
+/** What `name` is in a constant that is an object literal. Its other properties need not be checked. */
+function literalValue(project: Project, object: ts.Node, name: string): ts.Node | undefined {
+  const declaration = ts.isIdentifier(object) ? declarationOf(project, object) : undefined;
+  const isInferred =
+    !!declaration && ts.isVariableDeclaration(declaration) && !declaration.type && isConstant(declaration);
+  const literal = isInferred && declaration.initializer;
+  if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment))
+    return undefined;
+  const property = literal.properties.find((one) => keyOf(one) === name);
+  return property && ts.isPropertyAssignment(property) && !isNothing(property.initializer)
+    ? property.initializer
+    : undefined;
 }
 
 function fromDeclarations(project: Project, node: ts.Node, depth: number): Types | undefined {
-  if (ts.isIdentifier(node)) return ofName(project, node, depth);
+  if (ts.isIdentifier(node)) {
+    const symbol = symbolOf(project, node);
+    const declaration = symbol?.valueDeclaration;
+    if (!symbol || !declaration) return undefined;
+    const isBinding =
+      ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration);
+    return isBinding ? ofBinding(project, declaration, depth) : [symbolType(project, symbol)];
+  }
+  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
+    return nonEmpty(signaturesOf(project, node, depth).map((signature) => signature.getReturnType()));
+  }
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node)) {
     return declared(project, node.expression, depth + 1);
   }
   if (ts.isAwaitExpression(node)) {
-    return declared(project, node.expression, depth + 1)
-      .flatMap(tsutils.unionConstituents)
-      .map((type) => promisedType(project, type) ?? type);
+    const types = declared(project, node.expression, depth + 1).flatMap(tsutils.unionConstituents);
+    return types.map((type) => promisedType(project, type) ?? type);
   }
-  if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    const kind = ts.isCallExpression(node) ? ts.SignatureKind.Call : ts.SignatureKind.Construct;
-    const signatures = closed(project, node.expression, depth).flatMap((type) =>
-      project.checker.getSignaturesOfType(type, kind),
-    );
-    return signatures.length > 0 ? signatures.map((signature) => signature.getReturnType()) : undefined;
+  if (isPrimitive(node)) return [];
+  if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
+    const results = declared(project, node.expression, depth + 1).map((type) => resultOfType(project, type));
+    return results.every((result) => !!result) ? nonEmpty(results.flatMap(({ values }) => values)) : undefined;
+  }
+  if (ts.isConditionalExpression(node) || isBinary(node, Kind.BarBarToken, Kind.QuestionQuestionToken)) {
+    const sides = ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse] : [node.left, node.right];
+    return sides.flatMap((side) => declared(project, side, depth + 1));
   }
   const member = memberOf(node);
-  if (!member) return undefined;
-  const types = closed(project, member.object, depth).flatMap(
-    (type) => propertyType(project, isObject(type) ? type : project.checker.getApparentType(type), member.name) ?? [],
-  );
-  return types.length > 0 ? types : undefined;
+  const value = member && literalValue(project, member.object, member.name);
+  if (value) return declared(project, value, depth + 1);
+  return member && nonEmpty(propertyOf(project, closed(project, member.object, depth), member.name));
 }
 
-const known = cached((_, __: null) => new Map<ts.Node, Types>());
+const known = perProject(() => new Map<ts.Node, Types>());
 
 function declared(project: Project, node: ts.Node, depth: number): Types {
-  const cache = known(project, null);
+  const cache = known(project);
   let types = cache.get(node);
   if (!types) {
-    types = distinct(
-      (depth < MAX_DEPTH ? fromDeclarations(project, node, depth) : undefined) ?? [typeOf(project, node)],
-    );
-    cache.set(node, types);
+    types = (depth < MAX_DEPTH ? fromDeclarations(project, node, depth) : undefined) ?? [typeOf(project, node)];
+    cache.set(node, (types = types.length > 1 ? [...new Set(types)] : types));
   }
   return types;
 }
@@ -103,7 +221,28 @@ export function mayBe(project: Project, node: ts.Node, test: (type: ts.Type) => 
   return !project.shortcuts || declared(project, node, 0).some((type) => isOpen(type) || test(type));
 }
 
+/** The same for the type that is expected in an expression's place. The test also sees the open types. */
+export function mayExpect(project: Project, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
+  return !project.shortcuts || (expected(project, node, 0)?.some(test) ?? true);
+}
+
 /** The types of a callee or receiver, without checking more than it takes to know its members and signatures. */
 export function outlineOf(project: Project, node: ts.Node): Types {
   return project.shortcuts ? closed(project, node, 0) : partsOf([typeOf(project, node)]);
+}
+
+/** The type of a call to a function with one signature and nothing generic about it, which its arguments cannot change. */
+function plainReturnType(project: Project, call: ts.CallExpression): ts.Type | undefined {
+  const [signature, ...others] = ts.isOptionalChain(call) ? [] : signaturesOf(project, call, 0);
+  const declaration = others.length === 0 ? signature?.declaration : undefined;
+  const isGeneric = (node: ts.Node): boolean =>
+    !!(node as Partial<ts.SignatureDeclaration>).typeParameters || ts.isMappedTypeNode(node);
+  const isPlain =
+    declaration?.type && declaration.type.kind !== Kind.ThisType && !ts.findAncestor(declaration, isGeneric);
+  return isPlain ? signature?.getReturnType() : undefined;
+}
+
+/** An expression's real type, without checking a call's arguments where they do not matter. */
+export function exactTypeOf(project: Project, node: ts.Node): ts.Type {
+  return (project.shortcuts && ts.isCallExpression(node) && plainReturnType(project, node)) || typeOf(project, node);
 }

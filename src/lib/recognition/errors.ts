@@ -5,7 +5,7 @@ import { structural } from '../dialects/structural';
 import { isFunction, keyOf, memberOf, settled, wrapped } from '../syntax';
 import { operatorCallAt, useAsCallback } from './calls';
 import { mayBe } from './declared';
-import { cached, type Project } from './project';
+import { perProject, type Project } from './project';
 import { resultOfType, type ResultType } from './results';
 import { isReassigned, mentionsOf, variableOf } from './symbols';
 import { isErrorObject, isNullish, membersOf, typeOf } from './types';
@@ -31,7 +31,7 @@ function isFailureField(result: ResultType | undefined, name: string, isFailed: 
 }
 
 /** The keys of every dialect's match handlers, as `success error`. */
-const matcherKeys = cached((project, _: null): Set<string> => {
+const matcherKeys = perProject((project): Set<string> => {
   const places = project.dialects.flatMap(({ carriers }) =>
     carriers.flatMap(({ operators }) => operators.filter(({ role }) => role === 'match').flatMap(argumentsOf)),
   );
@@ -47,7 +47,7 @@ function isInMatcher(project: Project, node: ts.Node): boolean {
   const property = ts.isMethodDeclaration(node) ? node : wrapped(node).parent;
   if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return false;
   const [other, ...rest] = property.parent.properties.filter((sibling) => sibling !== property);
-  return !!other && rest.length === 0 && matcherKeys(project, null).has(`${keyOf(other)} ${keyOf(property)}`);
+  return !!other && rest.length === 0 && matcherKeys(project).has(`${keyOf(other)} ${keyOf(property)}`);
 }
 
 function isErrorParameter(project: Project, parameter: ts.ParameterDeclaration): boolean {

@@ -5,7 +5,7 @@ import { structural } from '../dialects/structural';
 import { conventionalMethod } from './conventions';
 import type { Project } from './project';
 import type { ResultType } from './results';
-import { callSignaturesOf, membersOf, propertyType, returnTypesOf, symbolType, typeOf } from './types';
+import { callSignaturesOf, membersOf, propertyType, returnTypesOf, symbolType } from './types';
 
 export interface MatchTyping {
   /** Both handlers must return the same type. */
@@ -52,11 +52,11 @@ export function isPlainMatch(project: Project, match: ts.Type, operator: Operato
 /** The Result's own match method, under the name and with the arguments that it has here. */
 export function matchMethod(
   project: Project,
-  subject: ts.Node,
+
   result: ResultType,
 ): { name: string; operator: Operator; type: ts.Type } | undefined {
   const listed = result.carrier.operators.find(({ role }) => role === 'match');
-  const whole = project.checker.getApparentType(typeOf(project, subject));
+  const whole = project.checker.getApparentType(result.type);
   for (const name of listed?.names ?? []) {
     const type = propertyType(project, whole, name);
     const symbol = membersOf(project, whole)[0]?.getProperty(name);

@@ -6,11 +6,11 @@ import { bare, keyOf, memberOf } from '../syntax';
 import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventions';
 import { outlineOf } from './declared';
 import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
-import { cached, type Project } from './project';
-import type { Library } from './results';
-import { aliasesOf, bindingOf, isBuiltIn, symbolOf, throughImports } from './symbols';
+import { cached, perProject, type Project } from './project';
+import { resultOfType, type Library } from './results';
+import { aliasesOf, isBuiltIn, symbolOf, throughImports } from './symbols';
 import { typeOf } from './types';
-import { resultAt } from './values';
+import { mayBeResult, resultAt } from './values';
 
 export interface OperatorName extends Library {
   readonly operator: Operator;
@@ -23,7 +23,7 @@ export interface OperatorName extends Library {
   readonly isConventional: boolean;
 }
 
-const operatorsByName = cached((project, _: null): Map<string, Operator[]> => {
+const operatorsByName = perProject((project): Map<string, Operator[]> => {
   const found = new Map<string, Operator[]>();
   for (const operator of project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ operators }) => operators))) {
     for (const name of operator.names) found.set(name, [...(found.get(name) ?? []), operator]);
@@ -35,7 +35,7 @@ const operatorsByName = cached((project, _: null): Map<string, Operator[]> => {
 export const meaningsOf = cached((project, name: string): readonly Operator[] => {
   const conventional = conventionalOperator(name);
   const all = [
-    ...(operatorsByName(project, null).get(name) ?? []),
+    ...(operatorsByName(project).get(name) ?? []),
     ...conventionalOperators.filter(({ names }) => names.includes(name)),
   ];
   // What a conventional operator flattens, awaits or catches depends on its signature.
@@ -91,7 +91,11 @@ export const operatorOfSymbol = cached((project, start: ts.Symbol): OperatorName
 });
 
 function methodOf(project: Project, receiver: ts.Expression, name: string): OperatorName | undefined {
-  const result = resultAt(project, receiver);
+  if (!mayBeResult(project, receiver)) return undefined;
+  // Which of a library's Results it is mostly shows in declarations. A home-made one is known only as a whole.
+  const [first, ...others] = outlineOf(project, receiver).map((type) => resultOfType(project, type));
+  const isPlain = first?.dialect !== structural && others.every((other) => other?.carrier === first?.carrier);
+  const result = (project.shortcuts && isPlain && first) || resultAt(project, receiver);
   if (!result) return undefined;
   const { dialect, carrier, file } = result;
   const found = { dialect, carrier, file, name, receiver, dataLast: false };
@@ -106,11 +110,6 @@ function methodOf(project: Project, receiver: ts.Expression, name: string): Oper
   });
   const operator = operators.find(({ catches }) => catches) ?? operators[0];
   return operator && { ...found, operator, isConventional: true };
-}
-
-function isImported(project: Project, node: ts.Node): boolean {
-  const root = memberOf(node)?.object ?? node;
-  return ts.isIdentifier(root) && !!((bindingOf(project, root)?.flags ?? 0) & ts.SymbolFlags.Alias);
 }
 
 /** The symbols that a callee can be, found without checking its receiver's arguments. */
@@ -142,8 +141,10 @@ const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[
   return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) => meaningsOf(project, plainName(alias)));
 });
 
-function isModule(project: Project, node: ts.Node): boolean {
-  return isImported(project, node) && !!((symbolOf(project, node)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
+/** Whether this is an imported namespace, such as `E` or `fp.either`. */
+export function isModule(project: Project, node: ts.Node): boolean {
+  const canBe = ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isModule(project, node.expression));
+  return canBe && !!((symbolOf(project, node)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
 }
 
 /** The operator that `map`, `E.map` or `result.map` is. */

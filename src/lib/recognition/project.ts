@@ -11,6 +11,8 @@ export interface Project {
   readonly dialects: readonly Dialect[];
   /** Whether declared types may stand in for checking an expression. Only tests and the benchmark turn this off. */
   readonly shortcuts: boolean;
+  /** One for each `cached` function. */
+  readonly caches: Map<unknown, unknown>[];
 }
 
 const projects = new WeakMap<ts.Program, Map<Settings, Project>>();
@@ -21,22 +23,30 @@ export function projectFor(program: ts.Program, settings: Settings): Project {
   let project = bySettings.get(settings);
   if (project?.shortcuts !== shortcuts) {
     const dialects = [...(settings.dialects ?? []), ...builtInDialects];
-    project = { program, checker: program.getTypeChecker(), settings, dialects, shortcuts };
+    project = { program, checker: program.getTypeChecker(), settings, dialects, shortcuts, caches: [] };
     projects.set(program, bySettings.set(settings, project));
   }
   return project;
 }
 
+const NOTHING = Symbol('nothing');
+let slots = 0;
+
 /** Remembers a function's answers for as long as the project lives, and shares them between rules. */
 export function cached<Key, Value>(
   compute: (project: Project, key: Key) => Value,
 ): (project: Project, key: Key) => Value {
-  const caches = new WeakMap<Project, Map<Key, Value>>();
+  const slot = slots++;
   return (project, key) => {
-    let cache = caches.get(project);
-    if (!cache) caches.set(project, (cache = new Map<Key, Value>()));
-    let value = cache.get(key);
-    if (value === undefined && !cache.has(key)) cache.set(key, (value = compute(project, key)));
-    return value as Value;
+    const cache = (project.caches[slot] ??= new Map<unknown, unknown>());
+    let value: unknown = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(project, key) ?? NOTHING));
+    return (value === NOTHING ? undefined : value) as Value;
   };
+}
+
+/** The same for a value that depends on the project alone. */
+export function perProject<Value>(compute: (project: Project) => Value): (project: Project) => Value {
+  const get = cached(compute);
+  return (project) => get(project, null);
 }

@@ -17,6 +17,7 @@ export interface Library {
 }
 
 export interface ResultType extends Library {
+  readonly type: ts.Type;
   /** The members of the union that are Results. */
   readonly members: readonly ts.Type[];
   /** The track of each of those, where its type has only one. */
@@ -155,6 +156,7 @@ export const resultOfType = cached((project, type: ts.Type): ResultType | undefi
       dialect: lead.dialect,
       carrier: lead.carrier,
       file: lead.file,
+      type,
       members,
       tracks: found.map(({ track }) => track),
       isWhole: members.length === all.length,

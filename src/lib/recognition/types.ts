@@ -1,20 +1,20 @@
 // General questions about types, with no knowledge of Results.
 import * as tsutils from 'ts-api-utils';
 import ts from 'typescript';
-import { cached, type Project } from './project';
+import { cached, perProject, type Project } from './project';
 
 const { TypeFlags: Flags } = ts;
 
 /** The checker recurses from the end of a chain to its start, so a longer one is checked from its start first. */
 const SAFE_CHAIN_LENGTH = 32;
-const warmed = cached((_, __: ts.SourceFile) => new Set<ts.Node>());
+const warmed = perProject(() => new Set<ts.Node>());
 
 function warmChain(project: Project, end: ts.Node): void {
   const calls: ts.Node[] = [];
   const isLink = (node: ts.Node): node is ts.CallExpression | ts.PropertyAccessExpression =>
     ts.isCallExpression(node) || ts.isPropertyAccessExpression(node);
   if (!isLink(end)) return;
-  const done = warmed(project, end.getSourceFile());
+  const done = warmed(project);
   for (let node: ts.Node = end; isLink(node) && !done.has(node); node = node.expression) {
     if (ts.isCallExpression(node)) calls.push(node);
   }

@@ -1,11 +1,20 @@
 // "What is this value?" for an expression.
 import type ts from 'typescript';
 import type { Track } from '../dialects/model';
-import { isOpen, mayBe } from './declared';
+import { exactTypeOf, isOpen, mayBe } from './declared';
 import { cached, type Project } from './project';
 import { isIgnored, knownTrack, resultOfType, type ResultType } from './results';
 import { symbolOf } from './symbols';
-import { elementTypesOf, isObject, membersOf, promisedType, symbolType, typeArgumentsOf, typeOf } from './types';
+import {
+  elementTypesOf,
+  isObject,
+  membersOf,
+  promisedType,
+  returnTypesOf,
+  symbolType,
+  typeArgumentsOf,
+  typeOf,
+} from './types';
 
 /** A Result, perhaps inside promises and arrays. */
 export interface Holding {
@@ -40,10 +49,12 @@ function holdings(project: Project, type: ts.Type, depth: number): Holding[] {
 
 export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0));
 
+const canNarrowToResult = cached((project, type: ts.Type): boolean =>
+  [type, ...membersOf(project, type)].some((one) => resultOfType(project, one)),
+);
+
 function couldHold(project: Project, type: ts.Type, depth: number): boolean {
-  if (isOpen(type) || resultOfType(project, type)) return true;
-  // Narrowing can leave a Result out of a wider union.
-  if (type.isUnion() && type.types.some((member) => resultOfType(project, member))) return true;
+  if (isOpen(type) || canNarrowToResult(project, type)) return true;
   return depth < MAX_NESTING && contentsOf(project, type).some(({ inner }) => couldHold(project, inner, depth + 1));
 }
 
@@ -51,15 +62,22 @@ function couldHold(project: Project, type: ts.Type, depth: number): boolean {
 export const mayHold = cached((project, type: ts.Type) => couldHold(project, type, 0));
 
 export function holdingsAt(project: Project, node: ts.Node): readonly Holding[] {
-  return mayBe(project, node, (type) => mayHold(project, type)) ? holdingsOfType(project, typeOf(project, node)) : [];
+  return mayBe(project, node, (type) => mayHold(project, type))
+    ? holdingsOfType(project, exactTypeOf(project, node))
+    : [];
+}
+
+/** Whether a name could be a function that returns a Result, judging by declarations. */
+export function mayReturnResult(project: Project, node: ts.Node): boolean {
+  return mayBe(project, node, (type) => returnTypesOf(project, type).some((one) => mayHold(project, one)));
 }
 
 export function mayBeResult(project: Project, node: ts.Node): boolean {
-  return mayBe(project, node, (type) => [type, ...membersOf(project, type)].some((one) => resultOfType(project, one)));
+  return mayBe(project, node, (type) => canNarrowToResult(project, type));
 }
 
 export function resultAt(project: Project, node: ts.Node): ResultType | undefined {
-  return mayBeResult(project, node) ? resultOfType(project, typeOf(project, node)) : undefined;
+  return mayBeResult(project, node) ? resultOfType(project, exactTypeOf(project, node)) : undefined;
 }
 
 /** The Result that a variable or property is declared as, before any narrowing. */

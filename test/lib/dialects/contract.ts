@@ -143,7 +143,7 @@ async function exitFaults(real, carrier, operator, name) {
 
 async function generatorFaults(real, carrier, operator, name) {
   const run = (body) => outcomeOf(real, () => invoke(real, carrier, operator, name, undefined, [body]));
-  // eslint-disable-next-line require-yield
+  /* eslint-disable require-yield -- these bodies only return or throw */
   const [returned, thrown] = [
     await run(function* () {
       return real.err('inner');
