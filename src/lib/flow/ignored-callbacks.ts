@@ -119,11 +119,10 @@ function mayNameFunction(project: Project, node: ts.Node): boolean {
   const symbol = symbolOf(project, node);
   const definition = definitionOf(project, symbol);
   if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
-  // Nearly every name in an object literal is data, so there it has to be declared as a function.
-  if (ts.isObjectLiteralElement(node.parent)) {
-    const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
-    return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
-  }
+  const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
+  // Nearly every name in an object literal is data, and so is every parameter of a callback.
+  if (ts.isObjectLiteralElement(node.parent)) return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
+  if (ts.isParameter(symbol.valueDeclaration)) return !!type && mayReturnResult(project, node);
   return (
     !definition ||
     isFunction(definition) ||

@@ -26,7 +26,15 @@ interface Options {
   readonly readOnEveryPath: boolean;
 }
 
-const PLAIN_DATA = new Set([T.Literal, T.TemplateLiteral, T.BinaryExpression, T.UnaryExpression, T.ObjectExpression, T.Identifier, T.MemberExpression]);
+const PLAIN_DATA = new Set([
+  T.Literal,
+  T.TemplateLiteral,
+  T.BinaryExpression,
+  T.UnaryExpression,
+  T.ObjectExpression,
+  T.Identifier,
+  T.MemberExpression,
+]);
 
 /** Whether only this file's code can read the variable, and its name does not say that it is unused. */
 function isLocal({ name, defs: [definition], eslintUsed, scope }: Variable & { eslintUsed?: boolean }): boolean {

@@ -4,9 +4,9 @@ import { isSource } from '../dialects/model';
 import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, wrapped } from '../syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import type { Project } from './project';
-import { definitionOf, symbolOf } from './symbols';
+import { definitionOf, isModule, symbolOf } from './symbols';
 import { resultAt } from './values';
-import { isModule } from './operators';
+
 
 /** One function that a Result goes through. `call` is missing when it is no known operator. */
 export interface Step {

@@ -8,7 +8,7 @@ import { outlineOf } from './declared';
 import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
-import { aliasesOf, isBuiltIn, symbolOf, throughImports } from './symbols';
+import { aliasesOf, isBuiltIn, isModule, symbolOf, throughImports } from './symbols';
 import { typeOf } from './types';
 import { mayBeResult, resultAt } from './values';
 
@@ -141,11 +141,6 @@ const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[
   return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) => meaningsOf(project, plainName(alias)));
 });
 
-/** Whether this is an imported namespace, such as `E` or `fp.either`. */
-export function isModule(project: Project, node: ts.Node): boolean {
-  const canBe = ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isModule(project, node.expression));
-  return canBe && !!((symbolOf(project, node)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
-}
 
 /** The operator that `map`, `E.map` or `result.map` is. */
 export const operatorAt = cached((project, expression: ts.Node): OperatorName | undefined => {

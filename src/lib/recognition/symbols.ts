@@ -21,7 +21,11 @@ export function throughImports({ checker }: Project, symbol: ts.Symbol): ts.Symb
 /** The symbol of `a` or `a.b`, through imports and re-exports. */
 export const symbolOf = cached((project, expression: ts.Node): ts.Symbol | undefined => {
   const node = bare(expression);
-  const symbol = ts.isIdentifier(node) || memberOf(node) ? bindingOf(project, node) : undefined;
+  const member = memberOf(node);
+  // Asked for the symbol of a member, the checker works out its type too. A module's table of exports is cheaper.
+  const module = member && isModule(project, member.object) ? symbolOf(project, member.object) : undefined;
+  const exported = member && module && project.checker.tryGetMemberInModuleExports(member.name, module);
+  const symbol = exported ?? (ts.isIdentifier(node) || member ? bindingOf(project, node) : undefined);
   return symbol && throughImports(project, symbol);
 });
 
@@ -168,4 +172,10 @@ export function mentionsOf(project: Project, fn: FunctionNode): ts.Node[] {
   const { parent } = wrapped(fn);
   const name = ts.isFunctionDeclaration(fn) ? fn.name : ts.isVariableDeclaration(parent) ? parent.name : undefined;
   return [fn, ...(name && ts.isIdentifier(name) ? referencesTo(project, name) : [])];
+}
+
+/** Whether this is an imported namespace, such as `E` or `fp.either`. */
+export function isModule(project: Project, node: ts.Node): boolean {
+  const canBe = ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isModule(project, node.expression));
+  return canBe && !!((symbolOf(project, node)?.flags ?? 0) & ts.SymbolFlags.ValueModule);
 }
