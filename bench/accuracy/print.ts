@@ -59,7 +59,7 @@ export function printDetails({ name, trials, staleMutants, judgement }: CorpusRe
     missed.map(({ file, line, column, kind }) => entry({ file, line, column, kind, verdict: 'harmless', reason: '' })),
   );
   section(
-    `DIFFERENCE: reports with no verdict. Put each under "reports" in ${file} as "lost" or "false-alarm".\n` +
+    `DIFFERENCE: reports with no verdict. Put each under "reports" in ${file} as "lost", "logged" or "false-alarm".\n` +
       `An empty file is ${JSON.stringify(NO_VERDICTS)}`,
     [...new Set(judgement.unlabelled.map((place) => entry({ ...place, verdict: '', reason: '' })))],
   );
@@ -91,13 +91,13 @@ function printCaught(title: string, groups: [string, Trial[]][]): void {
 }
 
 function printPrecision(results: CorpusResult[]): void {
-  const rows = results.map(({ name, errors, judgement: { lost, falseAlarms, unlabelled } }) => [
+  const rows = results.map(({ name, errors, judgement: { lost, logged, falseAlarms, unlabelled } }) => [
     name,
-    ...[lost, falseAlarms, unlabelled.length].map(String),
-    share(lost, lost + falseAlarms),
+    ...[lost, logged, falseAlarms, unlabelled.length].map(String),
+    share(lost, lost + logged + falseAlarms),
     ...PEER_RULES.map((rule) => String(errors.filter((error) => error.ruleId === rule).length)),
   ]);
-  const header = ['Corpus', 'Lost', 'False alarm', 'No verdict', 'Precision', ...PEER_RULES];
+  const header = ['Corpus', 'Lost', 'Logged', 'False alarm', 'No verdict', 'Precision', ...PEER_RULES];
   printTable('Errors on unmutated code (verdicts are model-labelled; the peers are only counted)', header, rows);
 }
 
@@ -131,14 +131,23 @@ export function printSummary(results: CorpusResult[]): void {
   printPrecision(results);
 
   const lost = total((result) => result.judgement.lost);
-  const labelled = lost + total((result) => result.judgement.falseAlarms);
+  const logged = total((result) => result.judgement.logged);
+  const labelled = lost + logged + total((result) => result.judgement.falseAlarms);
+  const compiling = all.filter((trial) => !trial.rejected);
   const isLabelled = total((result) => result.judgement.unlabelled.length) === 0;
   printTable(
     'Targets',
     ['Measure', 'Share', 'At least', 'Status'],
     [
       targetRow('Mutants caught', all.filter(isCaught).length, all.length),
+      targetRow('Mutants caught, of those that still compile', compiling.filter(isCaught).length, compiling.length),
       targetRow('Errors that are a lost failure', lost, labelled, isLabelled),
+      targetRow(
+        'Errors that are a lost failure, or one only logged by the callee',
+        lost + logged,
+        labelled,
+        isLabelled,
+      ),
     ],
   );
 }

@@ -11,7 +11,9 @@ const reason = z.string().min(1);
 
 const VERDICTS = z.strictObject({
   labels: z.literal('model-labelled'),
-  reports: z.array(z.strictObject({ ...place, rule: z.string(), verdict: z.enum(['lost', 'false-alarm']), reason })),
+  reports: z.array(
+    z.strictObject({ ...place, rule: z.string(), verdict: z.enum(['lost', 'logged', 'false-alarm']), reason }),
+  ),
   mutants: z.array(
     z.strictObject({
       ...place,
@@ -45,6 +47,8 @@ export function readVerdicts(name: string): Verdicts {
 
 export interface Judgement {
   lost: number;
+  /** The callee logs the failure, and the caller then goes on as if there had been none. */
+  logged: number;
   falseAlarms: number;
   /** Reports that have no verdict. */
   unlabelled: ReportPlace[];
@@ -61,6 +65,7 @@ export function judgeReports(reports: Report[], verdicts: ReportVerdict[]): Judg
   const judged = (verdict?: string): ReportPlace[] => places.filter((one) => given.get(key(one)) === verdict);
   return {
     lost: judged('lost').length,
+    logged: judged('logged').length,
     falseAlarms: judged('false-alarm').length,
     unlabelled: judged(undefined),
     stale: verdicts.filter((entry) => !reported.has(key(entry))),

@@ -80,7 +80,7 @@ export default createRule({
       TemplateLiteral(node) {
         if (node.parent.type !== T.TaggedTemplateExpression) node.expressions.forEach(checkString);
       },
-      BinaryExpression: (node) =>
+      'BinaryExpression, AssignmentExpression': (node: TSESTree.Node) =>
         misuse.textOperands(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
       MemberExpression(node) {
         const member = file.ts(node);
@@ -92,8 +92,9 @@ export default createRule({
         const [argument] = node.arguments;
         if (!argument) return;
         if (node.callee.type === T.Identifier && node.callee.name === 'String') checkString(argument);
-        if (node.callee.type === T.Identifier && node.callee.name === 'Boolean') checkTest({ test: argument });
         const callNode = file.ts(node) as ts.CallExpression;
+        const tested = misuse.testedArgument(project, callNode);
+        if (tested) checkDeciders(tested);
         const predicate = misuse.predicateOf(project, callNode);
         if (predicate) checkPredicate(predicate);
         const call = misuse.unawaitedAt(project, callNode);

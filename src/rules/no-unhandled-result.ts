@@ -118,6 +118,7 @@ export default createRule({
         for (const loss of ignoredByThen(project, file.ts(node) as ts.CallExpression, allow))
           report(loss, 'ignoredByThen');
       },
+      NewExpression: (node) => node.arguments.forEach(checkNamed),
       VariableDeclarator: (node) => checkNamed(node.id.typeAnnotation ? node.init : null),
       JSXExpressionContainer: (node) => checkNamed(node.parent.type === T.JSXAttribute ? node.expression : null),
       Property: (node) =>

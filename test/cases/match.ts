@@ -109,3 +109,8 @@ export function directive(r: Parsed) {
     log(r.value.length);
   else log(r.error);
 }
+
+export function recursive(r: Parsed) {
+  if (r.isOk()) return recursive(err(String(r.value)));
+  else return r.error;
+}

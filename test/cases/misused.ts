@@ -1,3 +1,4 @@
+import assert from 'node:assert';
 import { Effect } from 'effect';
 import { Result, fromPromise } from 'neverthrow';
 import type Myth from 'true-myth/result';
@@ -13,6 +14,7 @@ export async function alwaysTrue(given: Reserved) {
   if (!charge(order)) log('refused'); // expect: no-misused-result
   if (Effect.isFailure(notify())) log('failed'); // expect: no-misused-result
   log(parse() ? 1 : 0); // expect: no-misused-result
+  assert(reserve('a')); // expect: no-misused-result
   log(Boolean(reserve('a'))); // expect: no-misused-result
   log(reserve('a') || order); // expect: no-misused-result
   reserve('a') && log('reserved'); // expect: no-misused-result
@@ -30,6 +32,7 @@ export function uncalled(outcome: Reserved, all: Reserved[]) {
 export function strings() {
   log(`order ${reserve('a')}`); // expect: no-misused-result
   log('order ' + reserve('a')); // expect: no-misused-result
+  order.id += reserve('a'); // expect: no-misused-result
   log(String(reserve('a'))); // expect: no-misused-result
   log(`prints well: ${parse()}`, String.raw`${reserve('a')}`);
 }

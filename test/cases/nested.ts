@@ -21,6 +21,11 @@ export const failureAsSuccess = Effect.gen(function* () {
   return Effect.fail('Late'); // expect: no-nested-result
 });
 
+export const throughGeneric = Effect.scopedWith(Effect.fnUntraced(function* () {
+  return notify('a'); // expect: no-nested-result
+}));
+
+export const takenByGeneric = Effect.runPromise(Effect.succeed(notify('a'))).then(Effect.runPromise);
 export const flat = reserve('a').andThen((o) => reserve(o.id));
 export const list = reserve('a').map(() => ids.map(reserve));
 export const flattened = notify('a').pipe(Effect.map(() => notify('b')), Effect.flatten);

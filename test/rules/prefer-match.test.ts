@@ -64,7 +64,7 @@ testRule('prefer-match', {
       'const f = (r: Either<string, number>) => («isLeft(r)» ? r.left : r.right);',
       'const f = (r: Either<string, number>) => (pipe(r, matchW((error) => error, (value) => value)));',
       either('isLeft, type Either'),
-      lines(either('isLeft, type Either, matchW'), "import { pipe } from 'fp-ts/lib/function.js';"),
+      lines(either('type Either, matchW'), "import { pipe } from 'fp-ts/lib/function.js';"),
     ),
   ],
 });

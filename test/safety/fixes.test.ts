@@ -60,3 +60,21 @@ it.each(Object.keys(libraries).map((name, index) => [name, SEED + index]))(
     expect(fixed.lint('file.ts').filter(({ fix }) => fix)).toEqual([]);
   },
 );
+
+it.each([
+  [
+    'the only name',
+    "import { isOk } from 'eslint-plugin-railway/result';\nimport type { Result } from 'eslint-plugin-railway/result';",
+  ],
+  ['the first name', "import { isOk, type Result } from 'eslint-plugin-railway/result';"],
+  ['the last name', "import {\n  type Result,\n  isOk,\n} from 'eslint-plugin-railway/result';"],
+  ['replaced by match', "import type { Result } from '@alt-stack/result';\nimport { isOk } from '@alt-stack/result';"],
+])('leaves no guard unused when it was %s of its import', (_, imports) => {
+  const uses = Array.from(
+    { length: 15 },
+    (_, n) => `export const f${n} = (r: Result<1, Error & { _tag: 'a' }>) => (isOk(r) ? r.value : r.error);`,
+  );
+  const fixed = fixAll({ 'file.ts': [imports, ...uses].join('\n') });
+  expect(matchCalls(fixed['file.ts'])).toBe(15);
+  expect(workspace(fixed, { noUnusedLocals: true }).typeErrors('file.ts')).toEqual([]);
+});

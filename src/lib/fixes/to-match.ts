@@ -8,6 +8,7 @@ import { bare } from '../syntax';
 import { matchCallOn, parameterNames } from './match-call';
 import type { Proposal } from './operator-code';
 import { asOperand, indentOf, replace, rewritten, styleOf } from './style';
+import { withoutUnusedGuard } from './unused-guard';
 
 /** Comments that act on the line they are on or the next, and so cannot be moved. */
 const DIRECTIVE = /@ts-|eslint-|prettier-ignore|biome-ignore|(istanbul|c8|v8) ignore/;
@@ -56,7 +57,7 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay): Proposal | und
   const call = matchCallOn(file, twoWay.subject, twoWay.result);
   if (!call || !keepsType(project, twoWay, call.typing)) return undefined;
 
-  const node = file.es(twoWay.node);
+  const node = file.es(twoWay.node) as TSESTree.IfStatement | TSESTree.ConditionalExpression;
   const bodies = { ok: bodyOf(file, twoWay.ok), err: bodyOf(file, twoWay.err) };
   const reads = [...twoWay.ok.reads, ...twoWay.err.reads].map((read) => file.es(bare(read)));
   const comments = source.getCommentsInside(node);
@@ -104,5 +105,6 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay): Proposal | und
       !!next && next.value !== '}' && (next.loc.start.line === node.loc.end.line || /^[([`+\-/*<]/.test(next.value));
     text = `${twoWay.ok.values.length > 0 ? 'return ' : ''}${text}${runsOn ? ';' : semi}`;
   }
-  return { word: call.word, edits: [...call.edits, replace(node, text)] };
+  const edits = withoutUnusedGuard(source, node.test, replace(node, text), call.edits);
+  return edits && { word: call.word, edits };
 }

@@ -3,19 +3,20 @@ import ts from 'typescript';
 import { isOpen } from '../recognition/declared';
 import type { MatchTyping } from '../recognition/matchers';
 import type { Project } from '../recognition/project';
-import { bindingOf, identifiersNamed, isExported } from '../recognition/symbols';
+import { bindingOf, functionOf, identifiersNamed, isExported } from '../recognition/symbols';
 import {
   contextualTypeOf,
   isAssignable,
   isLiteral,
   isNever,
+  isUntyped,
   membersOf,
   promisedType,
   typeOf,
   widened,
 } from '../recognition/types';
 import { carriedTo, isFunction, keyOf, outcomesOf, returnerOf, wrapped } from '../syntax';
-import type { TwoWay } from './two-way';
+import type { Branch, TwoWay } from './two-way';
 
 /** Whether other files get their view of this value's type by inference. */
 function isInferredForExport(value: ts.Node): boolean {
@@ -68,50 +69,51 @@ function reliesOnSharedKeys(project: Project, values: readonly ts.Node[]): boole
   );
 }
 
+/** A function's inferred type ignores its own call where that is returned directly, but not inside a callback. */
+function isUntypedRecursion(project: Project, value: ts.Node): boolean {
+  const owner = returnerOf(value);
+  return !!owner && !owner.type && ts.isCallExpression(value) && functionOf(project, value.expression) === owner;
+}
+
+/** Whether a branch gives just one literal. A handler that returns it is inferred to return the wider type. */
+function hasLoneLiteral(project: Project, { values }: Branch): boolean {
+  const [type, ...others] = new Set(values.map((node) => typeOf(project, node)));
+  return !!type && others.length === 0 && isLiteral(type) && !(type.flags & ts.TypeFlags.BooleanLiteral);
+}
+
+function areAlike(project: Project, [model, ...others]: readonly ts.Type[]): boolean {
+  return !!model && others.every((type) => isAssignable(project, type, model) && isAssignable(project, model, type));
+}
+
 export function keepsType(project: Project, { ok, err }: TwoWay, { wantsOneType, isComputed }: MatchTyping): boolean {
-  const whole = [...ok.values, ...err.values];
-  const values = whole.flatMap(outcomesOf);
-  if (!whole[0]) return true;
+  const returned = [...ok.values, ...err.values];
+  const [first] = returned;
+  if (!first) return true;
+  const values = returned.flatMap(outcomesOf);
+  const types = returned.map((node) => typeOf(project, node));
   // A function takes its parameters' types from where it stands.
-  if (values.some(isFunction)) return false;
+  if (types.some(isNever) || values.some((value) => isFunction(value) || isUntypedRecursion(project, value)))
+    return false;
 
-  const context = contextualTypeOf(project, whole[0]);
-  const isArgument = ts.isCallLikeExpression(carriedTo(whole[0]).parent) || !!returnerOf(whole[0])?.type === false;
-  const expected = context && !isOpen(context) && !isComputed ? context : undefined;
-  const types = whole.map((node) => typeOf(project, node));
   const wide = types.map((type) => widened(project, type));
-  if (types.some(isNever)) return false;
-
-  // A handler that returns one literal is inferred to return its wider type, unless an expected type holds it.
-  const widens = [ok, err].some(({ values: own }) => {
-    const [type, ...others] = new Set(own.map((node) => typeOf(project, node)));
-    return !!type && others.length === 0 && isLiteral(type) && !(type.flags & ts.TypeFlags.BooleanLiteral);
-  });
-  const staysWide = types.some(
+  const context = contextualTypeOf(project, first);
+  const fitsWidened = !!context && wide.every((type) => isAssignable(project, type, context));
+  // A written type reaches the handlers through the match call, and holds their literals as it did before.
+  const isWritten = ts.isVariableDeclaration(carriedTo(first).parent) || !!returnerOf(first)?.type;
+  const isHeld = isWritten && !!context && !isOpen(context) && !isComputed;
+  const isAlreadyWide = types.some(
     (type, index) => type === wide[index] && wide.every((other) => isAssignable(project, other, type)),
   );
-  const fitsWide = !!context && !isOpen(context) && wide.every((type) => isAssignable(project, type, context));
-  const isDeclared = !!expected && (!isArgument || ts.isVariableDeclaration(carriedTo(whole[0]).parent));
-  if (widens && !staysWide && !fitsWide && !isDeclared) return false;
-  if (!expected && reliesOnSharedKeys(project, values)) return false;
-
-  const isShapedByContext = (node: ts.Node): boolean =>
-    ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node);
-  if (context && !isDeclared && values.some(isShapedByContext) && !isOpen(context) && isComputed) return false;
-  if (
-    isComputed &&
-    wide.some((type) => isOpen(type) || membersOf(project, type).some((member) => promisedType(project, member)))
-  )
+  if ([ok, err].some((branch) => hasLoneLiteral(project, branch)) && !isAlreadyWide && !fitsWidened && !isHeld)
     return false;
-  if (!wantsOneType) return true;
-  const [model] = wide;
-  const same = (type: ts.Type): boolean =>
-    !!model && isAssignable(project, type, model) && isAssignable(project, model, type);
-  const shaped = values.some(isShapedByContext) && !!context ? types : wide;
-  return (
-    wide.every(same) &&
-    shaped.every(
-      (type) => isAssignable(project, type, shaped[0] as ts.Type) && isAssignable(project, shaped[0] as ts.Type, type),
-    )
-  );
+  if (!isHeld && reliesOnSharedKeys(project, values)) return false;
+
+  const isShapedByContext =
+    !!context &&
+    !isUntyped(context) &&
+    values.some((node) => ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node));
+  const mayBePromise = (type: ts.Type): boolean =>
+    isOpen(type) || membersOf(project, type).some((member) => promisedType(project, member));
+  if (isComputed && (isShapedByContext || wide.some(mayBePromise))) return false;
+  return !wantsOneType || (areAlike(project, wide) && (!isShapedByContext || areAlike(project, types)));
 }

@@ -121,7 +121,8 @@ function mayNameFunction(project: Project, node: ts.Node): boolean {
   if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
   const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
   // Nearly every name in an object literal is data, and so is every parameter of a callback.
-  if (ts.isObjectLiteralElement(node.parent)) return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
+  if (ts.isObjectLiteralElement(node.parent))
+    return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
   if (ts.isParameter(symbol.valueDeclaration)) return !!type && mayReturnResult(project, node);
   return (
     !definition ||

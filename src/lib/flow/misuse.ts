@@ -9,6 +9,7 @@ import type { Project } from '../recognition/project';
 import { resultOfType, type ResultType } from '../recognition/results';
 import { declarationOf, definitionOf, isBuiltIn, symbolOf } from '../recognition/symbols';
 import {
+  asserts,
   hasStrictNullChecks,
   isPromise,
   isString,
@@ -17,7 +18,7 @@ import {
   signatureOf,
   typeOf,
 } from '../recognition/types';
-import { mayReturnResult, resultAt } from '../recognition/values';
+import { mayBeResult, mayReturnResult, resultAt } from '../recognition/values';
 import {
   bare,
   callOfCallee,
@@ -106,6 +107,16 @@ export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
   return !!call && isGuard(call.operator) && !guardOf(project, node) && isPromise(typeOf(project, node));
 }
 
+/** The argument that `Boolean(x)`, `assert(x)` or `invariant(x)` tests for truth. */
+export function testedArgument(project: Project, call: ts.CallExpression): ts.Node | undefined {
+  const name = pathOf(call.expression) ?? '';
+  const [argument] = call.arguments;
+  if (name === 'Boolean') return argument;
+  const isAssertion =
+    /^(assert(\.ok)?|invariant)$/.test(name) && !!argument && mayBeResult(project, argument) && asserts(project, call);
+  return isAssertion ? argument : undefined;
+}
+
 const PREDICATE_METHODS = new Set(['filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some', 'every']);
 
 /** The predicate of `list.filter(...)` and its relatives. */
@@ -135,7 +146,7 @@ export function unprintable(project: Project, node: ts.Node): ResultType | undef
 
 /** The operands of a `+` that could be Results being joined to a string. */
 export function textOperands(project: Project, node: ts.Node): ts.Node[] {
-  if (!isBinary(node, Kind.PlusToken)) return [];
+  if (!isBinary(node, Kind.PlusToken, Kind.PlusEqualsToken)) return [];
   const isText = (other: ts.Node): boolean => membersOf(project, typeOf(project, other)).every(isString);
   return [node.left, node.right].filter(
     (one) => unprintable(project, one) && isText(one === node.left ? node.right : node.left),

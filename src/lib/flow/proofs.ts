@@ -14,9 +14,6 @@ import { canComplete } from './completion';
 
 const { AmpersandAmpersandToken: And, BarBarToken: Or } = ts.SyntaxKind;
 
-/** How many statements back a guard clause is looked for, where the compiler's narrowing does not show it. */
-const GUARD_REACH = 200;
-
 /** The track that `path` is on, given how the test came out. */
 function trackGiven(project: Project, test: ts.Node, outcome: boolean, path: string): Track | undefined {
   const node = bare(test);
@@ -40,7 +37,7 @@ function testsAround(project: Project, node: ts.Node): [test: ts.Node, outcome: 
   const siblings = statementsOf(parent) ?? [];
   const index = Math.max(0, siblings.indexOf(node as ts.Statement));
   return siblings
-    .slice(Math.max(0, index - GUARD_REACH), index)
+    .slice(0, index)
     .reverse()
     .flatMap((before): [ts.Node, boolean][] => {
       if (ts.isWhileStatement(before)) return [[before.expression, false]];

@@ -15,7 +15,7 @@ import {
   typeOf,
 } from '../recognition/types';
 import { eventualResult, holdingsOfType, resultAt } from '../recognition/values';
-import { carriedTo, isFunction, memberOf, returnerOf } from '../syntax';
+import { callOfArgument, carriedTo, isFunction, memberOf, returnerOf } from '../syntax';
 
 export type Oddity = 'result' | 'promise';
 
@@ -83,11 +83,9 @@ function takesValue(quest: Quest, { operator, callbacks, node: call }: OperatorC
   });
 }
 
-function isAskedFor(quest: Quest, node: ts.Node): boolean {
+/** Whether a type is a Result with an odd value, or a function that gives one. */
+function carriesOdd(quest: Quest, type: ts.Type | undefined): boolean {
   const { project } = quest;
-  const type = contextualTypeOf(project, node);
-  // A cast to `any` says that the author is overruling the types here.
-  if (type && isUntyped(type)) return ts.isAsExpression(carriedTo(node));
   const holdings = (type ? [type, ...returnTypesOf(project, type)] : []).flatMap((one) => holdingsOfType(project, one));
   return holdings.some(({ result }) => result.values.some((value) => isOdd(quest, value)));
 }
@@ -107,7 +105,11 @@ function isCarried(quest: Quest, node: ts.Node): boolean {
   }
   const outer = carriedTo(node);
   const { parent } = outer;
-  if (ts.isAsExpression(outer) && isAskedFor(quest, outer.expression)) return true;
+  if (ts.isAsExpression(outer)) {
+    // A cast to `any` overrules the types, unless there is a written one for it to go to.
+    const type = isUntyped(typeOf(project, outer)) ? contextualTypeOf(project, outer) : typeOf(project, outer);
+    return !type || carriesOdd(quest, type);
+  }
   if (ts.isYieldExpression(parent)) return isDealtWith(onward(quest), parent);
   if (memberOf(parent))
     return (
@@ -117,7 +119,11 @@ function isCarried(quest: Quest, node: ts.Node): boolean {
   if (mentions) return mentions.some((mention) => isCarried(onward(quest), mention));
   const returner = returnerOf(node);
   const use = returner && !returner.type ? useAsCallback(project, returner) : undefined;
-  return use ? isCarried(onward(quest), use.call.node) : isAskedFor(quest, node);
+  if (use) return isCarried(onward(quest), use.call.node);
+  // What a generic function expects is only inferred from what it is given. If it passes that on, so does the search.
+  const call = callOfArgument(returner && !returner.type ? returner : outer);
+  if (call && carriesOdd(quest, typeOf(project, call))) return isCarried(onward(quest), call);
+  return carriesOdd(quest, contextualTypeOf(project, node));
 }
 
 /** `node` makes a Result whose value is odd. It is wanted if later code deals with that value, or a written type asks for it. */

@@ -7,7 +7,6 @@ import type { Project } from './project';
 import { definitionOf, isModule, symbolOf } from './symbols';
 import { resultAt } from './values';
 
-
 /** One function that a Result goes through. `call` is missing when it is no known operator. */
 export interface Step {
   readonly node: ts.Node;
@@ -21,7 +20,7 @@ export interface Link {
 }
 
 /** How many stored operators deep a step is followed. */
-const MAX_STORED = 4;
+const MAX_STORED = 8;
 
 function isNamed(project: Project, callee: ts.Node, name: string): boolean {
   return nameOf(callee) === name || (ts.isIdentifier(callee) && symbolOf(project, callee)?.name === name);

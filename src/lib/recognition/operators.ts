@@ -141,7 +141,6 @@ const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[
   return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) => meaningsOf(project, plainName(alias)));
 });
 
-
 /** The operator that `map`, `E.map` or `result.map` is. */
 export const operatorAt = cached((project, expression: ts.Node): OperatorName | undefined => {
   const callee = bare(expression);
