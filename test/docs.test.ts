@@ -64,7 +64,7 @@ it.each(blocks.filter(({ verdict }) => verdict === 'correct'))(
 
 it("shows the README's mistake with its real report", () => {
   const [{ message }] = space.lint(blocks.find(({ page }) => page === 'README.md').file);
-  expect(read('README.md').replace(/\s+/g, ' ')).toContain(message);
+  expect(read('README.md').replace(/\s+(> )?/g, ' ')).toContain(message);
 });
 
 it('shows a dialect that the settings accept', () => {

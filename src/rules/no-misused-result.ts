@@ -4,7 +4,18 @@ import { createRule } from '../lib/create-rule';
 import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/proper-use';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import * as misuse from '../lib/flow/misuse';
+import { textOperands, unprintable } from '../lib/flow/strings';
+import {
+  alwaysReturned,
+  alwaysTruthy,
+  decidersOf,
+  isInTest,
+  isUnawaitedGuard,
+  isUncalled,
+  predicateOf,
+  testedArgument,
+} from '../lib/flow/truthiness';
+import { unawaitedAt } from '../lib/flow/unawaited';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
@@ -44,10 +55,10 @@ export default createRule({
       });
     }
     function checkDeciders(test: ts.Node, canTest = true): void {
-      for (const node of misuse.decidersOf(test)) {
-        const result = misuse.alwaysTruthy(project, node);
+      for (const node of decidersOf(test)) {
+        const result = alwaysTruthy(project, node);
         if (result) reportTruthy(node, result, canTest);
-        else if (misuse.isUnawaitedGuard(project, node))
+        else if (isUnawaitedGuard(project, node))
           context.report({ loc: file.squiggle(node), messageId: 'promisedGuard' });
       }
     }
@@ -55,7 +66,7 @@ export default createRule({
       if (test) checkDeciders(file.ts(test));
     }
     function checkString(node: TSESTree.Node): void {
-      const result = misuse.unprintable(project, file.ts(node));
+      const result = unprintable(project, file.ts(node));
       if (result)
         context.report({
           node,
@@ -65,7 +76,7 @@ export default createRule({
     }
     function checkPredicate(predicate: ts.Node): void {
       if (isFunction(predicate)) return returnedBy(predicate).forEach((answer) => checkDeciders(answer));
-      const result = misuse.alwaysReturned(project, predicate);
+      const result = alwaysReturned(project, predicate);
       if (result) reportTruthy(predicate, result, false);
     }
 
@@ -75,16 +86,16 @@ export default createRule({
       LogicalExpression(node) {
         // In `result || fallback` a test is not what was meant.
         if (node.operator !== '??')
-          checkDeciders(file.ts(node.left), node.operator === '&&' || misuse.isInTest(file.ts(node)));
+          checkDeciders(file.ts(node.left), node.operator === '&&' || isInTest(file.ts(node)));
       },
       TemplateLiteral(node) {
         if (node.parent.type !== T.TaggedTemplateExpression) node.expressions.forEach(checkString);
       },
       'BinaryExpression, AssignmentExpression': (node: TSESTree.Node) =>
-        misuse.textOperands(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
+        textOperands(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
       MemberExpression(node) {
         const member = file.ts(node);
-        if (!misuse.isUncalled(member) || !guardMember(project, member)?.isMethod) return;
+        if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
         const suggest = suggestions({ call: [insertAt(node.range[1], '()')] });
         context.report({ loc: file.squiggle(member), messageId: 'uncalled', data: { guard: nameOf(member) }, suggest });
       },
@@ -93,11 +104,11 @@ export default createRule({
         if (!argument) return;
         if (node.callee.type === T.Identifier && node.callee.name === 'String') checkString(argument);
         const callNode = file.ts(node) as ts.CallExpression;
-        const tested = misuse.testedArgument(project, callNode);
+        const tested = testedArgument(project, callNode);
         if (tested) checkDeciders(tested);
-        const predicate = misuse.predicateOf(project, callNode);
+        const predicate = predicateOf(project, callNode);
         if (predicate) checkPredicate(predicate);
-        const call = misuse.unawaitedAt(project, callNode);
+        const call = unawaitedAt(project, callNode);
         if (!call) return;
         const twin = awaitingTwin(call);
         const advice =

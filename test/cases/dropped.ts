@@ -45,6 +45,7 @@ export async function chains() {
   reserve('a').map((o) => log(o)); // expect: no-unhandled-result
   reserve('a').mapErr(() => new Offline()); // expect: no-unhandled-result
   reserve('a').mapErr((error) => `${error.message.trim()}!`); // expect: no-unhandled-result
+  reserve('a').mapErr((error) => ({ error, at: Date.now() })); // expect: no-unhandled-result
   reserve('a').mapErr(describe); // expect: no-unhandled-result
   reserve('a').mapErr((error) => describe(error)); // expect: no-unhandled-result
   reserve('a').orElse(() => reserve('b')); // expect: no-unhandled-result
@@ -138,6 +139,7 @@ export async function seen(emitter: EventEmitter, queue: Reserved[], holder: { p
   reserve('a')._unsafeUnwrap();
   reserve('a').map(log).mapErr(log);
   reserve('a').mapErr((error) => (failure = error));
+  reserve('a').mapErr((error) => ids.push(error.message));
   reserve('a').mapErr((error) => reply.status(500).json(error));
   reserve('a').orTee(log).map(log).mapErr(() => new Offline());
   reserve('a').orTee(log).andThen((o) => ok(o.id));

@@ -129,3 +129,10 @@ function mapResult<T, U>(input: Outcome<T, unknown>, f: (value: T) => U): Outcom
 export const caughtByOwnOperator = mapResult(write('a'), () => {
   throw new Error('a');
 });
+
+declare function fold<T, E, A>(f: (cause: E) => A, g: (value: T) => A): (input: Outcome<T, E>) => A;
+export const namelessHandlers = fold((cause: Fault) => {
+  switch (cause.kind) { // expect: exhaustive-error-switch
+    case 'full':
+  }
+}, log);

@@ -47,3 +47,8 @@ export function flattenedLater() {
   const nested = reserve('a').map((o) => reserve(o.id));
   return nested.isOk() && nested.value.isOk();
 }
+
+export const memoized = Effect.gen(function* () {
+  const once = yield* Effect.cached(notify('a'));
+  return ids.length > 0 ? once : yield* Effect.cached(notify('b'));
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Result, ResultAsync, fromPromise, ok, safeTry } from 'neverthrow';
 import { Offline, charge, flag, ids, log, order, requirePositive, reserve, upload } from './shop';
 
@@ -115,7 +116,7 @@ export const returned = charge(order).map((o) => checkLater(o.id)); // strict: n
 export const handled = charge(order).map((o) => checkLater(o.id).catch(log));
 export const recursive = reserve('a').map((o) => even(o.total));
 export const stopped = reserve('a').map((o) => careful(o.id));
-export const constant = reserve('a').map((o) => [BigInt(1), new URL('file:///'), JSON.stringify(o)]);
+export const constant = reserve('a').map((o) => [BigInt(1), new URL('file:///'), JSON.stringify(o), resolve(o.id)]);
 export const guarded = ok<'a'>('a').map((key) => (key === 'a' ? 1 : absurd(key)));
 
 export const tooEarly = ResultAsync.fromPromise(request('a'), () => new Offline()); // strict: prefer-try-wrapper

@@ -78,3 +78,19 @@ it.each([
   expect(matchCalls(fixed['file.ts'])).toBe(15);
   expect(workspace(fixed, { noUnusedLocals: true }).typeErrors('file.ts')).toEqual([]);
 });
+
+it.each([
+  ['neverthrow', "Result<1, 'late'>", "1 | 'late'"],
+  ['neverthrow6', 'Result<1, 2>', '1 | 2'],
+  ['eslint-plugin-railway/result', "Result<1, 'late'>", "1 | 'late'"],
+])('keeps the literal types of payloads in %s', (library, type, expected) => {
+  const fixed = fixAll({
+    'file.ts': `import type { Result } from '${library}';
+export function pick(r: ${type}): ${expected} {
+  const picked = r.isOk() ? r.value : r.error;
+  return picked;
+}`,
+  });
+  expect(matchCalls(fixed['file.ts'])).toBe(1);
+  expect(workspace(fixed).typeErrors('file.ts')).toEqual([]);
+});

@@ -1,6 +1,6 @@
 // Whether an error callback does something about the error, rather than only building another one.
 import ts from 'typescript';
-import { operatorAt } from '../recognition/operators';
+import { isBuiltInCallee, operatorAt } from '../recognition/operators';
 import type { Project } from '../recognition/project';
 import { functionOf, variableOf } from '../recognition/symbols';
 import {
@@ -13,10 +13,14 @@ import {
   returnTypesOf,
   typeOf,
 } from '../recognition/types';
-import { isAssignment, isFunction, ownNodes, type FunctionNode } from '../syntax';
+import { isAssignment, isFunction, nameOf, ownNodes, type FunctionNode } from '../syntax';
 
 /** How many helpers deep a callback is read. */
 const MAX_DEPTH = 3;
+
+/** The functions of the standard library that both return something and have an effect. */
+const BUILT_IN_EFFECTS =
+  /^(push|unshift|splice|add|set\w*|delete|assign|fetch|reject|call|apply|then|dispatchEvent|append\w*|send\w*)$/;
 
 const ERROR_KEYS = ['_tag', 'kind', 'type', 'code', 'message'];
 
@@ -51,6 +55,7 @@ export function acts(project: Project, callback: ts.Node, depth = 0): boolean {
   if (operatorAt(project, callback)) return false;
   const returned = returnTypesOf(project, typeOf(project, callback));
   if (returned.every((type) => isNullish(type) || isNever(type))) return true;
+  if (isBuiltInCallee(project, callback)) return BUILT_IN_EFFECTS.test(nameOf(callback) ?? '');
   const fn = depth < MAX_DEPTH ? functionOf(project, callback) : undefined;
   return fn ? bodyActs(project, fn, depth) : !returned.every((type) => isDescription(project, type));
 }

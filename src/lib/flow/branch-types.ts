@@ -76,7 +76,9 @@ function isUntypedRecursion(project: Project, value: ts.Node): boolean {
 }
 
 /** Whether a branch gives just one literal. A handler that returns it is inferred to return the wider type. */
-function hasLoneLiteral(project: Project, { values }: Branch): boolean {
+function hasLoneLiteral(project: Project, { values, reads }: Branch): boolean {
+  // A payload's literal type is a declared one, which does not widen.
+  if (values.every((value) => reads.includes(value))) return false;
   const [type, ...others] = new Set(values.map((node) => typeOf(project, node)));
   return !!type && others.length === 0 && isLiteral(type) && !(type.flags & ts.TypeFlags.BooleanLiteral);
 }

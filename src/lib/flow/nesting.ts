@@ -8,6 +8,7 @@ import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
+import { variableOf } from '../recognition/symbols';
 import { carriedTo, isAsync, isFunction, outcomesOf, returnedBy } from '../syntax';
 import { lossesIn } from './losses';
 import { isWanted } from './wanted';
@@ -26,6 +27,13 @@ const wraps = ({ role, flattens }: Operator): boolean =>
 const isWrittenOut = (node: ts.Node): boolean =>
   ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isFunction(node);
 
+/** A Result that the callback took out of a success, such as a cached Effect, was nested on purpose by whoever made it. */
+function wasInside(project: Project, node: ts.Node, callback: ts.Node): boolean {
+  const declaration = variableOf(project, node)?.parent;
+  const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : node;
+  return declaration?.parent === callback || (!!value && ts.isYieldExpression(value));
+}
+
 function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot }: Callback): Omit<Nesting, 'call'>[] {
   const at = (one: ts.Node, inner: ResultType | undefined): Omit<Nesting, 'call'>[] =>
     inner ? [{ node: one, inner }] : [];
@@ -38,7 +46,7 @@ function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot 
     const isAwaited = (one: ts.Node): boolean => ts.isAwaitExpression(one.parent);
     return returnedBy(node)
       .flatMap(outcomesOf)
-      .filter((one) => !isWrittenOut(one))
+      .filter((one) => !isWrittenOut(one) && !wasInside(project, one, node))
       .flatMap((one) => at(one, (isAwaited(one) ? eventualResultAt : find)(project, one)));
   }
   if (!mayReturnResult(project, node)) return [];

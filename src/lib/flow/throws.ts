@@ -6,7 +6,6 @@ import { functionOf, isInProject, symbolOf } from '../recognition/symbols';
 import { isErrorObject, promisedType, returnTypesOf, typeOf, typeText } from '../recognition/types';
 import {
   bare,
-  carriedTo,
   isAsync,
   isFunction,
   nameOf,
@@ -21,7 +20,7 @@ import { knownThrow } from './known-throwers';
 import { isUnreachable } from './never-guards';
 
 /** How many calls deep a throw is looked for. */
-export const MAX_CALL_DEPTH = 8;
+const MAX_CALL_DEPTH = 8;
 
 /** Which of a function's ways of failing reach the code in question. */
 export interface Exposure {
@@ -155,7 +154,7 @@ function throughCall(project: Project, call: Call, exposure: Exposure): Escape[]
 /** Whether the call helps to make the promise that a catching wrapper takes. Its throws are that wrapper's matter. */
 function feedsWrapper(project: Project, call: Call, owner: FunctionNode): boolean {
   for (let node: ts.Node = call; node !== owner && !ts.isStatement(node); node = node.parent) {
-    if (useAsCallback(project, node)?.slot === 'promise' && carriedTo(node) === wrapped(node)) return true;
+    if (useAsCallback(project, node)?.slot === 'promise') return true;
   }
   return false;
 }

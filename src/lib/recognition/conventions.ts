@@ -7,7 +7,7 @@ import { descendants, isFunction } from '../syntax';
 import { cached, type Project } from './project';
 import { resultOfType, type ResultType } from './results';
 import { definitionOf, isBuiltIn } from './symbols';
-import { callSignaturesOf, membersOf, promisedType, returnTypesOf, symbolType } from './types';
+import { callSignaturesOf, membersOf, parameterType, promisedType, returnTypesOf, symbolType } from './types';
 import { eventualResult } from './values';
 
 const byName = new Map(
@@ -25,16 +25,33 @@ export interface Convention {
   readonly dataLast: boolean;
 }
 
-function handlerSlot(name: string): Slot {
-  if (vocabulary.handlers.err.test(name)) return 'error';
-  return vocabulary.handlers.ok.test(name) ? 'value' : 'data';
+/** A match handler's track, by its name or else by what it is given. */
+function handlerSlot(project: Project, handler: ts.Symbol, subject: ResultType | undefined): Slot {
+  if (vocabulary.handlers.err.test(handler.name)) return 'error';
+  if (vocabulary.handlers.ok.test(handler.name)) return 'value';
+  const [signature] = callSignaturesOf(project, symbolType(project, handler));
+  const given = signature && parameterType(project, signature, 0);
+  if (given && subject?.errors.includes(given)) return 'error';
+  return given && subject?.values.includes(given) ? 'value' : 'data';
 }
 
-function matchArguments(project: Project, parameters: readonly ts.Symbol[]): Argument[] {
+/** The slots of the parameters other than the Result. */
+function slotsOf(
+  project: Project,
+  base: Operator,
+  parameters: readonly ts.Symbol[],
+  subject: ResultType | undefined,
+): Argument[] {
+  const isCallback = (parameter: ts.Symbol): boolean =>
+    callSignaturesOf(project, symbolType(project, parameter)).length > 0;
+  if (base.role !== 'match') {
+    const leading = Math.max(0, parameters.findIndex(isCallback));
+    return [...Array<Slot>(leading).fill('data'), ...argumentsOf(base)];
+  }
   return parameters.map((parameter) => {
-    const type = symbolType(project, parameter);
-    if (callSignaturesOf(project, type).length > 0) return handlerSlot(parameter.name);
-    return Object.fromEntries(type.getProperties().map(({ name }) => [name, handlerSlot(name)]));
+    if (isCallback(parameter)) return handlerSlot(project, parameter, subject);
+    const handlers = symbolType(project, parameter).getProperties();
+    return Object.fromEntries(handlers.map((handler) => [handler.name, handlerSlot(project, handler, subject)]));
   });
 }
 
@@ -48,65 +65,66 @@ function hasCatch(project: Project, symbol: ts.Symbol): boolean {
   return sources.some((source) => descendants(source).some(catches));
 }
 
-function describe(project: Project, symbol: ts.Symbol, base: Operator, isMethod: boolean): Convention | undefined {
-  const resultIn = (parameter: ts.Symbol): ResultType | undefined =>
-    eventualResult(project, symbolType(project, parameter));
-  const signatures = callSignaturesOf(project, symbolType(project, symbol));
-  for (const signature of signatures) {
-    const curried = callSignaturesOf(project, signature.getReturnType())[0];
-    const taken = isMethod ? undefined : [...signature.parameters, ...(curried?.parameters ?? [])].find(resultIn);
-    const returned = (taken && !signature.parameters.includes(taken) && curried ? curried : signature).getReturnType();
-    const others = signature.parameters.filter((parameter) => parameter !== taken);
-    const callbackReturns = signatures.flatMap(({ parameters }) =>
-      parameters.flatMap((one) => returnTypesOf(project, symbolType(project, one))),
-    );
-    const needsCallback = base.role !== 'match' && argumentsOf(base).some((slot) => slot !== 'data');
-    if (needsCallback && callbackReturns.length === 0) continue;
-
-    if (isSource(base.role)) {
-      const result = eventualResult(project, returned);
-      if (result && !isMethod)
-        return { operator: { ...base, catches: hasCatch(project, symbol) }, result, dataLast: false };
-      continue;
-    }
-    if (!taken && !isMethod) continue;
-
-    const isComputed = !!(returned.flags & ts.TypeFlags.Conditional) || !eventualResult(project, returned);
-    const offered = callbackReturns.flatMap((type) => membersOf(project, type));
-    const isStrict =
-      (base.role === 'flat-map' || base.role === 'recover') &&
-      callbackReturns.every((type) => resultOfType(project, type)?.isWhole ?? eventualResult(project, type));
-    const operator: Operator = {
-      ...base,
-      args:
-        base.role === 'match'
-          ? matchArguments(project, others)
-          : [
-              ...others
-                .slice(0, -1)
-                .filter((one) => callSignaturesOf(project, symbolType(project, one)).length === 0)
-                .map((): Slot => 'data'),
-              ...argumentsOf(base),
-            ],
-      flattens:
-        !isStrict &&
-        (base.role === 'flat-map' ||
-          base.role === 'recover' ||
-          isComputed ||
-          callbackReturns.some((type) => eventualResult(project, type))),
-      awaits:
-        isComputed ||
-        [returned, ...offered].some((type) => membersOf(project, type).some((one) => promisedType(project, one))),
-      catches: hasCatch(project, symbol),
-    };
-    return { operator, result: taken && resultIn(taken), dataLast: !!taken && signature.parameters[0] !== taken };
-  }
-  return undefined;
+/** What the operator does with its callback's answer, from the types that it takes from the callback and returns. */
+function treatmentOf(
+  project: Project,
+  { role }: Operator,
+  answers: readonly ts.Type[],
+  returned: ts.Type,
+): Pick<Operator, 'flattens' | 'awaits'> {
+  // A return type that is worked out from the answer may do anything with it.
+  const isComputed = !!(returned.flags & ts.TypeFlags.Conditional) || !eventualResult(project, returned);
+  const isResult = (type: ts.Type): boolean => !!eventualResult(project, type);
+  const isOnlyResult = (type: ts.Type): boolean =>
+    membersOf(project, type).every((one) => isResult(one) || resultOfType(project, type)?.isWhole);
+  const isThenable = (type: ts.Type): boolean => membersOf(project, type).some((one) => promisedType(project, one));
+  return {
+    flattens:
+      role === 'flat-map' || role === 'recover' ? !answers.every(isOnlyResult) : isComputed || answers.some(isResult),
+    awaits: isComputed || [returned, ...answers].some(isThenable),
+  };
 }
 
 function conventionOf(project: Project, symbol: ts.Symbol, isMethod: boolean): Convention | undefined {
   const base = conventionalOperator(symbol.name);
-  return base && !isBuiltIn(project, symbol) ? describe(project, symbol, base, isMethod) : undefined;
+  if (!base || isBuiltIn(project, symbol)) return undefined;
+  const signatures = callSignaturesOf(project, symbolType(project, symbol));
+  const answers = signatures.flatMap(({ parameters }) =>
+    parameters.flatMap((one) => returnTypesOf(project, symbolType(project, one))),
+  );
+  const needsCallback = base.role !== 'match' && argumentsOf(base).some((slot) => slot !== 'data');
+  if (needsCallback && answers.length === 0) return undefined;
+
+  if (isSource(base.role)) {
+    const result = signatures.map((signature) => eventualResult(project, signature.getReturnType())).find(Boolean);
+    return result && !isMethod
+      ? { operator: { ...base, catches: hasCatch(project, symbol) }, result, dataLast: false }
+      : undefined;
+  }
+
+  const resultIn = (parameter: ts.Symbol): ResultType | undefined =>
+    eventualResult(project, symbolType(project, parameter));
+  for (const signature of signatures) {
+    // The Result is the receiver, one of the parameters, or the parameter of the function that is returned.
+    const stages = [signature, ...callSignaturesOf(project, signature.getReturnType())];
+    const stage = isMethod ? signature : stages.find(({ parameters }) => parameters.some(resultIn));
+    if (!stage) continue;
+    const taken = isMethod ? undefined : stage.parameters.find(resultIn);
+    const result = taken && resultIn(taken);
+    const operator = {
+      ...base,
+      ...treatmentOf(project, base, answers, stage.getReturnType()),
+      args: slotsOf(
+        project,
+        base,
+        signature.parameters.filter((one) => one !== taken),
+        result,
+      ),
+      catches: hasCatch(project, symbol),
+    };
+    return { operator, result, dataLast: !isMethod && signature.parameters[0] !== taken };
+  }
+  return undefined;
 }
 
 export const conventionalMethod = cached((project, symbol: ts.Symbol) => conventionOf(project, symbol, true));

@@ -9,7 +9,7 @@ import { throughImports } from './symbols';
 import { symbolType } from './types';
 
 /** Whether a symbol is the library's function of that name. */
-export function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
+function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
   const file = symbol.valueDeclaration?.getSourceFile();
   if (!file || !library.file) return false;
   if (library.dialect === structural) return file === library.file && operatorOfSymbol(project, symbol)?.name === name;

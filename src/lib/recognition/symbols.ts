@@ -159,8 +159,9 @@ export function isExported(declaration: ts.Node): boolean {
 
 /** The type that a `@throws` tag names, which is empty for a tag that names none. */
 export function throwsTagOf(project: Project, symbol: ts.Symbol | undefined): string | undefined {
-  // The standard library tags remote cases, such as a cycle given to `JSON.stringify`.
-  if (isBuiltIn(project, symbol)) return undefined;
+  // The standard library and Node tag remote cases, such as a cycle given to `JSON.stringify` or a number to `path.join`.
+  if (isBuiltIn(project, symbol) || symbol?.valueDeclaration?.getSourceFile().fileName.includes('/@types/node/'))
+    return undefined;
   const tag = symbol?.declarations
     ?.flatMap((node) => ts.getJSDocTags(node))
     .find(({ tagName }) => tagName.text === 'throws');

@@ -1,42 +1,27 @@
-// Results where a boolean or a string is expected, and promises that an operator does not wait for.
+// Results, and guards that are not called or awaited, where a boolean is expected.
 import ts from 'typescript';
 import type { Operator } from '../dialects/model';
-import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
-import { mayBe, outlineOf } from '../recognition/declared';
+import { mayCall, operatorCallAt } from '../recognition/calls';
+import { mayBe } from '../recognition/declared';
 import { guardOf } from '../recognition/guards';
 import { isBuiltInCallee } from '../recognition/operators';
 import type { Project } from '../recognition/project';
 import { resultOfType, type ResultType } from '../recognition/results';
-import { declarationOf, definitionOf, isBuiltIn, symbolOf } from '../recognition/symbols';
-import {
-  asserts,
-  hasStrictNullChecks,
-  isPromise,
-  isString,
-  membersOf,
-  returnTypesOf,
-  signatureOf,
-  typeOf,
-} from '../recognition/types';
+import { declarationOf, definitionOf, symbolOf } from '../recognition/symbols';
+import { asserts, hasStrictNullChecks, isPromise, returnTypesOf, signatureOf, typeOf } from '../recognition/types';
 import { mayBeResult, mayReturnResult, resultAt } from '../recognition/values';
 import {
   bare,
   callOfCallee,
   carriedTo,
   descendants,
-  isAsync,
   isBinary,
-  isFunction,
-  isGenerator,
   isNot,
   memberOf,
-  outcomesOf,
   pathOf,
-  returnedBy,
   settled,
   wrapped,
 } from '../syntax';
-import { isWanted } from './wanted';
 
 const { SyntaxKind: Kind } = ts;
 
@@ -136,23 +121,6 @@ export function alwaysReturned(project: Project, name: ts.Node): ResultType | un
   return results.every((result) => result?.isWhole) ? results[0] : undefined;
 }
 
-/** The Result that turns into `[object Object]` here. One with its own `toString` prints well, and is left alone. */
-export function unprintable(project: Project, node: ts.Node): ResultType | undefined {
-  const result = ts.isLiteralExpression(node) || ts.isBinaryExpression(node) ? undefined : resultAt(project, node);
-  const prints = (member: ts.Type): boolean =>
-    !!member.getProperty('toString') && !isBuiltIn(project, member.getProperty('toString'));
-  return result && !result.members.some(prints) ? result : undefined;
-}
-
-/** The operands of a `+` that could be Results being joined to a string. */
-export function textOperands(project: Project, node: ts.Node): ts.Node[] {
-  if (!isBinary(node, Kind.PlusToken, Kind.PlusEqualsToken)) return [];
-  const isText = (other: ts.Node): boolean => membersOf(project, typeOf(project, other)).every(isString);
-  return [node.left, node.right].filter(
-    (one) => unprintable(project, one) && isText(one === node.left ? node.right : node.left),
-  );
-}
-
 export function isInTest(node: ts.Node): boolean {
   const { parent } = carriedTo(node);
   return (
@@ -169,34 +137,4 @@ export function isUncalled(node: ts.Node): boolean {
   const isAboutMethod =
     !!memberOf(parent) || ts.isTypeOfExpression(parent) || (isBinary(parent, Kind.EqualsToken) && parent.left === node);
   return !callOfCallee(node) && !isAboutMethod;
-}
-
-const WAITING_ROLES = new Set(['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error', 'try', 'ok']);
-const skipsPromises = ({ role, awaits }: Operator): boolean => !awaits && WAITING_ROLES.has(role);
-
-function givesPromise(project: Project, callback: ts.Node): boolean {
-  const isPromised = (type: ts.Type): boolean => type.symbol?.name === 'Promise';
-  if (!isFunction(callback)) {
-    const returned = outlineOf(project, callback).flatMap((type) => returnTypesOf(project, type));
-    return returned.length > 0 && returned.every(isPromised);
-  }
-  const outcomes = returnedBy(callback).flatMap(outcomesOf).filter(ts.isCallExpression);
-  return (
-    isAsync(callback) || outcomes.some((node) => mayBe(project, node, isPromised) && isPromised(typeOf(project, node)))
-  );
-}
-
-/** The operator call here, if it has a callback whose promise nothing waits for. */
-export function unawaitedAt(project: Project, node: ts.CallExpression): OperatorCall | undefined {
-  const call = mayCall(project, node, skipsPromises) ? operatorCallAt(project, node) : undefined;
-  if (!call || !skipsPromises(call.operator)) return undefined;
-  const { role } = call.operator;
-  const keepsValue = role === 'map' || role === 'try' || role === 'ok';
-  const isUnawaited = ({ slot, node: callback }: Callback): boolean => {
-    if (slot !== 'value' && slot !== 'error' && slot !== 'body') return false;
-    // A side effect that merely returns a promise is often meant to be left running.
-    if (!keepsValue && isFunction(callback)) return isAsync(callback);
-    return !isGenerator(callback) && givesPromise(project, callback);
-  };
-  return call.callbacks.some(isUnawaited) && !(keepsValue && isWanted(project, node, 'promise')) ? call : undefined;
 }
