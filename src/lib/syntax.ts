@@ -214,3 +214,12 @@ export function enclosingStatement(node: ts.Node): ts.Node {
 export function isInside(node: ts.Node, root: ts.Node): boolean {
   return node.pos >= root.pos && node.end <= root.end && node.getSourceFile() === root.getSourceFile();
 }
+
+/** The function in `f.bind(owner)`, or else the expression itself. */
+export function unbound(expression: ts.Node): ts.Node {
+  const node = bare(expression);
+  const member = ts.isCallExpression(node) ? memberOf(node.expression) : undefined;
+  return member?.name === 'bind' && pathOf(member.object) && (node as ts.CallExpression).arguments.length === 1
+    ? member.object
+    : node;
+}

@@ -4,7 +4,7 @@ import { createRule } from '../lib/create-rule';
 import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/proper-use';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { textOperands, unprintable } from '../lib/flow/strings';
+import { printedBy, textOperands, unprintable } from '../lib/flow/strings';
 import {
   alwaysReturned,
   alwaysTruthy,
@@ -100,10 +100,10 @@ export default createRule({
         context.report({ loc: file.squiggle(member), messageId: 'uncalled', data: { guard: nameOf(member) }, suggest });
       },
       'CallExpression:exit'(node) {
-        const [argument] = node.arguments;
-        if (!argument) return;
-        if (node.callee.type === T.Identifier && node.callee.name === 'String') checkString(argument);
         const callNode = file.ts(node) as ts.CallExpression;
+        const printed = printedBy(callNode);
+        if (printed) checkString(file.es(printed));
+        if (node.arguments.length === 0) return;
         const tested = testedArgument(project, callNode);
         if (tested) checkDeciders(tested);
         const predicate = predicateOf(project, callNode);

@@ -96,7 +96,7 @@ export default createRule({
       for (const loss of returnedInVain(project, file.ts(node) as FunctionNode, allow)) report(loss, 'returnedInVain');
     }
     function checkNamed(node: TSESTree.Node | null): void {
-      if (node?.type !== T.Identifier && node?.type !== T.MemberExpression) return;
+      if (node?.type !== T.Identifier && node?.type !== T.MemberExpression && node?.type !== T.CallExpression) return;
       for (const loss of passedInVain(project, file.ts(node), allow)) report(loss, 'returnedInVain');
     }
 

@@ -180,3 +180,17 @@ export async function seenThroughVariables() {
   kept.map(log);
   return kept;
 }
+
+export class Till {
+  pay() {
+    return charge(order);
+  }
+  check(): number {
+    throw new RangeError('total');
+  }
+  wire(emitter: EventEmitter) {
+    emitter.on('pay', this.pay.bind(this)); // expect: no-unhandled-result
+    emitter.on('check', this.check.bind(this));
+    return reserve('a').map(this.check.bind(this)); // expect: no-throw-in-map
+  }
+}

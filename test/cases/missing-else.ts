@@ -107,3 +107,26 @@ export const tap = reserve('a').andTee((o) => {
   if (flag) return;
   log(o);
 });
+
+declare const key: string | number | (() => void);
+export const everyKind = reserve('a').andThen((o) => {
+  switch (typeof key) {
+    case 'string':
+    case 'number':
+      return ok(o);
+    case 'function':
+      return err(new Declined());
+  }
+});
+// @ts-expect-error
+export const everyKindByTests = (id: string | number) => reserve('a').andThen((o) => {
+  if (typeof id === 'string') return ok(o);
+  else if (typeof id === 'number') return err(new Declined());
+});
+// @ts-expect-error
+export const someKinds = reserve('a').andThen((o) => {
+  switch (typeof key) { // expect: no-missing-else
+    case 'string':
+      return ok(o);
+  }
+});

@@ -34,7 +34,8 @@ export function strings() {
   log('order ' + reserve('a')); // expect: no-misused-result
   order.id += reserve('a'); // expect: no-misused-result
   log(String(reserve('a'))); // expect: no-misused-result
-  log(`prints well: ${parse()}`, String.raw`${reserve('a')}`);
+  log(reserve('a').toString()); // expect: no-misused-result
+  log(`prints well: ${parse()}`, parse().toString(), String.raw`${reserve('a')}`);
 }
 
 export const asyncMap = reserve('a').map(async (o) => upload(o.id)); // expect: no-misused-result
@@ -60,3 +61,8 @@ export function fine(table: Record<string, Reserved>, all: Reserved[], given: Re
     reserve('a').map((o) => upload(o.id)).asyncAndThen((promise) => fromPromise(promise, String)),
   ];
 }
+
+export const afterYield = Effect.gen(function* () {
+  const outcome = yield* Effect.result(notify());
+  if (outcome) log('sent'); // expect: no-misused-result
+});

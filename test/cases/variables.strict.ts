@@ -117,3 +117,16 @@ export const exported = reserve('a');
 let exportedLater = reserve('a');
 export { exportedLater };
 exportedLater = reserve('b');
+
+export function redeclared() {
+  var outcome = reserve('a'); // expect: no-unhandled-result
+  var outcome = reserve('b');
+  return outcome;
+}
+
+export function placeholder() {
+  let outcome: Reserved = err(new Offline());
+  do outcome = reserve('a');
+  while (outcome.isErr() && flag);
+  return outcome;
+}

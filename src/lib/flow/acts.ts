@@ -13,7 +13,7 @@ import {
   returnTypesOf,
   typeOf,
 } from '../recognition/types';
-import { isAssignment, isFunction, nameOf, ownNodes, type FunctionNode } from '../syntax';
+import { bare, isAssignment, isFunction, nameOf, ownNodes, returnedBy, type FunctionNode } from '../syntax';
 
 /** How many helpers deep a callback is read. */
 const MAX_DEPTH = 3;
@@ -36,6 +36,8 @@ function isDescription(project: Project, type: ts.Type): boolean {
 }
 
 function bodyActs(project: Project, fn: FunctionNode, depth: number): boolean {
+  // A callback that must return a lazy action may write it out as a function.
+  if (returnedBy(fn).some((node) => isFunction(bare(node)) && acts(project, bare(node), depth))) return true;
   return ownNodes(fn.body).some((node) => {
     if (ts.isThrowStatement(node)) return true;
     if (isAssignment(node)) {

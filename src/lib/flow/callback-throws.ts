@@ -4,7 +4,7 @@ import type { Operator } from '../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../recognition/calls';
 import type { Project } from '../recognition/project';
 import { functionOf } from '../recognition/symbols';
-import { bare, isAsync, isFunction, isInside, type FunctionNode } from '../syntax';
+import { isAsync, isFunction, isInside, unbound, type FunctionNode } from '../syntax';
 import { escapesFrom, hasThrow, isCaughtLocally, throwWhileEvaluating, type Escape } from './throws';
 
 export interface CallbackEscape {
@@ -19,7 +19,7 @@ const letsThrowsOut = ({ role, catches }: Operator): boolean => CHAIN_ROLES.has(
 
 /** Whether the argument could be, or hold, a function with a `throw`. It takes no types for an inline function. */
 function mayThrow(project: Project, argument: ts.Node): boolean {
-  const node = bare(argument);
+  const node = unbound(argument);
   return isFunction(node) ? hasThrow(project, node) : !ts.isLiteralExpression(node) && !ts.isCallExpression(node);
 }
 

@@ -27,6 +27,7 @@ import {
   nameOf,
   outcomesOf,
   returnedBy,
+  unbound,
   type FunctionNode,
 } from '../syntax';
 import { lossesIn, type Loss } from './losses';
@@ -115,7 +116,7 @@ export function returnedInVain(project: Project, fn: FunctionNode, allow: readon
 
 /** Whether a name could be a function, judging by its declaration. */
 function mayNameFunction(project: Project, node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) return true;
+  if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || unbound(node) !== node;
   const symbol = symbolOf(project, node);
   const definition = definitionOf(project, symbol);
   if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
@@ -144,10 +145,11 @@ export function passedInVain(project: Project, node: ts.Node, allow: readonly st
   )
     return [];
   return ifIgnored(project, node, () => {
-    if (!mayReturnResult(project, node)) return [];
-    const holdings = returnTypesOf(project, typeOf(project, node)).flatMap((type) => holdingsOfType(project, type));
+    const name = unbound(node);
+    if (!mayReturnResult(project, name)) return [];
+    const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) => holdingsOfType(project, type));
     const held = holdings.find((one) => one.result.carrier.timing === 'lazy' || holdsFailure([one]));
-    if (!held || isAllowed({ project, allow, depth: 0 }, node)) return [];
+    if (!held || isAllowed({ project, allow, depth: 0 }, name)) return [];
     return [{ ...held, node, kind: held.result.carrier.timing === 'lazy' ? 'neverRun' : 'dropped' }];
   });
 }

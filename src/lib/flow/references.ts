@@ -2,6 +2,7 @@
 import { AST_NODE_TYPES as T, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
 import ts from 'typescript';
 import type { LintedFile } from '../linted-file';
+import { operatorCallAt } from '../recognition/calls';
 import { holdingsAt } from '../recognition/values';
 import { carriedTo, isAssignment, pathOf, settled } from '../syntax';
 import { lossesIn, type Loss } from './losses';
@@ -64,6 +65,12 @@ export function isRealRead(file: LintedFile, reference: Reference, copies = 0): 
   if (!reference.isRead()) return false;
   const copy = copies < MAX_COPIES ? copyOf(file, reference) : undefined;
   return !copy || copy.references.some((other) => isRealRead(file, other, copies + 1));
+}
+
+/** `let outcome = err('not tried')` only gives a variable something to hold until the work is done. */
+export function isPlaceholder(file: LintedFile, { init, writeExpr, resolved }: Reference): boolean {
+  const isWrittenAgain = !!init && !!resolved?.references.some((other) => other.isWrite() && !other.init);
+  return isWrittenAgain && !!writeExpr && operatorCallAt(file.project, file.ts(writeExpr))?.operator.role === 'err';
 }
 
 /** What is lost if nothing reads what this write stores. A copy of another variable is that variable's matter. */

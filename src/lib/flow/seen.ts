@@ -16,7 +16,7 @@ import {
   isWritten,
 } from '../recognition/symbols';
 import { isPromise, returnTypesOf, typeOf } from '../recognition/types';
-import { holdingsAt, holdingsOfType, type Holding } from '../recognition/values';
+import { holdingsAt, holdingsOfType, resultAt, type Holding } from '../recognition/values';
 import { bare, callOfCallee, isFunction, memberOf, nameOf, outcomesOf, pathOf, returnedBy, settled } from '../syntax';
 import { acts } from './acts';
 
@@ -168,6 +168,14 @@ function isOutcomeSeen(search: Search, start: ts.Node): boolean {
       node = bare(node.expression);
       if (lastOperator(project, node)?.operator.role !== 'convert') return false;
     }
+    if (pathOf(node) && holdings.some(({ result }) => result.carrier.timing === 'lazy')) {
+      // Each run of a lazy value has an outcome of its own, which its other users cannot see.
+      const definition = definitionOf(project, symbolOf(project, node));
+      return isAllowed(search, node) || (!!definition && isSeen(deeper(search), definition));
+    }
+    // An async Result may keep its promise in a field, to be awaited by that name.
+    const owner = memberOf(node)?.object;
+    if (owner && resultAt(project, owner)?.carrier.timing === 'async') return isSeen(deeper(search), owner);
     if (ts.isIdentifier(node)) return !isPure && isSeenElsewhere(search, node);
     if (!ts.isCallExpression(node))
       return ts.isNewExpression(node) || ts.isTaggedTemplateExpression(node) ? false : !isPure;

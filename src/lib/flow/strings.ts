@@ -1,11 +1,11 @@
 // Results where a string is expected.
 import ts from 'typescript';
 import type { Project } from '../recognition/project';
-import { type ResultType } from '../recognition/results';
+import type { ResultType } from '../recognition/results';
 import { isBuiltIn } from '../recognition/symbols';
 import { isString, membersOf, typeOf } from '../recognition/types';
 import { resultAt } from '../recognition/values';
-import { isBinary } from '../syntax';
+import { isBinary, memberOf } from '../syntax';
 
 /** The Result that turns into `[object Object]` here. One with its own `toString` prints well, and is left alone. */
 export function unprintable(project: Project, node: ts.Node): ResultType | undefined {
@@ -22,4 +22,11 @@ export function textOperands(project: Project, node: ts.Node): ts.Node[] {
   return [node.left, node.right].filter(
     (one) => unprintable(project, one) && isText(one === node.left ? node.right : node.left),
   );
+}
+
+/** What `String(x)` or `x.toString()` turns into a string. */
+export function printedBy({ expression, arguments: args }: ts.CallExpression): ts.Node | undefined {
+  if (ts.isIdentifier(expression)) return expression.text === 'String' ? args[0] : undefined;
+  const member = memberOf(expression);
+  return member?.name === 'toString' ? member.object : undefined;
 }

@@ -5,7 +5,6 @@ import { cached, type Project } from '../recognition/project';
 import { functionOf, isInProject, symbolOf } from '../recognition/symbols';
 import { isErrorObject, promisedType, returnTypesOf, typeOf, typeText } from '../recognition/types';
 import {
-  bare,
   isAsync,
   isFunction,
   nameOf,
@@ -13,6 +12,7 @@ import {
   ownStatements,
   pathOf,
   returnerOf,
+  unbound,
   wrapped,
   type FunctionNode,
 } from '../syntax';
@@ -105,7 +105,7 @@ function exposureOf(call: Call, owner: FunctionNode, exposure: Exposure): Exposu
 }
 
 function labelOf(callee: ts.Node): string {
-  const node = bare(callee);
+  const node = unbound(callee);
   return pathOf(node)?.replace(/^this\./, '') ?? nameOf(node) ?? (isFunction(node) ? 'an inline function' : 'a call');
 }
 

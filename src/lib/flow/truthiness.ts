@@ -28,6 +28,7 @@ const { SyntaxKind: Kind } = ts;
 /** Types promise that a lookup, or a variable that is filled in later, is never `undefined`. Code that tests one knows better. */
 function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
   const node = settled(expression);
+  if (ts.isYieldExpression(node)) return hasStrictNullChecks(project);
   if (ts.isCallExpression(node)) {
     if (hasStrictNullChecks(project)) return true;
     // Without strict null checks only the written type still shows `undefined`.

@@ -11,6 +11,7 @@ import type { Loss } from './losses';
 import { recordPaths } from './paths';
 import {
   isLocal,
+  isPlaceholder,
   isRealRead,
   lossesOfWrite,
   runsInOrder,
@@ -69,8 +70,8 @@ export function watchVariables(
   const paths = recordPaths();
 
   // Paths matter only where a variable is written again, or where every path must read it.
-  const needsPaths = ({ references }: Variable): boolean =>
-    (readOnEveryPath || references.some((one) => one.isWrite() && !one.init)) &&
+  const needsPaths = ({ defs, references }: Variable): boolean =>
+    (readOnEveryPath || defs.length > 1 || references.some((one) => one.isWrite() && !one.init)) &&
     references.some(({ writeExpr }) => !!writeExpr && !PLAIN_DATA.has(writeExpr.type));
   const watched = new Set(
     variables
@@ -106,7 +107,7 @@ export function watchVariables(
       isExit: (statement) => failsPath(project, file.ts(statement)),
       findsEnd: true,
     });
-    for (const write of local) {
+    for (const write of local.filter((one) => !isPlaceholder(file, one))) {
       const start = writeNode(write) as TSESTree.Node;
       if (!reachesRead(start)) flag(write, 'never');
       else if (

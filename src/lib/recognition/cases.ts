@@ -12,6 +12,7 @@ import {
   propertyType,
   symbolType,
   typeOf,
+  typeofName,
   typeText,
 } from './types';
 
@@ -52,12 +53,17 @@ function comparisonsIn(test: ts.Node): (Comparison | undefined)[] {
   return [equality?.equal ? equalTo(equality.left, equality.right) : undefined];
 }
 
+function subjectPath({ subject }: Comparison): string | undefined {
+  const path = pathOf(ts.isTypeOfExpression(subject) ? subject.expression : subject);
+  return path && ts.isTypeOfExpression(subject) ? `typeof ${path}` : path;
+}
+
 /** The tests as comparisons of one subject, if that is all they are. */
 export function comparisonsOfTests(tests: readonly ts.Node[]): Comparisons | undefined {
   const all = tests.flatMap(comparisonsIn);
   const [first] = all;
-  const path = first && pathOf(first.subject);
-  if (!path || !all.every((one): one is Comparison => one?.by === first.by && pathOf(one.subject) === path))
+  const path = first && subjectPath(first);
+  if (!path || !all.every((one): one is Comparison => one?.by === first.by && subjectPath(one) === path))
     return undefined;
   return { ...first, against: all.map(({ against }) => against) };
 }
@@ -148,5 +154,11 @@ export function missingCases(project: Project, comparisons: Comparisons): Case[]
 }
 
 export function isExhaustive(project: Project, comparisons: Comparisons | undefined): boolean {
-  return !!comparisons && missingCases(project, comparisons)?.length === 0;
+  if (!comparisons) return false;
+  const { subject, against } = comparisons;
+  if (!ts.isTypeOfExpression(subject)) return missingCases(project, comparisons)?.length === 0;
+  const covered = against.filter(ts.isStringLiteralLike).map(({ text }) => text);
+  return membersOf(project, typeOf(project, subject.expression)).every((type) =>
+    covered.includes(typeofName(type) ?? ''),
+  );
 }

@@ -1,6 +1,16 @@
 // What a name refers to.
 import ts from 'typescript';
-import { bare, descendants, isAssignment, isFunction, keyOf, memberOf, wrapped, type FunctionNode } from '../syntax';
+import {
+  bare,
+  descendants,
+  isAssignment,
+  isFunction,
+  keyOf,
+  memberOf,
+  unbound,
+  wrapped,
+  type FunctionNode,
+} from '../syntax';
 import { cached, type Project } from './project';
 import { typeOf } from './types';
 
@@ -87,7 +97,7 @@ export function isBuiltIn({ program }: Project, symbol: ts.Symbol | undefined): 
 
 /** The source of a function, given inline or by name, when it is in the project. */
 export function functionOf(project: Project, expression: ts.Node): FunctionNode | undefined {
-  const node = bare(expression);
+  const node = unbound(expression);
   if (isFunction(node)) return node;
   const symbol = symbolOf(project, node);
   const target = symbol && aliasesOf(project, symbol).at(-1);

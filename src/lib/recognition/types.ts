@@ -131,6 +131,23 @@ export function isErrorObject(project: Project, type: ts.Type): boolean {
   return isObject(type) && ['message', 'name', 'stack'].every((name) => project.checker.getPropertyOfType(type, name));
 }
 
+const PRIMITIVES = {
+  string: Flags.StringLike,
+  number: Flags.NumberLike,
+  bigint: Flags.BigIntLike,
+  boolean: Flags.BooleanLike,
+  symbol: Flags.ESSymbolLike,
+  undefined: Flags.VoidLike,
+};
+
+/** What `typeof` says of a type that is no union, if that is certain. */
+export function typeofName(type: ts.Type): string | undefined {
+  const parts = tsutils.intersectionConstituents(type);
+  const primitive = Object.entries(PRIMITIVES).find(([, flag]) => parts.some(({ flags }) => flags & flag));
+  if (primitive || !(isObject(type) || type.flags & Flags.Null)) return primitive?.[0];
+  return type.getCallSignatures().length + type.getConstructSignatures().length > 0 ? 'function' : 'object';
+}
+
 export function isAssignable({ checker }: Project, source: ts.Type, target: ts.Type): boolean {
   return checker.isTypeAssignableTo(source, target);
 }

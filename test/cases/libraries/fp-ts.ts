@@ -46,3 +46,12 @@ export const flattened = F.pipe(parse('1'), E.map(() => parse('2')), E.flatten);
 export const flattenedAcross = F.pipe(send(1), TE.map(() => parse('1')), TE.flatMap(TE.fromEither));
 export const notAwaited = F.pipe(send(1), TE.map(async () => 1)); // expect: no-misused-result
 export const branches = (r = parse('1')) => (E.isRight(r) ? r.right : r.left.tag); // expect: prefer-match
+
+export const job = send(1);
+export const loggedJob = F.pipe(send(1), TE.orElseFirstIOK((fault) => () => log(fault)));
+export async function stored(deps: { job: typeof job; load: ReturnType<typeof load> }) {
+  await job(); // expect: no-unhandled-result
+  await deps.job(); // expect: no-unhandled-result
+  await deps.load({ url: '' })(); // expect: no-unhandled-result
+  await loggedJob();
+}

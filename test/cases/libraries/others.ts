@@ -20,6 +20,8 @@ const fail = (): never => {
 };
 
 export async function lost() {
+  await modernAsync().map(log).promise; // expect: no-unhandled-result
+  await modernAsync().mapErr(log).promise;
   await byethrow(); // expect: no-unhandled-result
   better(); // expect: no-unhandled-result
   oxide(); // expect: no-unhandled-result
