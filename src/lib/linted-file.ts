@@ -1,5 +1,5 @@
 import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Project } from './recognition/project';
 
 /** The file being linted, as ESLint and as TypeScript see it. Analysis uses TypeScript's tree; reports and edits use ESLint's. */

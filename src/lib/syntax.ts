@@ -1,5 +1,8 @@
 // Questions about TypeScript's syntax tree that need no types.
-import ts from 'typescript';
+import * as ts from 'typescript';
+import { gather } from './lists';
+
+const Kind = ts.SyntaxKind;
 
 export type FunctionNode = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
@@ -8,7 +11,7 @@ export function isFunction(node: ts.Node): node is FunctionNode {
 }
 
 export function isAsync(node: FunctionNode): boolean {
-  return node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword) ?? false;
+  return node.modifiers?.some(({ kind }) => kind === Kind.AsyncKeyword) ?? false;
 }
 
 export function isGenerator(node: ts.Node): boolean {
@@ -19,11 +22,11 @@ type Wrapper = ts.ParenthesizedExpression | ts.NonNullExpression | ts.AssertionE
 
 function isWrapper(node: ts.Node): node is Wrapper {
   switch (node.kind) {
-    case ts.SyntaxKind.ParenthesizedExpression:
-    case ts.SyntaxKind.NonNullExpression:
-    case ts.SyntaxKind.AsExpression:
-    case ts.SyntaxKind.TypeAssertionExpression:
-    case ts.SyntaxKind.SatisfiesExpression:
+    case Kind.ParenthesizedExpression:
+    case Kind.NonNullExpression:
+    case Kind.AsExpression:
+    case Kind.TypeAssertionExpression:
+    case Kind.SatisfiesExpression:
       return true;
     default:
       return false;
@@ -81,7 +84,7 @@ export function keyOf(node: { name?: ts.Node }): string | undefined {
 export function pathOf(expression: ts.Node): string | undefined {
   const node = bare(expression);
   if (ts.isIdentifier(node)) return node.text;
-  if (node.kind === ts.SyntaxKind.ThisKeyword) return 'this';
+  if (node.kind === Kind.ThisKeyword) return 'this';
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
   const object = pathOf(node.expression);
   return (
@@ -95,27 +98,24 @@ export function isBinary(node: ts.Node, ...operators: ts.SyntaxKind[]): node is 
 }
 
 export function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
-  return ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+  return ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken;
 }
 
 export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
   if (!ts.isBinaryExpression(node)) return false;
   const { kind } = node.operatorToken;
-  return kind >= ts.SyntaxKind.FirstAssignment && kind <= ts.SyntaxKind.LastAssignment;
+  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
 }
 
 /** `undefined`, `null` or `void x`. */
 export function isNothing(node: ts.Node): boolean {
   return (
-    node.kind === ts.SyntaxKind.NullKeyword ||
-    ts.isVoidExpression(node) ||
-    (ts.isIdentifier(node) && node.text === 'undefined')
+    node.kind === Kind.NullKeyword || ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === 'undefined')
   );
 }
 
 /** The two sides of an equality test, and whether it is `===` rather than `!==`. */
 export function equalityOf(node: ts.Node): { left: ts.Node; right: ts.Node; equal: boolean } | undefined {
-  const { SyntaxKind: Kind } = ts;
   if (!ts.isBinaryExpression(node)) return undefined;
   const { kind } = node.operatorToken;
   const equal = kind === Kind.EqualsEqualsEqualsToken || kind === Kind.EqualsEqualsToken;
@@ -161,14 +161,13 @@ export function enclosingFunction(node: ts.Node): FunctionNode | undefined {
 /** The expressions that a function returns. */
 export function returnedBy({ body }: FunctionNode): ts.Expression[] {
   if (!ts.isBlock(body)) return [body];
-  return ownStatements(body).flatMap((node) =>
+  return gather(ownStatements(body), (node) =>
     ts.isReturnStatement(node) && node.expression ? [node.expression] : [],
   );
 }
 
 /** The expressions whose value an expression can have: through casts, awaits, `?:`, `&&`, `||`, `??` and commas. */
 export function outcomesOf(expression: ts.Node): ts.Node[] {
-  const { SyntaxKind: Kind } = ts;
   const found: ts.Node[] = [];
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -183,7 +182,6 @@ export function outcomesOf(expression: ts.Node): ts.Node[] {
 
 /** The inverse of `outcomesOf`: the largest expression that can have this one's value. */
 export function carriedTo(expression: ts.Node): ts.Node {
-  const { SyntaxKind: Kind } = ts;
   for (let node = wrapped(expression); ; node = wrapped(node.parent)) {
     const { parent } = node;
     const carries =

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { addCases } from '../lib/fixes/add-cases';
 import { suggestions } from '../lib/fixes/suggestions';

@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/proper-use';
 import { insertAt } from '../lib/fixes/style';

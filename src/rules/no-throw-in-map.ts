@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { returnFailure } from '../lib/fixes/flatten';
 import { suggestions } from '../lib/fixes/suggestions';

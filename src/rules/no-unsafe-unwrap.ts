@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { handleInstead } from '../lib/fixes/proper-use';
 import { suggestions } from '../lib/fixes/suggestions';

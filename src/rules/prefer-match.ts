@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { rewriteAsMatch } from '../lib/fixes/to-match';
 import { twoWayAt } from '../lib/flow/two-way';

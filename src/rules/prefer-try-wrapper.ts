@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { createRule } from '../lib/create-rule';
 import { deferPromise } from '../lib/fixes/proper-use';
 import { suggestions } from '../lib/fixes/suggestions';

@@ -194,3 +194,11 @@ export class Till {
     return reserve('a').map(this.check.bind(this)); // expect: no-throw-in-map
   }
 }
+
+export function narrowed(caught: unknown) {
+  if (caught instanceof Till) caught.pay(); // expect: no-unhandled-result
+  if (caught instanceof Object) {
+    caught.toString();
+    if (caught instanceof Till) caught.pay(); // expect: no-unhandled-result
+  }
+}

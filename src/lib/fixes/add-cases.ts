@@ -1,6 +1,6 @@
 // Adds the cases that a switch leaves out.
 import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Gap } from '../flow/branches';
 import { allComplete } from '../flow/completion';
 import type { LintedFile } from '../linted-file';

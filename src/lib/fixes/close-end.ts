@@ -1,6 +1,6 @@
 // Ways to give a callback a Result on the path that has none.
 import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { operatorFor, type Track } from '../dialects/model';
 import type { OpenEnd } from '../flow/open-ends';
 import type { LintedFile } from '../linted-file';

@@ -1,6 +1,6 @@
 // Edits that put a failure, thrown or nested, back on the failure track.
 import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { canComplete } from '../flow/completion';

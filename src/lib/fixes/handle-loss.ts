@@ -1,6 +1,6 @@
 // Ways to deal with a dropped Result.
 import { ASTUtils } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Loss } from '../flow/losses';
 import type { LintedFile } from '../linted-file';
 import { useAsCallback } from '../recognition/calls';

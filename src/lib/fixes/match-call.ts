@@ -1,5 +1,5 @@
 // A match call in the shape that the library wants.
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { argumentsOf, type Argument, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../linted-file';

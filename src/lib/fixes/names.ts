@@ -1,6 +1,6 @@
 // Names for generated code: new ones that shadow nothing, and the library's own, imported if need be.
 import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { LintedFile } from '../linted-file';
 import { functionExportedBy, functionIn, resolveModule, specifiersFor } from '../recognition/exports';
 import type { Library } from '../recognition/results';

@@ -1,5 +1,5 @@
 // Calls to a library's operators, written in its own words.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../linted-file';

@@ -1,5 +1,5 @@
 // Edits that replace a misuse with the call that was meant.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf, operatorFor, operatorNamed, type Carrier, type Operator } from '../dialects/model';
 import { isMovable } from '../flow/movable';
 import type { Unwrap } from '../flow/proofs';

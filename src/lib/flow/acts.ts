@@ -1,5 +1,5 @@
 // Whether an error callback does something about the error, rather than only building another one.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isBuiltInCallee, operatorAt } from '../recognition/operators';
 import type { Project } from '../recognition/project';
 import { functionOf, variableOf } from '../recognition/symbols';

@@ -1,5 +1,5 @@
 // Whether two branches keep their type when a match call infers it from its handlers.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isOpen } from '../recognition/declared';
 import type { MatchTyping } from '../recognition/matchers';
 import type { Project } from '../recognition/project';

@@ -1,5 +1,5 @@
 // Switches and if-chains over an error that leave cases out.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import {
   comparisonsOfSwitch,
   comparisonsOfTests,

@@ -1,5 +1,5 @@
 // Throws that get past an operator: out of its callbacks, or before its promise exists.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../recognition/calls';
 import type { Project } from '../recognition/project';

@@ -1,6 +1,6 @@
 // Whether control can run off the end of a statement. Unlike ESLint's code paths, this knows from types which calls
 // never return and which switches are exhaustive, and it works in files that are not being linted.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { comparisonsOfSwitch, comparisonsOfTests, isExhaustive } from '../recognition/cases';
 import { mayBe } from '../recognition/declared';
 import { guardOf } from '../recognition/guards';

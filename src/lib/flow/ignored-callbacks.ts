@@ -1,5 +1,5 @@
 // Results that vanish in a callback: returned to a caller that wants nothing back, or handed to one that does not look.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { useAsCallback } from '../recognition/calls';
 import { isOpen, mayExpect, outlineOf } from '../recognition/declared';

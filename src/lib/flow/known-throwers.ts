@@ -1,4 +1,4 @@
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../recognition/project';
 import { declarationOf, symbolOf, throwsTagOf } from '../recognition/symbols';
 import { bare, pathOf } from '../syntax';

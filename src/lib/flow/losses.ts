@@ -1,8 +1,10 @@
 // What is lost when an expression's value goes nowhere.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
+import { gather } from '../lists';
 import { mayCall } from '../recognition/calls';
 import { linkAt } from '../recognition/chains';
+import { exactTypeOf, mayBe, outlineOf } from '../recognition/declared';
 import { guardMember, guardTrack } from '../recognition/guards';
 import { dialectOf } from '../recognition/libraries';
 import { calleeSymbols, isBuiltInCallee } from '../recognition/operators';
@@ -12,7 +14,6 @@ import { callSignaturesOf, typeOf } from '../recognition/types';
 import { eventualResultAt, holdingsAt, mayHold, type Holding } from '../recognition/values';
 import { bare, memberOf, nameOf, outcomesOf, pathOf, settled } from '../syntax';
 import { holdsFailure, isAllowed, isSeen, type Search } from './seen';
-import { exactTypeOf, mayBe, outlineOf } from '../recognition/declared';
 
 export interface Loss extends Holding {
   readonly node: ts.Node;
@@ -103,5 +104,5 @@ export function lossesIn(project: Project, expression: ts.Node, allow: readonly 
   const outcomes = outcomesOf(expression);
   // The left of `a ?? b` is there to be tested, and often to be filled in.
   const produced = outcomes.length > 1 ? outcomes.filter((node) => !pathOf(settled(node))) : outcomes;
-  return produced.flatMap((node) => lossOf({ project, allow, depth: 0 }, node) ?? []);
+  return gather(produced, (node) => lossOf({ project, allow, depth: 0 }, node) ?? []);
 }

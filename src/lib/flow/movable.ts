@@ -1,5 +1,5 @@
 // Whether code does the same, and still compiles, once it is moved into a callback.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../recognition/project';
 import { bindingOf, identifiersNamed, isReassigned, isWritten, symbolOf, variableOf } from '../recognition/symbols';
 import { asserts, isAssignable, isUntyped, symbolType, typeOf } from '../recognition/types';

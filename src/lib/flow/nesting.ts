@@ -1,5 +1,5 @@
 // Results that are put inside a success.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';

@@ -1,5 +1,5 @@
 // Code that is there to prove that it cannot run: `default: assertNever(error)` and its relatives.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { comparisonsOfSwitch, isExhaustive } from '../recognition/cases';
 import { outlineOf } from '../recognition/declared';
 import type { Project } from '../recognition/project';

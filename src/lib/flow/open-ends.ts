@@ -1,5 +1,5 @@
 // The places where a callback that should return a Result can end without one.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import type { Project } from '../recognition/project';
 import { eventualResultAt, resultAt } from '../recognition/values';

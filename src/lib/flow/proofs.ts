@@ -1,5 +1,5 @@
 // Reads of a Result that are right on one track only, and whether anything proves that track.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator, Track } from '../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../recognition/calls';
 import { linkAt } from '../recognition/chains';

@@ -1,6 +1,6 @@
 // Questions about one variable, or one read or write of it.
 import { AST_NODE_TYPES as T, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { LintedFile } from '../linted-file';
 import { operatorCallAt } from '../recognition/calls';
 import { holdingsAt } from '../recognition/values';

@@ -1,5 +1,5 @@
 // Whether every failure that an expression can carry has been seen by the time that its value is dropped.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isSource } from '../dialects/model';
 import { operatorCallAt, type OperatorCall } from '../recognition/calls';
 import { lastOperator, linkAt, type Step } from '../recognition/chains';

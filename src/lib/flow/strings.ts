@@ -1,5 +1,5 @@
 // Results where a string is expected.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
 import { isBuiltIn } from '../recognition/symbols';

@@ -1,5 +1,5 @@
 // Which throws escape a piece of code, directly or through the project's own functions.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { mayCall, operatorCallAt, useAsCallback } from '../recognition/calls';
 import { cached, type Project } from '../recognition/project';
 import { functionOf, isInProject, symbolOf } from '../recognition/symbols';

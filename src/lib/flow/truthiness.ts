@@ -1,5 +1,5 @@
 // Results, and guards that are not called or awaited, where a boolean is expected.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { mayCall, operatorCallAt } from '../recognition/calls';
 import { mayBe } from '../recognition/declared';
@@ -18,12 +18,13 @@ import {
   isBinary,
   isNot,
   memberOf,
+  nameOf,
   pathOf,
   settled,
   wrapped,
 } from '../syntax';
 
-const { SyntaxKind: Kind } = ts;
+const Kind = ts.SyntaxKind;
 
 /** Types promise that a lookup, or a variable that is filled in later, is never `undefined`. Code that tests one knows better. */
 function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
@@ -95,12 +96,12 @@ export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
 
 /** The argument that `Boolean(x)`, `assert(x)` or `invariant(x)` tests for truth. */
 export function testedArgument(project: Project, call: ts.CallExpression): ts.Node | undefined {
-  const name = pathOf(call.expression) ?? '';
   const [argument] = call.arguments;
-  if (name === 'Boolean') return argument;
-  const isAssertion =
-    /^(assert(\.ok)?|invariant)$/.test(name) && !!argument && mayBeResult(project, argument) && asserts(project, call);
-  return isAssertion ? argument : undefined;
+  const member = memberOf(call.expression);
+  const name = nameOf(member?.name === 'ok' ? member.object : call.expression);
+  if (name === 'Boolean' && !member) return argument;
+  const isAssertion = name === 'assert' || name === 'invariant';
+  return isAssertion && argument && mayBeResult(project, argument) && asserts(project, call) ? argument : undefined;
 }
 
 const PREDICATE_METHODS = new Set(['filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some', 'every']);

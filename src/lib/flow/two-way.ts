@@ -1,5 +1,5 @@
 // An `if`/`else` or a ternary that does what a match call does.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Track } from '../dialects/model';
 import { operatorCallAt } from '../recognition/calls';
 import { conventionalOperator } from '../recognition/conventions';

@@ -1,5 +1,5 @@
 // Promises that an operator does not wait for.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
 import { mayBe, outlineOf } from '../recognition/declared';

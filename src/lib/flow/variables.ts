@@ -1,6 +1,6 @@
 // Results that are put in a local variable and then not read.
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { LintedFile } from '../linted-file';
 import type { Project } from '../recognition/project';
 import { knownTrack } from '../recognition/results';

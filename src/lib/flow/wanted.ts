@@ -1,5 +1,5 @@
 // Whether something odd inside a success, such as another Result or a promise, is there on purpose.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { useAsCallback, type OperatorCall } from '../recognition/calls';
 import { onwardFrom } from '../recognition/chains';
 import { guardMember } from '../recognition/guards';

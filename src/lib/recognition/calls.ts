@@ -1,5 +1,5 @@
 // "What does this call do?": one answer for method, data-first and data-last calls.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
 import { bare, callOfArgument, isFunction, isGenerator, isInside, keyOf, wrapped, type FunctionNode } from '../syntax';
 import { operatorAt, possibleMeanings, type OperatorName } from './operators';

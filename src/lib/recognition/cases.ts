@@ -1,5 +1,5 @@
 // Which members of a closed type a switch or an if-chain leaves out.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { bare, equalityOf, isBinary, memberOf, pathOf } from '../syntax';
 import type { Project } from './project';
 import {

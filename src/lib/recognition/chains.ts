@@ -1,5 +1,5 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isSource } from '../dialects/model';
 import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, wrapped } from '../syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';

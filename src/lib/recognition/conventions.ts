@@ -1,6 +1,6 @@
 // Operators that no dialect lists: a home-made Result's, and a team's own on top of a library. The name gives the
 // role, and the declared signature gives the rest.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
 import { conventionalOperators, vocabulary } from '../dialects/structural';
 import { descendants, isFunction } from '../syntax';

@@ -1,14 +1,17 @@
 // The main shortcut. The checker finds a call's type by resolving overloads and checking every argument, which pulls
 // in most of the program. Declarations alone usually show that an expression cannot be what a rule is looking for.
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
+import { gather } from '../lists';
 import { enclosingFunction, isAsync, isBinary, isFunction, isNothing, keyOf, memberOf } from '../syntax';
 import { perProject, type Project } from './project';
-import { declarationOf, isConstant, symbolOf } from './symbols';
+import { resultOfType } from './results';
+import { declarationOf, isConstant, isReassigned, symbolOf, variableOf } from './symbols';
 import {
   elementTypesOf,
   isNullish,
   isObject,
+  isUntyped,
   parameterType,
   promisedType,
   propertyType,
@@ -16,9 +19,9 @@ import {
   symbolType,
   typeOf,
 } from './types';
-import { resultOfType } from './results';
 
-const { SyntaxKind: Kind, TypeFlags: Flags } = ts;
+const Kind = ts.SyntaxKind;
+const Flags = ts.TypeFlags;
 
 /** Past this depth of members, calls and variables, the checker is asked. */
 const MAX_DEPTH = 64;
@@ -49,7 +52,7 @@ function hasOpenPart(type: ts.Type): boolean {
 function partsOf(types: Types): Types {
   const [only] = types;
   if (types.length === 1 && only && only.flags & Flags.Object) return types;
-  return types.flatMap(tsutils.unionConstituents).filter((type) => !isNullish(type));
+  return gather(types, tsutils.unionConstituents).filter((type) => !isNullish(type));
 }
 
 const nonEmpty = (types: Types): Types | undefined => (types.length > 0 ? types : undefined);
@@ -62,14 +65,15 @@ function closed(project: Project, node: ts.Node, depth: number): Types {
 }
 
 function propertyOf(project: Project, owners: Types, name: string): Types {
-  return owners.flatMap(
+  return gather(
+    owners,
     (type) => propertyType(project, isObject(type) ? type : project.checker.getApparentType(type), name) ?? [],
   );
 }
 
 function signaturesOf(project: Project, call: ts.CallExpression | ts.NewExpression, depth: number): ts.Signature[] {
   const isCall = ts.isCallExpression(call);
-  return closed(project, call.expression, depth).flatMap((type) =>
+  return gather(closed(project, call.expression, depth), (type) =>
     isCall ? type.getCallSignatures() : type.getConstructSignatures(),
   );
 }
@@ -80,7 +84,7 @@ function expected(project: Project, node: ts.Node, depth: number): Types | undef
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
     if (index < 0 || parent.arguments?.some(ts.isSpreadElement)) return undefined;
-    return signaturesOf(project, parent, depth).flatMap((signature) => parameterType(project, signature, index) ?? []);
+    return gather(signaturesOf(project, parent, depth), (signature) => parameterType(project, signature, index) ?? []);
   }
   if (ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent))
     return expected(project, parent, depth);
@@ -167,6 +171,18 @@ function literalValue(project: Project, object: ts.Node, name: string): ts.Node 
     : undefined;
 }
 
+/** What an `unknown`, such as a caught error, is inside `if (name instanceof Class)`. */
+function testedClass(project: Project, node: ts.Identifier, depth: number): Types | undefined {
+  const variable = variableOf(project, node);
+  for (let inner: ts.Node = node; variable && !ts.isFunctionLike(inner) && inner.parent; inner = inner.parent) {
+    const test = ts.isIfStatement(inner.parent) && inner.parent.thenStatement === inner && inner.parent.expression;
+    if (!test || !isBinary(test, Kind.InstanceOfKeyword) || variableOf(project, test.left) !== variable) continue;
+    if (isReassigned(project, variable)) return undefined;
+    return nonEmpty(propertyOf(project, closed(project, test.right, depth), 'prototype'));
+  }
+  return undefined;
+}
+
 function fromDeclarations(project: Project, node: ts.Node, depth: number): Types | undefined {
   if (ts.isIdentifier(node)) {
     const symbol = symbolOf(project, node);
@@ -174,7 +190,8 @@ function fromDeclarations(project: Project, node: ts.Node, depth: number): Types
     if (!symbol || !declaration) return undefined;
     const isBinding =
       ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration);
-    return isBinding ? ofBinding(project, declaration, depth) : [symbolType(project, symbol)];
+    const types = isBinding ? ofBinding(project, declaration, depth) : [symbolType(project, symbol)];
+    return (types?.length && types.every(isUntyped) && testedClass(project, node, depth)) || types;
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
     return nonEmpty(signaturesOf(project, node, depth).map((signature) => signature.getReturnType()));
@@ -183,7 +200,7 @@ function fromDeclarations(project: Project, node: ts.Node, depth: number): Types
     return declared(project, node.expression, depth + 1);
   }
   if (ts.isAwaitExpression(node)) {
-    const types = declared(project, node.expression, depth + 1).flatMap(tsutils.unionConstituents);
+    const types = gather(declared(project, node.expression, depth + 1), tsutils.unionConstituents);
     return types.map((type) => promisedType(project, type) ?? type);
   }
   if (isPrimitive(node)) return [];

@@ -1,5 +1,5 @@
 // Whether a value is an error, or a part of one.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { isFunction, keyOf, memberOf, settled, wrapped } from '../syntax';

@@ -1,5 +1,5 @@
 // Where a library's functions can be had from.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { structural } from '../dialects/structural';
 import { dialectOf, moduleName, packageOf } from './libraries';
 import { operatorOfSymbol } from './operators';

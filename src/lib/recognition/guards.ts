@@ -1,5 +1,5 @@
 // "What does this test prove?"
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { bare, equalityOf, isNot, isNothing, memberOf } from '../syntax';

@@ -1,7 +1,7 @@
 // Which library a declaration belongs to.
 import fs from 'node:fs';
 import path from 'node:path';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Carrier, Dialect } from '../dialects/model';
 import { cached, type Project } from './project';
 

@@ -1,5 +1,5 @@
 // What the installed match function accepts.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { argumentsOf, type Argument, type Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { conventionalMethod } from './conventions';

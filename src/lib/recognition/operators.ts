@@ -1,7 +1,8 @@
 // Which operator a name refers to.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
 import { conventionalOperators, structural } from '../dialects/structural';
+import { gather } from '../lists';
 import { bare, keyOf, memberOf } from '../syntax';
 import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventions';
 import { outlineOf } from './declared';
@@ -118,7 +119,7 @@ export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
   const symbols = member
     ? outlineOf(project, member.object).map((type) => project.checker.getApparentType(type).getProperty(member.name))
     : [symbolOf(project, callee)];
-  return symbols.flatMap((symbol) => (symbol ? throughImports(project, symbol) : []));
+  return gather(symbols, (symbol) => (symbol ? throughImports(project, symbol) : []));
 }
 
 export function isBuiltInCallee(project: Project, callee: ts.Node): boolean {

@@ -1,4 +1,4 @@
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import { builtInDialects } from '../dialects';
 import type { Dialect } from '../dialects/model';
 import type { Settings } from '../settings';

@@ -1,6 +1,6 @@
 // "What is this type?": not a Result, or its dialect, carrier and tracks.
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Carrier, Dialect, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';

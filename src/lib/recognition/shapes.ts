@@ -1,6 +1,6 @@
 // Recognises a home-made Result by its shape.
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Carrier, Track } from '../dialects/model';
 import { conventionalOperators, vocabulary } from '../dialects/structural';
 import type { Project } from './project';

@@ -1,5 +1,5 @@
 // What a name refers to.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import {
   bare,
   descendants,

@@ -1,9 +1,10 @@
 // General questions about types, with no knowledge of Results.
 import * as tsutils from 'ts-api-utils';
-import ts from 'typescript';
+import * as ts from 'typescript';
+import { gather } from '../lists';
 import { cached, perProject, type Project } from './project';
 
-const { TypeFlags: Flags } = ts;
+const Flags = ts.TypeFlags;
 
 /** The checker recurses from the end of a chain to its start, so a longer one is checked from its start first. */
 const SAFE_CHAIN_LENGTH = 32;
@@ -78,7 +79,7 @@ export function typeArgumentsOf({ checker }: Project, type: ts.Type): readonly t
 }
 
 export function callSignaturesOf(project: Project, type: ts.Type): ts.Signature[] {
-  return membersOf(project, type).flatMap((member) => member.getCallSignatures());
+  return gather(membersOf(project, type), (member) => member.getCallSignatures());
 }
 
 export function returnTypesOf(project: Project, type: ts.Type): ts.Type[] {
@@ -156,9 +157,7 @@ export function widened({ checker }: Project, type: ts.Type): ts.Type {
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
 }
 
-export function typeText({ checker }: Project, type: ts.Type): string {
-  return checker.typeToString(type);
-}
+export const typeText = cached(({ checker }, type: ts.Type): string => checker.typeToString(type));
 
 export function hasStrictNullChecks({ program }: Project): boolean {
   const { strict, strictNullChecks } = program.getCompilerOptions();

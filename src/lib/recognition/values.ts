@@ -1,5 +1,5 @@
 // "What is this value?" for an expression.
-import type ts from 'typescript';
+import type * as ts from 'typescript';
 import type { Track } from '../dialects/model';
 import { exactTypeOf, isOpen, mayBe } from './declared';
 import { cached, type Project } from './project';

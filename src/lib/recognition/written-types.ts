@@ -1,5 +1,5 @@
 // Result types as they are written in annotations.
-import ts from 'typescript';
+import * as ts from 'typescript';
 import type { Project } from './project';
 import { resultOfType } from './results';
 import { symbolOf, throughImports } from './symbols';
