@@ -52,3 +52,23 @@ export const memoized = Effect.gen(function* () {
   const once = yield* Effect.cached(notify('a'));
   return ids.length > 0 ? once : yield* Effect.cached(notify('b'));
 });
+
+const resume = notify('resumed');
+export const pause = Effect.sync(() => resume);
+export const paused = Effect.as(notify('paused'), resume);
+export const wrappedCall = Effect.succeed(notify('a')); // expect: no-nested-result
+export const forgotten = Effect.gen(function* () {
+  if (ids.length === 0) return Effect.void;
+  yield* notify('a');
+  return resume; // expect: no-nested-result
+});
+
+function* greet(name: string) {
+  yield* notify(name);
+}
+export const namedBody = Effect.fnUntraced(greet, Effect.asVoid);
+export const plainBody = Effect.fn((name: string) => notify(name));
+
+// @ts-expect-error
+import { register } from './not-installed';
+register({ steps: reserve('a').map((o) => reserve(o.id)) });

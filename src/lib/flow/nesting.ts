@@ -4,12 +4,13 @@ import type { Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
 import { onwardFrom } from '../recognition/chains';
+import { dialectOf } from '../recognition/libraries';
 import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
-import { returnTypesOf, typeOf } from '../recognition/types';
+import { declarationOf, variableOf } from '../recognition/symbols';
+import { isNullish, returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
-import { variableOf } from '../recognition/symbols';
-import { carriedTo, isAsync, isFunction, outcomesOf, returnedBy } from '../syntax';
+import { carriedTo, isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy } from '../syntax';
 import { lossesIn } from './losses';
 import { isWanted } from './wanted';
 
@@ -39,6 +40,8 @@ function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot 
     inner ? [{ node: one, inner }] : [];
   if (slot === 'data') return isWrittenOut(node) ? [] : at(node, resultAt(project, node));
   if (slot !== 'value' && slot !== 'body') return [];
+  // Where a generator runner also takes a plain function, that function's Result is the outcome.
+  if (operator.role === 'generator' && !isGenerator(node)) return [];
   if (isFunction(node)) {
     // An async callback that is not awaited gives a promise, which is another mistake.
     if (isAsync(node) && !operator.awaits && operator.role !== 'generator') return [];
@@ -56,10 +59,21 @@ function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot 
   return results.every(Boolean) ? at(node, results[0]) : [];
 }
 
+function isFromLibrary(project: Project, node: ts.Node): boolean {
+  const file = declarationOf(project, node)?.getSourceFile();
+  return !!file && !!dialectOf(project, file);
+}
+
 /** Whether the inner Result is more likely to be data than a second failure track. */
 function isPayload(project: Project, { call, inner, node }: Nesting): boolean {
   // A home-made shape in a library's Result is mostly a response body or the like.
   if (inner.carrier.handle || (inner.dialect === structural && call.dialect !== structural)) return true;
+  if (inner.carrier.timing === 'lazy' && pathOf(node)) {
+    // Wrapping an action that has a name is how one is handed out, and the library's empty one has nothing to run.
+    const isEmpty = !canFail(inner) && inner.values.some(isNullish) && isFromLibrary(project, node);
+    const isHandedOut = call.operator.role === 'ok' || call.callbacks.some(({ slot }) => slot === 'data');
+    if (isHandedOut || isEmpty) return true;
+  }
   // Libraries with lazy types also use their eager one for plain two-way choices.
   const isChoice =
     !canFail(inner) || (call.operator.role === 'ok' && operatorCallAt(project, node)?.operator.role === 'err');

@@ -90,6 +90,14 @@ function carriesOdd(quest: Quest, type: ts.Type | undefined): boolean {
   return holdings.some(({ result }) => result.values.some((value) => isOdd(quest, value)));
 }
 
+/** Nobody can tell what a function wants when its import does not resolve. */
+function goesToUnresolved(project: Project, node: ts.Node): boolean {
+  const isPart = (one: ts.Node): boolean => ts.isObjectLiteralElement(one) || ts.isObjectLiteralExpression(one);
+  const call = callOfArgument(ts.findAncestor(node, ({ parent }) => !isPart(parent)) ?? node);
+  const callee = call && typeOf(project, call.expression);
+  return !!callee && !!(callee.flags & ts.TypeFlags.Any) && !isUntyped(callee);
+}
+
 /** Whether the Result that `node` is, whose value is odd, gets to code that expects that. */
 function isCarried(quest: Quest, node: ts.Node): boolean {
   const { project } = quest;
@@ -123,7 +131,7 @@ function isCarried(quest: Quest, node: ts.Node): boolean {
   // What a generic function expects is only inferred from what it is given. If it passes that on, so does the search.
   const call = callOfArgument(returner && !returner.type ? returner : outer);
   if (call && carriesOdd(quest, typeOf(project, call))) return isCarried(onward(quest), call);
-  return carriesOdd(quest, contextualTypeOf(project, node));
+  return carriesOdd(quest, contextualTypeOf(project, node)) || goesToUnresolved(project, outer);
 }
 
 /** `node` makes a Result whose value is odd. It is wanted if later code deals with that value, or a written type asks for it. */

@@ -2,6 +2,7 @@
 import * as ts from 'typescript';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
 import { bare, callOfArgument, isFunction, isGenerator, isInside, keyOf, wrapped, type FunctionNode } from '../syntax';
+import { outlineOf } from './declared';
 import { operatorAt, possibleMeanings, type OperatorName } from './operators';
 import { cached, type Project } from './project';
 import { definitionOf, mentionsOf, symbolOf } from './symbols';
@@ -80,9 +81,13 @@ function describe(
   const index = name.receiver ? -1 : subjectIndex(project, name, all);
   const args = all.filter((_, position) => position !== index);
   const places = argumentsOf(name.operator);
-  // A generator's body may follow a `this` value or options, so it is known by being a generator function.
+  // A generator's body may follow a `this` value or options, and operators may follow it.
+  const isCallable = (arg: ts.Node): boolean =>
+    isFunction(bare(arg)) || outlineOf(project, arg).some((type) => type.getCallSignatures().length > 0);
   const body =
-    name.operator.role === 'generator' ? (args.find((arg) => isGenerator(bare(arg))) ?? args.at(-1)) : undefined;
+    name.operator.role === 'generator'
+      ? (args.find((arg) => isGenerator(bare(arg))) ?? args.find(isCallable))
+      : undefined;
   const callbacks = body
     ? callbacksIn(project, body, 'body')
     : args.flatMap((arg, position) => callbacksIn(project, arg, places[position]));
