@@ -72,3 +72,6 @@ export const plainBody = Effect.fn((name: string) => notify(name));
 // @ts-expect-error
 import { register } from './not-installed';
 register({ steps: reserve('a').map((o) => reserve(o.id)) });
+
+export const handledInside = charge(order).map((o) => charge(o).mapErr(log).map(log));
+export const onlyRenamedInside = charge(order).map((o) => charge(o).mapErr(() => 'late')); // expect: no-nested-result

@@ -3,15 +3,16 @@ import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
-import { onwardFrom } from '../recognition/chains';
+import { linkAt, onwardFrom } from '../recognition/chains';
 import { dialectOf } from '../recognition/libraries';
 import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { declarationOf, variableOf } from '../recognition/symbols';
 import { isNullish, returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
-import { carriedTo, isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy } from '../syntax';
+import { carriedTo, isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy, settled } from '../syntax';
 import { lossesIn } from './losses';
+import { isSeen } from './seen';
 import { isWanted } from './wanted';
 
 export interface Nesting {
@@ -80,6 +81,19 @@ function isPayload(project: Project, { call, inner, node }: Nesting): boolean {
   return call.carrier.timing === 'lazy' && inner.carrier.timing === 'eager' && isChoice;
 }
 
+function hasErrorStep(project: Project, end: ts.Node): boolean {
+  for (let link = linkAt(project, end); link; link = linkAt(project, settled(link.input))) {
+    if (link.steps.some(({ call }) => call?.callbacks.some(({ slot }) => slot === 'error'))) return true;
+  }
+  return false;
+}
+
+/** A chain that has dealt with its own failure loses nothing by being nested. */
+function isHandled(project: Project, { inner, node }: Omit<Nesting, 'call'>): boolean {
+  const isAtRisk = inner.carrier.timing !== 'lazy' && canFail(inner);
+  return isAtRisk && hasErrorStep(project, node) && isSeen({ project, allow: [], depth: 0 }, node);
+}
+
 /** Whether the whole chain is dropped, and so reported as that. */
 function isDropped(project: Project, start: ts.Node): boolean {
   let node = start;
@@ -92,7 +106,7 @@ export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[]
   if (!call || !wraps(call.operator)) return [];
   const found = call.callbacks
     .flatMap((callback) => resultsFrom(project, call, callback))
-    .filter((one) => !isPayload(project, { ...one, call }));
+    .filter((one) => !isPayload(project, { ...one, call }) && !isHandled(project, one));
   if (found.length === 0 || isWanted(project, node, 'result') || isDropped(project, node)) return [];
   return (call.operator.role === 'generator' ? found : found.slice(0, 1)).map((one) => ({ ...one, call }));
 }

@@ -67,6 +67,8 @@ function isDealtWith(quest: Quest, node: ts.Node): boolean {
 function takesValue(quest: Quest, { operator, callbacks, node: call }: OperatorCall): boolean {
   const { project } = quest;
   if (operator.role === 'flatten') return true;
+  // A promise that leaves the Result joins whatever promise it is then returned in.
+  if (operator.role === 'convert' && quest.oddity === 'promise') return true;
   if (operator.role === 'unwrap' || operator.role === 'fallback') return isDealtWith(quest, call);
   return callbacks.some(({ node, slot }) => {
     if (slot !== 'value') return false;

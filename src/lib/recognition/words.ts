@@ -56,6 +56,8 @@ export function handlingAdvice({ result, inArray }: Holding): string {
 }
 
 export function testAdvice(result: ResultType): string {
-  if (result.carrier.timing === 'eager') return `Test it with ${quotedWord(result, 'is-ok', 'its tag')}.`;
-  return `${result.carrier.timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
+  const { timing, tag, fields } = result.carrier;
+  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
+  const field = tag?.field ?? fields?.err;
+  return `Test it with ${quotedWord(result, 'is-ok', field ? `its \`${field}\` field` : 'its tag')}.`;
 }

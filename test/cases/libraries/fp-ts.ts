@@ -55,3 +55,5 @@ export async function stored(deps: { job: typeof job; load: ReturnType<typeof lo
   await deps.load({ url: '' })(); // expect: no-unhandled-result
   await loggedJob();
 }
+
+export const leavesAsPromise = async () => F.pipe(send(1), TE.map(async () => 1), TE.toUnion)();
