@@ -1,3 +1,4 @@
+import type { QueryObserver } from '@tanstack/query-core';
 import { z } from 'zod';
 import { log } from './shop';
 
@@ -136,3 +137,19 @@ export const namelessHandlers = fold((cause: Fault) => {
     case 'full':
   }
 }, log);
+
+const Outcomes = {
+  err: <E>(cause: E): Outcome<never, E> => ({ success: false, cause }),
+  isOk: <T, E>(one: Outcome<T, E>) => one.success,
+  isErr: <T, E>(one: Outcome<T, E>) => !one.success,
+  map: <T, E, U>(one: Outcome<T, E>, f: (value: T) => U): Outcome<U, E> => map(one, f),
+};
+export const helpersAreNoResult = [write('a')].filter(Outcomes.isOk);
+export const helpersAreOperators = Outcomes.map(write('a'), () => write('b')); // expect: no-nested-result
+
+interface UseOrderResult { isLoading: boolean; isSuccess: boolean; isError: boolean; error?: Error }
+declare function useOrder(): UseOrderResult;
+export async function states(query: QueryObserver<number>) {
+  await query.refetch();
+  useOrder();
+}

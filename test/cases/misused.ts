@@ -66,3 +66,8 @@ export const afterYield = Effect.gen(function* () {
   const outcome = yield* Effect.result(notify());
   if (outcome) log('sent'); // expect: no-misused-result
 });
+
+export function missingThenFailed(given: Reserved) {
+  if (!given) throw new Error('no answer');
+  if (given.isErr()) log(given.error);
+}

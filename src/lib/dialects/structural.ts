@@ -4,6 +4,8 @@ import type { Dialect, Operator, Track } from './model';
 export const vocabulary = {
   /** Boolean properties, and the track that `true` means. */
   flags: { ok: 'ok', success: 'ok', isOk: 'ok', isSuccess: 'ok', isErr: 'err', isError: 'err', isFailure: 'err' },
+  /** Properties that give away a third track, as on the state of a query. */
+  stateFlags: ['isLoading', 'isPending', 'isIdle', 'isFetching', 'loading'],
   /** Values of a tag, in lower case. */
   tags: { ok: ['ok', 'success', 'right'], err: ['err', 'error', 'failure', 'fail', 'failed', 'left'] },
   /** Left and right also mean places, so they count only under these keys. */

@@ -87,6 +87,7 @@ function lossOf(search: Search, node: ts.Node): Loss | undefined {
     ts.isNewExpression(node) ||
     ts.isArrayLiteralExpression(node) ||
     ts.isTaggedTemplateExpression(node);
+  if (ts.isIdentifier(node) && node.text.startsWith('_')) return undefined;
   if (isYield ? !node.asteriskToken || !yieldsOutcome(project, node) : !isValue) return undefined;
 
   const holdings = holdingsAt(project, node);

@@ -8,9 +8,19 @@ import { dialectOf } from '../recognition/libraries';
 import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { declarationOf, variableOf } from '../recognition/symbols';
-import { isNullish, returnTypesOf, typeOf } from '../recognition/types';
+import { isNullish, isUntyped, returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
-import { carriedTo, isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy, settled } from '../syntax';
+import {
+  carriedTo,
+  isAsync,
+  isFunction,
+  isGenerator,
+  outcomesOf,
+  pathOf,
+  returnedBy,
+  settled,
+  wrapped,
+} from '../syntax';
 import { lossesIn } from './losses';
 import { isSeen } from './seen';
 import { isWanted } from './wanted';
@@ -90,9 +100,13 @@ function hasErrorStep(project: Project, end: ts.Node): boolean {
 
 /** A chain that has dealt with its own failure loses nothing by being nested. */
 function isHandled(project: Project, { inner, node }: Omit<Nesting, 'call'>): boolean {
-  const isAtRisk = inner.carrier.timing !== 'lazy' && canFail(inner);
-  return isAtRisk && hasErrorStep(project, node) && isSeen({ project, allow: [], depth: 0 }, node);
+  return (
+    inner.carrier.timing !== 'lazy' && hasErrorStep(project, node) && isSeen({ project, allow: [], depth: 0 }, node)
+  );
 }
+
+const isCastToAny = (project: Project, node: ts.Node): boolean =>
+  ts.isAsExpression(wrapped(node)) && isUntyped(typeOf(project, wrapped(node)));
 
 /** Whether the whole chain is dropped, and so reported as that. */
 function isDropped(project: Project, start: ts.Node): boolean {
@@ -106,7 +120,9 @@ export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[]
   if (!call || !wraps(call.operator)) return [];
   const found = call.callbacks
     .flatMap((callback) => resultsFrom(project, call, callback))
-    .filter((one) => !isPayload(project, { ...one, call }) && !isHandled(project, one));
+    .filter(
+      (one) => !isPayload(project, { ...one, call }) && !isHandled(project, one) && !isCastToAny(project, one.node),
+    );
   if (found.length === 0 || isWanted(project, node, 'result') || isDropped(project, node)) return [];
   return (call.operator.role === 'generator' ? found : found.slice(0, 1)).map((one) => ({ ...one, call }));
 }

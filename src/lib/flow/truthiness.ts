@@ -21,6 +21,7 @@ import {
   nameOf,
   pathOf,
   settled,
+  statementsOf,
   wrapped,
 } from '../syntax';
 
@@ -57,13 +58,19 @@ function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
   );
 }
 
-/** `r && r.isOk()` only guards against a missing value before the real test. */
-function isDefensive(node: ts.Node): boolean {
+/** `r && r.isOk()`, and `if (!r)` just before `if (r.isErr())`, only guard against a missing value. */
+function isDefensive(project: Project, node: ts.Node): boolean {
   const path = pathOf(node);
   let test = wrapped(node);
   while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
     test = wrapped(test.parent);
-  return !!path && descendants(test).some((other) => other.pos >= node.end && pathOf(other) === path);
+  if (!path) return false;
+  const siblings: readonly ts.Node[] =
+    (isNot(test) && ts.isIfStatement(test.parent) && statementsOf(test.parent.parent)) || [];
+  const next = siblings[siblings.indexOf(test.parent) + 1];
+  const guard = next && ts.isIfStatement(next) && guardOf(project, next.expression);
+  if (guard && pathOf(guard.subject) === path) return true;
+  return descendants(test).some((other) => other.pos >= node.end && pathOf(other) === path);
 }
 
 /** The Result that is tested for truth here, where the answer can only be yes. */
@@ -74,7 +81,7 @@ export function alwaysTruthy(project: Project, expression: ts.Node): ResultType 
   if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
   const result = resultAt(project, expression);
   const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
-  return canMislead && isPresent(project, expression) && !isDefensive(expression) ? result : undefined;
+  return canMislead && isPresent(project, expression) && !isDefensive(project, expression) ? result : undefined;
 }
 
 /** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */

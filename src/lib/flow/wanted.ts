@@ -8,6 +8,7 @@ import { isConstant, referencesTo } from '../recognition/symbols';
 import {
   callSignaturesOf,
   contextualTypeOf,
+  derivesFrom,
   isPromise,
   isUntyped,
   parameterType,
@@ -31,7 +32,8 @@ interface Quest {
 const onward = (quest: Quest): Quest => ({ ...quest, hops: quest.hops + 1 });
 
 function isOdd({ project, oddity }: Quest, type: ts.Type | undefined): boolean {
-  return !!type && (oddity === 'promise' ? isPromise(type) : !!eventualResult(project, type));
+  if (!type || oddity === 'promise') return !!type && isPromise(type);
+  return derivesFrom(project, type, (ancestor) => !!eventualResult(project, ancestor));
 }
 
 /** The mentions of the constant that an expression is stored in. */

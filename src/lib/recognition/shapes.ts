@@ -91,25 +91,29 @@ const byNullError: Splitter = (project, members) => {
   if (!isComplete(tracks) || new Set(tracks).size < 2) return undefined;
   // A tag that varies among the members without an error marks states, such as loading and loaded.
   const quiet = members.filter((_, index) => tracks[index] === 'ok');
-  const isState =
+  const hasStates =
     tagsOf(project, quiet).some(([, texts]) => new Set(texts).size > 1) ||
     (quiet[0]?.getProperties() ?? []).some(
       ({ name }) => new Set(quiet.map((member) => trackOfFlag(propertyType(project, member, name), 'ok'))).size > 1,
     );
-  return isState ? undefined : { tracks };
+  return hasStates ? undefined : { tracks };
 };
 
-function hasGuards(type: ts.Type): boolean {
+function hasGuards(project: Project, type: ts.Type): boolean {
+  // A module or object of helpers has the same names, but its guards take the Result as an argument.
+  const isGuard = (name: string): boolean =>
+    !!propertyType(project, type, name)
+      ?.getCallSignatures()
+      .every(({ parameters }) => parameters.length === 0);
   return (['ok', 'err'] as const).every((track) =>
     conventionalOperators.some(
-      ({ role, names }) =>
-        role === `is-${track}` && names.some((name) => name.startsWith('is') && type.getProperty(name)),
+      ({ role, names }) => role === `is-${track}` && names.some((name) => name.startsWith('is') && isGuard(name)),
     ),
   );
 }
 
-const byGuards: Splitter = (_, members) => {
-  if (members.length > 2 || !members.every(hasGuards)) return undefined;
+const byGuards: Splitter = (project, members) => {
+  if (members.length > 2 || !members.every((member) => hasGuards(project, member))) return undefined;
   const names = members.map((member) => member.symbol?.name ?? '');
   if (members.length === 1 && vocabulary.className.test(names[0] ?? '')) return { tracks: [undefined] };
   const tracks = members.map((member, index): Track | undefined => {
@@ -151,32 +155,25 @@ function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }:
 }
 
 const isResponse = (type: ts.Type): boolean => !!type.getProperty('headers') && !!type.getProperty('json');
+const isState = (type: ts.Type): boolean => vocabulary.stateFlags.some((name) => type.getProperty(name));
 
 /** `members` are the object types in a union. A field that the shape does not single out is the empty string. */
 export function shapeOf(project: Project, members: readonly ts.Type[], name: string): Shape | undefined {
-  if (members.some(isResponse)) return undefined;
+  if (members.some((member) => isResponse(member) || isState(member))) return undefined;
   // One track alone is weak evidence, so it also needs a conventional payload.
   const hasPayload = (member: ts.Type): boolean =>
     Object.values(vocabulary.fields).some((names) => names.some((field) => member.getProperty(field)));
-  if (members.length === 1 && !members.every((member) => hasPayload(member) || hasGuards(member))) return undefined;
+  const areGuarded = (): boolean => members.every((member) => hasGuards(project, member));
+  if (members.length === 1 && !members.every(hasPayload) && !areGuarded()) return undefined;
 
   const split =
     byFlag(project, members) ?? byTag(project, members) ?? byNullError(project, members) ?? byGuards(project, members);
   if (!split) return undefined;
   const fields = { ok: fieldOf(project, members, split, 'ok'), err: fieldOf(project, members, split, 'err') };
   const [only, ...others] = new Set(split.tracks);
-  if (
-    only &&
-    others.length === 0 &&
-    !vocabulary.fields[only].some((field) => field === fields[only]) &&
-    !members.every(hasGuards)
-  )
+  if (only && others.length === 0 && !vocabulary.fields[only].some((field) => field === fields[only]) && !areGuarded())
     return undefined;
-  if (
-    split.tag?.err.toLowerCase() === 'left' &&
-    !['left', 'value', 'error'].includes(fields.err) &&
-    !members.every(hasGuards)
-  )
+  if (split.tag?.err.toLowerCase() === 'left' && !['left', 'value', 'error'].includes(fields.err) && !areGuarded())
     return undefined;
   return {
     tracks: split.tracks,
