@@ -153,3 +153,28 @@ export async function states(query: QueryObserver<number>) {
   await query.refetch();
   useOrder();
 }
+
+declare class Pending<T, E> implements PromiseLike<Outcome<T, E>> {
+  then: PromiseLike<Outcome<T, E>>['then'];
+  map<U>(f: (value: T) => U): Pending<U, E>;
+  flatMap<U, F>(f: (value: T) => Pending<U, F>): Pending<U, E | F>;
+  ifErr(f: (cause: E) => void): Pending<T, E>;
+}
+declare function writeLater(): Pending<number, Fault>;
+declare function request(): Promise<Outcome<number, Fault>> & { abort(): void };
+export async function ownAsyncClass() {
+  await writeLater().map(log); // expect: no-unhandled-result
+  await writeLater().ifErr(log).map(log);
+  request();
+  log(writeLater().map(() => writeLater())); // expect: no-nested-result
+  return writeLater().flatMap(() => {
+    throw new Error('a'); // expect: no-throw-in-map
+  });
+}
+
+declare class OwnEither<L, R> { isLeft(): boolean; isRight(): boolean; extract(): L | R }
+declare function either<L, R>(): OwnEither<L, R>;
+export function errorFirst() {
+  either<Fault, never>(); // expect: no-unhandled-result
+  either<never, number>();
+}

@@ -19,6 +19,8 @@ export const vocabulary = {
   handlers: { ok: /^(on|if)?(ok|succe|right|pass|value)/i, err: /^(on|if)?(err|fail|left)/i },
   /** A single class with guard methods needs such a name, since jobs and states have `isSuccess` too. */
   className: /Result|Either|Outcome/,
+  /** In such a class, the type parameter of the error. Without one of these names it is the second. */
+  errorParameter: /^T?(E|L|(Err|Left|Fail)\w*)$/,
   /** Decoration around a conventional name, as in `mapResult` or `flatMapAsync`. */
   suffix: /(?<=.)(Result|Either|Async|W)+$/,
 } as const satisfies { flags: Record<string, Track> } & Record<string, unknown>;
@@ -29,13 +31,28 @@ export const conventionalOperators: readonly Operator[] = [
   { role: 'is-ok', names: ['isOk', 'isSuccess', 'isRight', 'ok', 'success'] },
   { role: 'is-err', names: ['isErr', 'isError', 'isFailure', 'isFail', 'isLeft'] },
   { role: 'map', names: ['map', 'mapOk', 'mapValue', 'mapSuccess', 'mapRight', 'asyncMap'] },
-  { role: 'map-error', names: ['mapErr', 'mapError', 'mapFailure', 'mapLeft'] },
+  { role: 'map-error', names: ['mapErr', 'mapError', 'mapFailure', 'mapLeft', 'leftMap'] },
   { role: 'flat-map', names: ['flatMap', 'andThen', 'chain', 'bind', 'asyncAndThen', 'andThrough'] },
   { role: 'recover', names: ['orElse', 'recover', 'catchError', 'catchAll', 'flatMapErr', 'flatMapError'] },
-  { role: 'tap', names: ['tap', 'inspect', 'andTee', 'onSuccess'] },
-  { role: 'tap-error', names: ['tapErr', 'tapError', 'inspectErr', 'inspectError', 'orTee', 'onFailure', 'onError'] },
+  { role: 'tap', names: ['tap', 'inspect', 'andTee', 'onSuccess', 'tapOk', 'ifOk', 'ifRight'] },
+  {
+    role: 'tap-error',
+    names: [
+      'tapErr',
+      'tapError',
+      'inspectErr',
+      'inspectError',
+      'orTee',
+      'onFailure',
+      'onError',
+      'tapLeft',
+      'tapFailure',
+      'ifErr',
+      'ifLeft',
+    ],
+  },
   { role: 'flatten', names: ['flatten'] },
-  { role: 'match', names: ['match', 'fold', 'either', 'cata'] },
+  { role: 'match', names: ['match', 'fold', 'either', 'cata', 'caseOf'] },
   { role: 'unwrap', names: ['unwrap', 'getOrThrow', 'unwrapOrThrow'] },
   { role: 'unwrap-error', names: ['unwrapErr', 'unwrapError'] },
   { role: 'fallback', names: ['unwrapOr'] },

@@ -11,7 +11,7 @@ import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
 import { aliasesOf, isBuiltIn, isModule, symbolOf, throughImports } from './symbols';
 import { typeOf } from './types';
-import { mayBeResult, resultAt } from './values';
+import { eventualResult, mayBeResult, resultAt } from './values';
 
 export interface OperatorName extends Library {
   readonly operator: Operator;
@@ -113,6 +113,29 @@ function methodOf(project: Project, receiver: ts.Expression, name: string): Oper
   return operator && { ...found, operator, isConventional: true };
 }
 
+/** A method of a home-made class that wraps the promise of a home-made Result. */
+function asyncMethodOf(project: Project, receiver: ts.Expression, name: string): OperatorName | undefined {
+  const isWrapper = (type: ts.Type): boolean => !!type.getProperty('then') && !!type.getProperty(name);
+  if (!outlineOf(project, receiver).some(isWrapper)) return undefined;
+  const type = typeOf(project, receiver);
+  const [result, method] = [eventualResult(project, type), type.getProperty(name)];
+  if (result?.dialect !== structural || !method) return undefined;
+  const operator = conventionalMethod(project, method)?.operator;
+  const carrier = { ...result.carrier, timing: 'async' } as const;
+  return (
+    operator && {
+      dialect: structural,
+      carrier,
+      file: result.file,
+      operator,
+      name,
+      receiver,
+      dataLast: false,
+      isConventional: true,
+    }
+  );
+}
+
 /** The symbols that a callee can be, found without checking its receiver's arguments. */
 export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
   const member = memberOf(callee);
@@ -147,7 +170,8 @@ export const operatorAt = cached((project, expression: ts.Node): OperatorName | 
   const callee = bare(expression);
   if (possibleMeanings(project, callee).length === 0) return undefined;
   const member = memberOf(callee);
-  const method = member && methodOf(project, member.object, member.name);
+  const method =
+    member && (methodOf(project, member.object, member.name) ?? asyncMethodOf(project, member.object, member.name));
   if (method) return method;
   return calleeSymbols(project, callee)
     .map((symbol) => operatorOfSymbol(project, symbol))

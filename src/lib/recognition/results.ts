@@ -2,7 +2,7 @@
 import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import type { Carrier, Dialect, Track } from '../dialects/model';
-import { structural } from '../dialects/structural';
+import { structural, vocabulary } from '../dialects/structural';
 import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
 import { payloadOf, shapeOf } from './shapes';
@@ -125,10 +125,9 @@ function homeMadeMembers(project: Project, type: ts.Type, objects: readonly ts.T
       ...variant(project, object, library, 'err'),
     };
     if (!track) {
-      const args = typeArgumentsOf(project, object).slice(
-        0,
-        (object as ts.TypeReference).target?.typeParameters?.length,
-      );
+      const parameters = (object as Partial<ts.TypeReference>).target?.typeParameters ?? [];
+      const args = typeArgumentsOf(project, object).slice(0, parameters.length);
+      if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol.name ?? '')) args.reverse();
       return { ...library, value: value ?? args[0] ?? object, error: error ?? args[1] ?? object };
     }
     if (track === 'ok') return { ...library, track, value: value ?? object };

@@ -31,7 +31,8 @@ function contentsOf(project: Project, type: ts.Type): { inner: ts.Type; isPromis
     .filter((member) => isObject(member) && !isIgnored(project, member))
     .flatMap((member): { inner: ts.Type; isPromised: boolean }[] => {
       const promised = promisedType(project, member);
-      if (promised) return [{ inner: promised, isPromised: true }];
+      // One that can be aborted is a handle to a request, whose outcome is kept elsewhere too.
+      if (promised) return member.getProperty('abort') ? [] : [{ inner: promised, isPromised: true }];
       const isSettled = member.symbol?.name === 'PromiseFulfilledResult';
       const inner = isSettled ? typeArgumentsOf(project, member).slice(0, 1) : elementTypesOf(project, member);
       return inner.map((one) => ({ inner: one, isPromised: false }));
