@@ -76,7 +76,7 @@ register({ steps: reserve('a').map((o) => reserve(o.id)) });
 export const handledInside = charge(order).map((o) => charge(o).mapErr(log).map(log));
 export const onlyRenamedInside = charge(order).map((o) => charge(o).mapErr(() => 'late')); // expect: no-nested-result
 
-interface Step extends Effect.Effect<void, 'Bounced'> {}
+interface Step extends Effect.Effect<void, 'Bounced'> { readonly label?: string }
 declare function repeat<R>(start: Effect.Effect<Step, never, R>): R[];
 export const askedForBySubtype = repeat(Effect.succeed(notify('a')));
 export const innerOverruled = Effect.succeed(notify('a') as any);
