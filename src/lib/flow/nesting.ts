@@ -3,24 +3,14 @@ import * as ts from 'typescript';
 import type { Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
-import { linkAt, onwardFrom } from '../recognition/chains';
+import { linksOf, onwardFrom } from '../recognition/chains';
 import { dialectOf } from '../recognition/libraries';
 import type { Project } from '../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../recognition/results';
 import { declarationOf, variableOf } from '../recognition/symbols';
 import { isNullish, isUntyped, returnTypesOf, typeOf } from '../recognition/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../recognition/values';
-import {
-  carriedTo,
-  isAsync,
-  isFunction,
-  isGenerator,
-  outcomesOf,
-  pathOf,
-  returnedBy,
-  settled,
-  wrapped,
-} from '../syntax';
+import { carriedTo, isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy, wrapped } from '../syntax';
 import { lossesIn } from './losses';
 import { isSeen } from './seen';
 import { isWanted } from './wanted';
@@ -46,9 +36,9 @@ function wasInside(project: Project, node: ts.Node, callback: ts.Node): boolean 
   return declaration?.parent === callback || (!!value && ts.isYieldExpression(value));
 }
 
-function resultsFrom(project: Project, { operator }: OperatorCall, { node, slot }: Callback): Omit<Nesting, 'call'>[] {
-  const at = (one: ts.Node, inner: ResultType | undefined): Omit<Nesting, 'call'>[] =>
-    inner ? [{ node: one, inner }] : [];
+function resultsFrom(project: Project, call: OperatorCall, { node, slot }: Callback): Nesting[] {
+  const { operator } = call;
+  const at = (one: ts.Node, inner: ResultType | undefined): Nesting[] => (inner ? [{ call, node: one, inner }] : []);
   if (slot === 'data') return isWrittenOut(node) ? [] : at(node, resultAt(project, node));
   if (slot !== 'value' && slot !== 'body') return [];
   // Where a generator runner also takes a plain function, that function's Result is the outcome.
@@ -91,18 +81,11 @@ function isPayload(project: Project, { call, inner, node }: Nesting): boolean {
   return call.carrier.timing === 'lazy' && inner.carrier.timing === 'eager' && isChoice;
 }
 
-function hasErrorStep(project: Project, end: ts.Node): boolean {
-  for (let link = linkAt(project, end); link; link = linkAt(project, settled(link.input))) {
-    if (link.steps.some(({ call }) => call?.callbacks.some(({ slot }) => slot === 'error'))) return true;
-  }
-  return false;
-}
-
 /** A chain that has dealt with its own failure loses nothing by being nested. */
-function isHandled(project: Project, { inner, node }: Omit<Nesting, 'call'>): boolean {
-  return (
-    inner.carrier.timing !== 'lazy' && hasErrorStep(project, node) && isSeen({ project, allow: [], depth: 0 }, node)
-  );
+function isHandled(project: Project, { inner, node }: Nesting): boolean {
+  if (inner.carrier.timing === 'lazy') return false;
+  const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap(({ call }) => call?.callbacks ?? []));
+  return callbacks.some(({ slot }) => slot === 'error') && isSeen({ project, allow: [], depth: 0 }, node);
 }
 
 const isCastToAny = (project: Project, node: ts.Node): boolean =>
@@ -120,9 +103,7 @@ export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[]
   if (!call || !wraps(call.operator)) return [];
   const found = call.callbacks
     .flatMap((callback) => resultsFrom(project, call, callback))
-    .filter(
-      (one) => !isPayload(project, { ...one, call }) && !isHandled(project, one) && !isCastToAny(project, one.node),
-    );
+    .filter((one) => !isPayload(project, one) && !isHandled(project, one) && !isCastToAny(project, one.node));
   if (found.length === 0 || isWanted(project, node, 'result') || isDropped(project, node)) return [];
-  return (call.operator.role === 'generator' ? found : found.slice(0, 1)).map((one) => ({ ...one, call }));
+  return call.operator.role === 'generator' ? found : found.slice(0, 1);
 }

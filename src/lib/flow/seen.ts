@@ -2,7 +2,7 @@
 import * as ts from 'typescript';
 import { isSource } from '../dialects/model';
 import { operatorCallAt, type OperatorCall } from '../recognition/calls';
-import { lastOperator, linkAt, type Step } from '../recognition/chains';
+import { lastOperator, linkAt, linksOf, type Step } from '../recognition/chains';
 import { isBuiltInCallee } from '../recognition/operators';
 import type { Project } from '../recognition/project';
 import { canFail } from '../recognition/results';
@@ -74,8 +74,8 @@ function inspectsArgument(search: Search, callee: ts.Node, isResult: (index: num
   const parameters = fn?.parameters.filter((_, index) => isResult(index)).map(({ name }) => name) ?? [];
   const returned = fn && parameters.length > 0 ? returnedBy(fn).flatMap(outcomesOf) : [];
   const isHandedBack = (node: ts.Node): boolean => {
-    for (let link = linkAt(project, node); link; link = linkAt(project, node)) node = settled(link.input);
-    return parameters.some((parameter) => parameter === variableOf(project, node));
+    const start = variableOf(project, settled(linksOf(project, node).at(-1)?.input ?? node));
+    return parameters.some((parameter) => parameter === start);
   };
   return returned.length > 0 && returned.every((node) => isHandedBack(node) && isSeen(deeper(search), node));
 }

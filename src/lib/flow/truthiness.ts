@@ -61,10 +61,10 @@ function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
 /** `r && r.isOk()`, and `if (!r)` just before `if (r.isErr())`, only guard against a missing value. */
 function isDefensive(project: Project, node: ts.Node): boolean {
   const path = pathOf(node);
+  if (!path) return false;
   let test = wrapped(node);
   while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
     test = wrapped(test.parent);
-  if (!path) return false;
   const siblings: readonly ts.Node[] =
     (isNot(test) && ts.isIfStatement(test.parent) && statementsOf(test.parent.parent)) || [];
   const next = siblings[siblings.indexOf(test.parent) + 1];

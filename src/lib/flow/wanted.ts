@@ -1,4 +1,5 @@
 // Whether something odd inside a success, such as another Result or a promise, is there on purpose.
+import * as tsutils from 'ts-api-utils';
 import * as ts from 'typescript';
 import { useAsCallback, type OperatorCall } from '../recognition/calls';
 import { onwardFrom } from '../recognition/chains';
@@ -32,7 +33,8 @@ interface Quest {
 const onward = (quest: Quest): Quest => ({ ...quest, hops: quest.hops + 1 });
 
 function isOdd({ project, oddity }: Quest, type: ts.Type | undefined): boolean {
-  if (!type || oddity === 'promise') return !!type && isPromise(type);
+  if (!type) return false;
+  if (oddity === 'promise') return isPromise(type);
   return derivesFrom(project, type, (ancestor) => !!eventualResult(project, ancestor));
 }
 
@@ -98,8 +100,7 @@ function carriesOdd(quest: Quest, type: ts.Type | undefined): boolean {
 function goesToUnresolved(project: Project, node: ts.Node): boolean {
   const isPart = (one: ts.Node): boolean => ts.isObjectLiteralElement(one) || ts.isObjectLiteralExpression(one);
   const call = callOfArgument(ts.findAncestor(node, ({ parent }) => !isPart(parent)) ?? node);
-  const callee = call && typeOf(project, call.expression);
-  return !!callee && !!(callee.flags & ts.TypeFlags.Any) && !isUntyped(callee);
+  return !!call && tsutils.isIntrinsicErrorType(typeOf(project, call.expression));
 }
 
 /** Whether the Result that `node` is, whose value is odd, gets to code that expects that. */

@@ -1,7 +1,7 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
 import * as ts from 'typescript';
 import { isSource } from '../dialects/model';
-import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, wrapped } from '../syntax';
+import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, settled, wrapped } from '../syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import type { Project } from './project';
 import { definitionOf, isModule, symbolOf } from './symbols';
@@ -70,6 +70,13 @@ export function linkAt(project: Project, node: ts.Node): Link | undefined {
   return resultAt(project, node.expression)?.carrier.timing === 'lazy'
     ? { input: node.expression, steps: [] }
     : undefined;
+}
+
+/** Every link of the chain that ends in this expression, last first. */
+export function linksOf(project: Project, end: ts.Node): Link[] {
+  const links: Link[] = [];
+  for (let link = linkAt(project, end); link; link = linkAt(project, settled(link.input))) links.push(link);
+  return links;
 }
 
 /** The operator that made this expression's value, if one did. */
