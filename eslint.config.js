@@ -4,9 +4,25 @@ import railway from 'eslint-plugin-railway';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const forbidImports = (files, ...group) => ({
+/** Each layer imports only from those after it. */
+const LAYERS = ['rules', 'lib/fixes', 'lib/analysis', 'lib/host', 'lib/recognition', 'lib/dialects', 'lib/compiler'];
+
+const restrict = (files, ...patterns) => ({
   files: [files],
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message: 'Imports point towards dialects.' }] }] },
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+const typescript = { regex: '^(typescript|@typescript/native)(/|$)', message: 'Only compiler/ imports TypeScript.' };
+const eslint = {
+  regex: '^(eslint|@typescript-eslint/utils)(/|$)',
+  allowTypeImports: true,
+  message: 'The plugin must load without ESLint. See host/estree.ts.',
+};
+const backEnds = { regex: '/compiler/(classic|native)/', message: 'Nothing outside compiler/ knows the back end.' };
+const layers = LAYERS.map((layer, index) => {
+  const above = LAYERS.slice(0, index).map((folder) => folder.replace('lib/', ''));
+  const upwards = { regex: `^(\\.\\./)+(lib/)?(${above.join('|')})(/|$)`, message: 'Imports point down the layers.' };
+  const own = layer === 'lib/compiler' ? [{ ...typescript, allowTypeImports: true }] : [typescript, backEnds];
+  return restrict(`src/${layer}/**`, upwards, eslint, ...own);
 });
 
 export default defineConfig(
@@ -26,18 +42,19 @@ export default defineConfig(
     rules: { 'eslint-plugin/no-unused-message-ids': 'off' },
   },
 
-  forbidImports('src/result/**', '*'),
-  forbidImports('src/lib/dialects/**', '../*'),
-  forbidImports('src/lib/recognition/**', '**/flow/*', '**/fixes/*', '**/rules/*'),
-  forbidImports('src/lib/flow/**', '**/fixes/*', '**/rules/*'),
-  forbidImports('src/lib/fixes/**', '**/rules/*'),
+  layers,
+  restrict('src/result/**', { regex: '.', message: 'The bundled Result imports nothing.' }),
+  restrict('src/lib/dialects/**', {
+    regex: '/(compiler|recognition|host|analysis|fixes)(/|$)',
+    message: 'Dialects are data.',
+  }),
   {
     files: ['src/**'],
-    ignores: ['src/lib/recognition/**'],
+    ignores: ['src/lib/{compiler,recognition}/**', 'src/lib/host/project-for.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
-        { selector: 'Identifier[name="checker"]', message: 'Only the recognition layer asks the checker.' },
+        { selector: 'Identifier[name="checker"]', message: 'Only compiler/ and recognition/ ask the checker.' },
       ],
     },
   },

@@ -1,7 +1,4 @@
 import { defineConfig } from 'tsup';
-import { requiredModules } from './scripts/required-modules';
-
-const required = ['typescript', 'ts-api-utils', '@typescript-eslint/utils'];
 
 export default defineConfig({
   entry: { index: 'src/index.ts', result: 'src/result/index.ts' },
@@ -10,9 +7,6 @@ export default defineConfig({
   clean: true,
   shims: true,
   splitting: false,
-  // `noExternal` only hands these to the plugin. They are not bundled.
-  noExternal: required,
-  esbuildPlugins: [requiredModules(required)],
   // ESLint compares plugins by identity, so `require()` must give the very object that the presets register.
   footer: ({ format }) => ({
     js:

@@ -1,9 +1,9 @@
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
 import { addCases } from '../lib/fixes/add-cases';
 import { suggestions } from '../lib/fixes/suggestions';
-import { gapInChain, gapInSwitch, type Gap } from '../lib/flow/branches';
-import { listed } from '../lib/recognition/words';
+import { gapInChain, gapInSwitch, type Gap } from '../lib/analysis/branches/missing-error-cases';
+import { listed } from '../lib/recognition/message-words';
 
 /** How many missing cases a message names. */
 const MAX_NAMED = 8;

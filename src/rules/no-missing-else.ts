@@ -1,11 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { createRule } from '../lib/create-rule';
-import { addFailure, passOn, useFilter } from '../lib/fixes/close-end';
+import { createRule } from '../lib/host/create-rule';
+import { addFailure, passOn, useFilter } from '../lib/fixes/add-missing-result';
 import { suggestions } from '../lib/fixes/suggestions';
-import { continuesChain, mayEndOpen, openEndsOf } from '../lib/flow/open-ends';
+import { continuesChain, mayEndOpen, openEndsOf } from '../lib/analysis/branches/ends-without-result';
 import { usesAsCallback } from '../lib/recognition/calls';
-import { quotedWord } from '../lib/recognition/words';
-import type { FunctionNode } from '../lib/syntax';
+import { quotedWord } from '../lib/recognition/message-words';
+import type { FunctionNode } from '../lib/compiler/syntax';
 
 const harm = 'the `{{operator}}` callback can end without a Result. Return {{ok}} or {{err}} on that path too.';
 

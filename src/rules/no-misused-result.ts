@@ -1,10 +1,11 @@
-import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
-import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/proper-use';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
+import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { printedBy, textOperands, unprintable } from '../lib/flow/strings';
+import { printedBy, textOperands, unprintable } from '../lib/analysis/misuse/result-as-string';
 import {
   alwaysReturned,
   alwaysTruthy,
@@ -14,13 +15,13 @@ import {
   isUncalled,
   predicateOf,
   testedArgument,
-} from '../lib/flow/truthiness';
-import { unawaitedAt } from '../lib/flow/unawaited';
+} from '../lib/analysis/misuse/result-as-boolean';
+import { unawaitedAt } from '../lib/analysis/misuse/unawaited-promises';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
-import { quotedWord, testAdvice } from '../lib/recognition/words';
-import { isFunction, nameOf, returnedBy } from '../lib/syntax';
+import { quotedWord, testAdvice } from '../lib/recognition/message-words';
+import { isFunction, nameOf, returnedBy } from '../lib/compiler/syntax';
 
 export default createRule({
   name: 'no-misused-result',

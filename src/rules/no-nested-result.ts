@@ -1,10 +1,10 @@
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
 import { flattenNesting } from '../lib/fixes/flatten';
 import { suggestions } from '../lib/fixes/suggestions';
-import { nestingsIn } from '../lib/flow/nesting';
+import { nestingsIn } from '../lib/analysis/nesting/nested-results';
 import { nameNodeOf } from '../lib/recognition/calls';
-import { errorNote, quotedWord } from '../lib/recognition/words';
+import { errorNote, quotedWord } from '../lib/recognition/message-words';
 
 export default createRule({
   name: 'no-nested-result',

@@ -1,10 +1,10 @@
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
 import { returnFailure } from '../lib/fixes/flatten';
 import { suggestions } from '../lib/fixes/suggestions';
-import { escapesAt } from '../lib/flow/callback-throws';
-import { describeEscape } from '../lib/flow/throws';
-import { quotedWord } from '../lib/recognition/words';
+import { escapesAt } from '../lib/analysis/throws/callback-escapes';
+import { describeEscape } from '../lib/analysis/throws/escaping-throws';
+import { quotedWord } from '../lib/recognition/message-words';
 
 const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it.';
 

@@ -1,14 +1,15 @@
-import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
 import { matchIt, returnIt, voidIt, yieldIt } from '../lib/fixes/handle-loss';
 import { suggestions } from '../lib/fixes/suggestions';
-import { ignoredByThen, passedInVain, returnedInVain } from '../lib/flow/ignored-callbacks';
-import { lossesIn, type Loss } from '../lib/flow/losses';
-import { isCaughtLocally } from '../lib/flow/throws';
-import { watchVariables } from '../lib/flow/variables';
-import { errorNote, handlingAdvice, subjectOf } from '../lib/recognition/words';
-import { enclosingStatement, type FunctionNode } from '../lib/syntax';
+import { ignoredByThen, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
+import { lossesIn, type Loss } from '../lib/analysis/losses/dropped-values';
+import { isCaughtLocally } from '../lib/analysis/throws/escaping-throws';
+import { watchVariables } from '../lib/analysis/losses/unread-variables';
+import { errorNote, handlingAdvice, subjectOf } from '../lib/recognition/message-words';
+import { enclosingStatement, type FunctionNode } from '../lib/compiler/syntax';
 
 const messages = {
   dropped: '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. {{advice}}',

@@ -1,12 +1,12 @@
-import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
-import { handleInstead } from '../lib/fixes/proper-use';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
+import { handleInstead } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
-import { unguardedField, unguardedUnwrap } from '../lib/flow/proofs';
+import { unguardedField, unguardedUnwrap } from '../lib/analysis/misuse/unguarded-unwraps';
 import { nameNodeOf } from '../lib/recognition/calls';
-import { errorNote, quotedWord } from '../lib/recognition/words';
-import { nameOf } from '../lib/syntax';
+import { errorNote, quotedWord } from '../lib/recognition/message-words';
+import { nameOf } from '../lib/compiler/syntax';
 
 export default createRule({
   name: 'no-unsafe-unwrap',

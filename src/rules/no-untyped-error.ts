@@ -1,4 +1,4 @@
-import { createRule } from '../lib/create-rule';
+import { createRule } from '../lib/host/create-rule';
 import { untypedErrorIn } from '../lib/recognition/written-types';
 
 export default createRule({

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
 import { rewriteAsMatch } from '../lib/fixes/to-match';
-import { twoWayAt } from '../lib/flow/two-way';
+import { twoWayAt } from '../lib/analysis/matching/two-way-branch';
 
 export default createRule({
   name: 'prefer-match',

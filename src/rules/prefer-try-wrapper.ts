@@ -1,9 +1,9 @@
-import type * as ts from 'typescript';
-import { createRule } from '../lib/create-rule';
-import { deferPromise } from '../lib/fixes/proper-use';
+import type * as ts from '../lib/compiler';
+import { createRule } from '../lib/host/create-rule';
+import { deferPromise } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
-import { earlyThrowAt } from '../lib/flow/callback-throws';
-import { describeEscape } from '../lib/flow/throws';
+import { earlyThrowAt } from '../lib/analysis/throws/callback-escapes';
+import { describeEscape } from '../lib/analysis/throws/escaping-throws';
 
 export default createRule({
   name: 'prefer-try-wrapper',

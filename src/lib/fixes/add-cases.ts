@@ -1,10 +1,11 @@
 // Adds the cases that a switch leaves out.
-import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import type { Gap } from '../flow/branches';
-import { allComplete } from '../flow/completion';
-import type { LintedFile } from '../linted-file';
-import type { Case } from '../recognition/cases';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T } from '../host/estree';
+import type * as ts from '../compiler';
+import type { Gap } from '../analysis/branches/missing-error-cases';
+import { allComplete } from '../analysis/control/can-complete';
+import type { LintedFile } from '../host/linted-file';
+import type { Case } from '../compiler/missing-cases';
 import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';
 
 function testFor(

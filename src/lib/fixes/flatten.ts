@@ -1,16 +1,24 @@
 // Edits that put a failure, thrown or nested, back on the failure track.
-import { AST_NODE_TYPES as T } from '@typescript-eslint/utils';
-import * as ts from 'typescript';
+import { AST_NODE_TYPES as T } from '../host/estree';
+import * as ts from '../compiler';
 import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { canComplete } from '../flow/completion';
-import type { Nesting } from '../flow/nesting';
-import type { LintedFile } from '../linted-file';
+import { canComplete } from '../analysis/control/can-complete';
+import type { Nesting } from '../analysis/nesting/nested-results';
+import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
-import { isAssignable, typeOf } from '../recognition/types';
+import { isAssignable, typeOf } from '../compiler/types';
 import { eventualResultAt, resultAt } from '../recognition/values';
-import { wordFor } from '../recognition/words';
-import { bare, isAsync, isFunction, outcomesOf, ownStatements, returnedBy, type FunctionNode } from '../syntax';
+import { wordFor } from '../recognition/message-words';
+import {
+  bare,
+  isAsync,
+  isFunction,
+  outcomesOf,
+  ownStatements,
+  returnedBy,
+  type FunctionNode,
+} from '../compiler/syntax';
 import { importEdits } from './names';
 import { renameOperator, spellConstructor, type Proposal } from './operator-code';
 import { afterTrailingComments, indentOf, insertAt, replace, styleOf, type Edit } from './style';

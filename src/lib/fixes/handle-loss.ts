@@ -1,13 +1,13 @@
 // Ways to deal with a dropped Result.
-import { ASTUtils } from '@typescript-eslint/utils';
-import * as ts from 'typescript';
-import type { Loss } from '../flow/losses';
-import type { LintedFile } from '../linted-file';
+
+import * as ts from '../compiler';
+import type { Loss } from '../analysis/losses/dropped-values';
+import type { LintedFile } from '../host/linted-file';
 import { useAsCallback } from '../recognition/calls';
 import { resultOfType } from '../recognition/results';
-import { isAssignable, promisedType, returnTypeOf, typeOf } from '../recognition/types';
+import { isAssignable, promisedType, returnTypeOf, typeOf } from '../compiler/types';
 import { eventualResult } from '../recognition/values';
-import { enclosingFunction, isAsync, isFunction, settled, statementsOf, wrapped } from '../syntax';
+import { enclosingFunction, isAsync, isFunction, settled, statementsOf, wrapped } from '../compiler/syntax';
 import { blockHandler, matchCallOn, parameterNames } from './match-call';
 import type { Proposal } from './operator-code';
 import { asStatementStart, indentOf, insertAt, replace, type Edit } from './style';
@@ -62,7 +62,7 @@ export function returnIt(file: LintedFile, loss: Loss): Edit[] | undefined {
   if (!statement || !fn || fn.asteriskToken || loss.kind === 'tested') return undefined;
   if ((statementsOf(statement.parent)?.at(-1) ?? statement) !== statement) return undefined;
   // Svelte's parser shows TypeScript a function around each `$:` statement, but the source has none to return from.
-  if (!ASTUtils.isFunction(file.source.getScope(file.es(statement)).variableScope.block)) return undefined;
+  if (!file.source.getScope(file.es(statement)).variableScope.block.type.includes('Function')) return undefined;
 
   const returned = returnTypeOf(project, fn);
   const settle = (type: ts.Type): ts.Type => (isAsync(fn) && promisedType(project, type)) || type;

@@ -1,12 +1,12 @@
 // A match call in the shape that the library wants.
-import type * as ts from 'typescript';
+import type * as ts from '../compiler';
 import { argumentsOf, type Argument, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import type { LintedFile } from '../linted-file';
-import { isPlainMatch, isTwoWay, matchMethod, matchTyping, type MatchTyping } from '../recognition/matchers';
+import type { LintedFile } from '../host/linted-file';
+import { isPlainMatch, isTwoWay, matchMethod, matchTyping, type MatchTyping } from '../recognition/match-signatures';
 import { operatorOfSymbol } from '../recognition/operators';
 import type { ResultType } from '../recognition/results';
-import { symbolType } from '../recognition/types';
+import { symbolType } from '../compiler/types';
 import { freshName, importEdits, spell } from './names';
 import { spellRole, type Proposal } from './operator-code';
 import { asOperand, asReceiver, indentOf, styleOf } from './style';

@@ -1,10 +1,11 @@
 // Names for generated code: new ones that shadow nothing, and the library's own, imported if need be.
-import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, ASTUtils, TSESLint, type TSESTree } from '@typescript-eslint/utils';
-import type * as ts from 'typescript';
-import type { LintedFile } from '../linted-file';
-import { functionExportedBy, functionIn, resolveModule, specifiersFor } from '../recognition/exports';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, findVariable, kindOf } from '../host/estree';
+import type * as ts from '../compiler';
+import type { LintedFile } from '../host/linted-file';
+import { functionExportedBy, functionIn, specifiersFor } from '../recognition/library-exports';
 import type { Library } from '../recognition/results';
-import { bindingOf } from '../recognition/symbols';
+import { bindingOf } from '../compiler/symbols';
 import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';
 
 /** A way to write a function's name, and the edits that make it valid. */
@@ -31,28 +32,27 @@ export function freshName({ source }: LintedFile, node: TSESTree.Node, names: re
       .filter((token, index) => names.some((name) => token.value.startsWith(name)) && isName(token, index))
       .map(({ value }) => value),
   );
-  const isFree = (name: string): boolean => !used.has(name) && !ASTUtils.findVariable(source.getScope(node), name);
+  const isFree = (name: string): boolean => !used.has(name) && !findVariable(source.getScope(node), name);
   let name = names.find(isFree);
   for (let count = 2; !name; count += 1) name = [`${names[0]}${count}`].find(isFree);
   return name;
 }
 
 function isValue({ defs: [definition] }: TSESLint.Scope.Variable): boolean {
-  if (definition?.type !== TSESLint.Scope.DefinitionType.ImportBinding)
-    return (
-      definition?.type === TSESLint.Scope.DefinitionType.FunctionName ||
-      definition?.type === TSESLint.Scope.DefinitionType.Variable
-    );
-  return [definition.node, definition.parent].every((node) => !('importKind' in node) || node.importKind !== 'type');
+  const kind = kindOf(definition);
+  if (!definition || kind !== 'ImportBinding') return kind === 'FunctionName' || kind === 'Variable';
+  return [definition.node, definition.parent].every(
+    (node) => !node || !('importKind' in node) || node.importKind !== 'type',
+  );
 }
 
 function inScope(file: LintedFile, at: TSESTree.Node, library: Library, name: string): Spelling | undefined {
   const scope = file.source.getScope(at);
-  const top = file.source.scopeManager?.scopes.find(({ type }) => type === TSESLint.Scope.ScopeType.module);
+  const top = file.source.scopeManager?.scopes.find((one) => kindOf(one) === 'module');
   const found = (top?.variables ?? []).filter(isValue).flatMap((variable) => {
     const [identifier] = variable.identifiers;
     const holder =
-      identifier && ASTUtils.findVariable(scope, variable.name) === variable
+      identifier && findVariable(scope, variable.name) === variable
         ? bindingOf(file.project, file.ts(identifier))
         : undefined;
     const { symbol, isMember } = (holder && functionIn(file.project, holder, library, name)) ?? {};
@@ -62,9 +62,9 @@ function inScope(file: LintedFile, at: TSESTree.Node, library: Library, name: st
 }
 
 function importsOf({ source }: LintedFile): TSESTree.ImportDeclaration[] {
-  const top = source.scopeManager?.scopes.find(({ type }) => type === TSESLint.Scope.ScopeType.module);
+  const top = source.scopeManager?.scopes.find((one) => kindOf(one) === 'module');
   const parents = top?.variables.flatMap(({ defs }) => defs.map(({ parent }) => parent as TSESTree.Node | null));
-  return [...new Set(parents)].filter(ASTUtils.isNodeOfType(T.ImportDeclaration));
+  return [...new Set(parents)].filter((node) => node?.type === T.ImportDeclaration);
 }
 
 function addImport(file: LintedFile, binding: string, specifier: string): Edit | undefined {
@@ -107,7 +107,7 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
     ...existing,
     ...fresh.map((specifier) => ({
       specifier,
-      module: resolveModule(project, specifier, file.ts(at).getSourceFile()),
+      module: project.program.resolveModule(specifier, file.ts(at).getSourceFile()),
     })),
   ];
   for (const { specifier, module } of candidates) {
@@ -115,7 +115,7 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
     if (!found) continue;
     const { exportName, isMember, symbol } = found;
     const isTaken = (local: string): boolean =>
-      !!ASTUtils.findVariable(source.getScope(at), local) ||
+      !!findVariable(source.getScope(at), local) ||
       !!source.scopeManager?.globalScope?.through.some(({ identifier }) => identifier.name === local);
     let local = exportName;
     for (let count = 2; isTaken(local); count += 1) local = `${exportName}${count}`;

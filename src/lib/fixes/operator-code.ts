@@ -1,8 +1,8 @@
 // Calls to a library's operators, written in its own words.
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import type { LintedFile } from '../linted-file';
+import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType, operatorOfSymbol } from '../recognition/operators';
 import type { Library } from '../recognition/results';

@@ -1,5 +1,6 @@
 // Writing code the way that the file does.
-import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T, AST_TOKEN_TYPES } from '../host/estree';
 
 type Source = Readonly<TSESLint.SourceCode>;
 
@@ -34,7 +35,7 @@ function detect(source: Source): Style {
   const endsLine = (token: TSESTree.Token, index: number): boolean =>
     token.loc.end.line !== tokens[index + 1]?.loc.start.line;
   const lineEnds = tokens.filter(endsLine);
-  const withSemi = lineEnds.filter(ASTUtils.isSemicolonToken).length;
+  const withSemi = lineEnds.filter(({ value }) => value === ';').length;
   const without = lineEnds.filter(({ type, value }) => value === ')' || type === AST_TOKEN_TYPES.String).length;
   const strings = tokens.filter(({ type }) => type === AST_TOKEN_TYPES.String);
   const doubles = strings.filter(({ value }) => value.startsWith('"')).length;

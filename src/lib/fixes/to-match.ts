@@ -1,10 +1,11 @@
 // The autofix: an `if`/`else` or a ternary, rewritten as a match call.
-import { AST_NODE_TYPES as T, type TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T } from '../host/estree';
 import type { Track } from '../dialects/model';
-import { keepsType } from '../flow/branch-types';
-import type { Branch, TwoWay } from '../flow/two-way';
-import type { LintedFile } from '../linted-file';
-import { bare } from '../syntax';
+import { keepsType } from '../analysis/matching/match-keeps-type';
+import type { Branch, TwoWay } from '../analysis/matching/two-way-branch';
+import type { LintedFile } from '../host/linted-file';
+import { bare } from '../compiler/syntax';
 import { matchCallOn, parameterNames } from './match-call';
 import type { Proposal } from './operator-code';
 import { asOperand, indentOf, replace, rewritten, styleOf } from './style';

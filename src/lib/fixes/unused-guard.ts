@@ -1,5 +1,6 @@
 // A rewrite drops the guard's call. If that was the last use of a name, `noUnusedLocals` would fail the build.
-import { AST_NODE_TYPES as T, ASTUtils, type TSESLint, type TSESTree } from '@typescript-eslint/utils';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T, findVariable } from '../host/estree';
 import type { Edit } from './style';
 
 type Source = Readonly<TSESLint.SourceCode>;
@@ -47,7 +48,7 @@ export function withoutUnusedGuard(
   let edits: Edit[] | undefined = [...imports];
   let end = rewrite.range[1];
   for (const { identifier } of dropped) {
-    const variable = ASTUtils.findVariable(scope, identifier.name);
+    const variable = findVariable(scope, identifier.name);
     const [definition] = variable?.defs ?? [];
     const isExported = [definition?.node, definition?.parent].some(
       (node) => node?.parent?.type === T.ExportNamedDeclaration,

@@ -1,11 +1,20 @@
 // "What does this call do?": one answer for method, data-first and data-last calls.
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
-import { bare, callOfArgument, isFunction, isGenerator, isInside, keyOf, wrapped, type FunctionNode } from '../syntax';
-import { outlineOf } from './declared';
+import {
+  bare,
+  callOfArgument,
+  isFunction,
+  isGenerator,
+  isInside,
+  keyOf,
+  wrapped,
+  type FunctionNode,
+} from '../compiler/syntax';
+import { outlineOf } from '../compiler/declared-types';
 import { operatorAt, possibleMeanings, type OperatorName } from './operators';
 import { cached, type Project } from './project';
-import { definitionOf, mentionsOf, symbolOf } from './symbols';
+import { definitionOf, mentionsOf, symbolOf } from '../compiler/symbols';
 import { eventualResultAt } from './values';
 
 export interface Callback {

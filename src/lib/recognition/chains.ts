@@ -1,10 +1,10 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import { isSource } from '../dialects/model';
-import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, settled, wrapped } from '../syntax';
+import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, settled, wrapped } from '../compiler/syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import type { Project } from './project';
-import { definitionOf, isModule, symbolOf } from './symbols';
+import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import { resultAt } from './values';
 
 /** One function that a Result goes through. `call` is missing when it is no known operator. */

@@ -1,14 +1,14 @@
 // "What does this test prove?"
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { bare, equalityOf, isNot, isNothing, memberOf } from '../syntax';
+import { bare, equalityOf, isNot, isNothing, memberOf } from '../compiler/syntax';
 import { mayCall, operatorCallAt } from './calls';
 import { meaningsOf } from './operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
-import { callSignaturesOf, propertyType, typeOf } from './types';
+import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
 import { resultAt } from './values';
 
 export interface Guard {

@@ -1,16 +1,18 @@
 // Which operator a name refers to.
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
 import { conventionalOperators, structural } from '../dialects/structural';
-import { gather } from '../lists';
-import { bare, keyOf, memberOf } from '../syntax';
-import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventions';
-import { outlineOf } from './declared';
-import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
+import { gather } from '../compiler/lists';
+import { bare, keyOf, memberOf } from '../compiler/syntax';
+import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventional-operators';
+import { outlineOf } from '../compiler/declared-types';
+import { hasModifier } from '../compiler/declarations';
+import { declaredName } from '../compiler/packages';
+import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
-import { aliasesOf, isBuiltIn, isModule, symbolOf, throughImports } from './symbols';
-import { typeOf } from './types';
+import { aliasesOf, isBuiltIn, isModule, symbolOf, throughImports } from '../compiler/symbols';
+import { typeOf } from '../compiler/types';
 import { eventualResult, mayBeResult, resultAt } from './values';
 
 export interface OperatorName extends Library {
@@ -50,7 +52,7 @@ const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch)_
 function ownerOf(declaration: ts.Declaration, statics: readonly string[]): string | undefined | false {
   const { parent } = declaration;
   if (ts.isClassLike(parent)) {
-    return !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) && declaredName(parent);
+    return hasModifier(declaration, 'Static') && declaredName(parent);
   }
   if (ts.isInterfaceDeclaration(parent)) return statics.includes(parent.name.text) && parent.name.text;
   if (ts.isTypeLiteralNode(parent) || ts.isObjectLiteralExpression(parent)) {

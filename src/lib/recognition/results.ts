@@ -1,12 +1,22 @@
 // "What is this type?": not a Result, or its dialect, carrier and tracks.
-import * as tsutils from 'ts-api-utils';
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import type { Carrier, Dialect, Track } from '../dialects/model';
 import { structural, vocabulary } from '../dialects/structural';
-import { carriersIn, declaredName, dialectOf, isIgnoredFile } from './libraries';
+import { declaredName } from '../compiler/packages';
+import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
 import { payloadOf, shapeOf } from './shapes';
-import { baseTypesOf, isNever, isObject, membersOf, propertyType, typeArgumentsOf } from './types';
+import {
+  intersectionParts,
+  isMapped,
+  isReference,
+  baseTypesOf,
+  isNever,
+  isObject,
+  membersOf,
+  propertyType,
+  typeArgumentsOf,
+} from '../compiler/types';
 
 /** One of a dialect's carriers, as installed. */
 export interface Library {
@@ -57,13 +67,12 @@ function knownMember(project: Project, type: ts.Type, origin: ts.Type, args?: re
       const track = (['ok', 'err'] as const).find((candidate) => carrier.variants?.[candidate] === name);
       if (track) return variant(project, origin, library, track);
       if (!carrier.type?.names.includes(name)) continue;
-      const own =
-        args ?? (tsutils.isTypeReference(type) ? typeArgumentsOf(project, type) : (type.aliasTypeArguments ?? []));
+      const own = args ?? (isReference(type) ? typeArgumentsOf(project, type) : (type.aliasTypeArguments ?? []));
       return { ...library, value: own[carrier.type.value], error: own[carrier.type.error] };
     }
   }
 
-  const parameters = tsutils.isTypeReference(type) ? (type.target.typeParameters ?? []) : [];
+  const parameters = isReference(type) ? (type.target?.typeParameters ?? []) : [];
   for (const base of baseTypesOf(project, type)) {
     const actual = args ?? typeArgumentsOf(project, type);
     const baseArgs = typeArgumentsOf(project, base).map((argument) => actual[parameters.indexOf(argument)] ?? argument);
@@ -75,8 +84,8 @@ function knownMember(project: Project, type: ts.Type, origin: ts.Type, args?: re
 
 const memberOfLibrary = cached((project, type: ts.Type): Member | undefined => knownMember(project, type, type));
 
-const declarationsOf = (type: ts.Type): ts.Declaration[] =>
-  tsutils.intersectionConstituents(type).flatMap((part) => part.symbol?.declarations ?? []);
+const declarationsOf = (type: ts.Type): readonly ts.Declaration[] =>
+  intersectionParts(type).flatMap((part) => part.symbol?.declarations ?? []);
 
 export function isIgnored(project: Project, type: ts.Type): boolean {
   const { ignore } = project.settings;
@@ -103,10 +112,9 @@ function homeMadeMembers(project: Project, type: ts.Type, objects: readonly ts.T
   if (project.settings.structural === false) return [];
   // A library's other types (Option, Maybe) and the standard library's are not Results, whatever they look like.
   const isTaken = (file: ts.SourceFile): boolean =>
-    project.program.isSourceFileDefaultLibrary(file) ||
-    (file.isDeclarationFile && !!dialectOf(project, file)?.packages);
+    project.program.isBuiltIn(file) || (file.isDeclarationFile && !!dialectOf(project, file)?.packages);
   const files = objects.flatMap((object) => {
-    const isUtility = tsutils.isObjectType(object) && tsutils.isObjectFlagSet(object, ts.ObjectFlags.Mapped);
+    const isUtility = isMapped(object);
     return isUtility || object.isIntersection() ? [] : (object.symbol?.declarations?.[0]?.getSourceFile() ?? []);
   });
   if (files.some(isTaken)) return [];
@@ -125,9 +133,9 @@ function homeMadeMembers(project: Project, type: ts.Type, objects: readonly ts.T
       ...variant(project, object, library, 'err'),
     };
     if (!track) {
-      const parameters = (object as Partial<ts.TypeReference>).target?.typeParameters ?? [];
+      const parameters = object.target?.typeParameters ?? [];
       const args = typeArgumentsOf(project, object).slice(0, parameters.length);
-      if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol.name ?? '')) args.reverse();
+      if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol?.name ?? '')) args.reverse();
       return { ...library, value: value ?? args[0] ?? object, error: error ?? args[1] ?? object };
     }
     if (track === 'ok') return { ...library, track, value: value ?? object };

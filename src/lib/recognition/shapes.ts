@@ -1,10 +1,9 @@
 // Recognises a home-made Result by its shape.
-import * as tsutils from 'ts-api-utils';
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import type { Carrier, Track } from '../dialects/model';
 import { conventionalOperators, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
-import { isNullish, membersOf, propertyType, symbolType } from './types';
+import { booleanValue, unionParts, isNullish, membersOf, propertyType, symbolType } from '../compiler/types';
 
 export interface Shape {
   readonly carrier: Carrier;
@@ -26,10 +25,11 @@ export const opposite = (track: Track): Track => (track === 'ok' ? 'err' : 'ok')
 const isComplete = (tracks: readonly (Track | undefined)[]): tracks is Track[] => !tracks.includes(undefined);
 
 function trackOfFlag(type: ts.Type | undefined, whenTrue: Track): Track | undefined {
-  const defined = type ? tsutils.unionConstituents(type).filter((member) => !isNullish(member)) : [];
+  const defined = type ? unionParts(type).filter((member) => !isNullish(member)) : [];
   if (!defined[0] || defined.length > 1) return undefined;
-  if (tsutils.isTrueLiteralType(defined[0])) return whenTrue;
-  return tsutils.isFalseLiteralType(defined[0]) ? opposite(whenTrue) : undefined;
+  const value = booleanValue(defined[0]);
+  if (value === undefined) return undefined;
+  return value ? whenTrue : opposite(whenTrue);
 }
 
 const byFlag: Splitter = (project, members) => {
@@ -42,7 +42,7 @@ const byFlag: Splitter = (project, members) => {
 
 function tagText(type: ts.Type | undefined): string | undefined {
   if (type?.isStringLiteral()) return type.value;
-  return type && type.flags & ts.TypeFlags.EnumLiteral && !type.isUnion() ? type.symbol.name : undefined;
+  return type && type.flags & ts.TypeFlags.EnumLiteral && !type.isUnion() ? type.symbol?.name : undefined;
 }
 
 /** Reading the type of every property of every object is slow, so only one that is declared like a tag is read. */
@@ -138,8 +138,8 @@ export function payloadOf(project: Project, member: ts.Type, key: string | undef
     )
     .filter((property) => {
       const type = symbolType(project, property);
-      const isFlag = tsutils.isBooleanLiteralType(type) && property.name === 'err';
-      return !isFlag && !tsutils.unionConstituents(type).every(isNullish) && type.getCallSignatures().length === 0;
+      const isFlag = booleanValue(type) !== undefined && property.name === 'err';
+      return !isFlag && !unionParts(type).every(isNullish) && type.getCallSignatures().length === 0;
     })
     .map(({ name }) => name);
 }

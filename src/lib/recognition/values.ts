@@ -1,10 +1,10 @@
 // "What is this value?" for an expression.
-import type * as ts from 'typescript';
+import type * as ts from '../compiler';
 import type { Track } from '../dialects/model';
-import { exactTypeOf, isOpen, mayBe } from './declared';
+import { exactTypeOf, isOpen, mayBe } from '../compiler/declared-types';
 import { cached, type Project } from './project';
 import { isIgnored, knownTrack, resultOfType, type ResultType } from './results';
-import { symbolOf } from './symbols';
+import { symbolOf } from '../compiler/symbols';
 import {
   elementTypesOf,
   isObject,
@@ -14,7 +14,7 @@ import {
   symbolType,
   typeArgumentsOf,
   typeOf,
-} from './types';
+} from '../compiler/types';
 
 /** A Result, perhaps inside promises and arrays. */
 export interface Holding {

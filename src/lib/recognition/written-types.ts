@@ -1,9 +1,9 @@
 // Result types as they are written in annotations.
-import * as ts from 'typescript';
+import * as ts from '../compiler';
 import type { Project } from './project';
 import { resultOfType } from './results';
-import { symbolOf, throughImports } from './symbols';
-import { isUntyped, typeOf, typeText } from './types';
+import { symbolOf, throughImports } from '../compiler/symbols';
+import { isUntyped, typeOf, typeText } from '../compiler/types';
 
 /** In a constraint, a conditional type or a type guard, `unknown` means "any Result", and describes no value. */
 function isPattern(node: ts.Node): boolean {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { builtInDialects } from '../../../src/lib/dialects';
 import { neverthrow } from '../../../src/lib/dialects/neverthrow';
-import { parseSettings } from '../../../src/lib/settings';
+import { parseSettings } from '../../../src/lib/host/settings/parse-settings';
 import { faultsOf, faultsOfDialect } from './contract';
 import { installed } from './installed';
 

@@ -1,0 +1,135 @@
+// Results that are put in a local variable and then not read.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { AST_NODE_TYPES as T } from '../../host/estree';
+import * as ts from '../../compiler';
+import type { LintedFile } from '../../host/linted-file';
+import type { Project } from '../../recognition/project';
+import { knownTrack } from '../../recognition/results';
+import { eventualResultAt, narrowedTrack } from '../../recognition/values';
+import { outcomesOf } from '../../compiler/syntax';
+import { neverReturns } from '../control/can-complete';
+import type { Loss } from './dropped-values';
+import { recordPaths } from '../control/code-paths';
+import {
+  isLocal,
+  isPlaceholder,
+  isRealRead,
+  lossesOfWrite,
+  runsInOrder,
+  writeNode,
+  type Reference,
+  type Variable,
+} from './variable-references';
+
+export interface Unread {
+  readonly loss: Loss;
+  readonly name: string;
+  readonly how: 'never' | 'onSomePaths';
+}
+
+interface Options {
+  readonly allow: readonly string[];
+  readonly readOnEveryPath: boolean;
+}
+
+/** Expressions that make no Result of their own. */
+const PLAIN_DATA = new Set([
+  T.Literal,
+  T.TemplateLiteral,
+  T.BinaryExpression,
+  T.UnaryExpression,
+  T.ObjectExpression,
+  T.Identifier,
+  T.MemberExpression,
+]);
+
+function failsPath(project: Project, statement: ts.Node): boolean {
+  if (ts.isExpressionStatement(statement)) return neverReturns(project, statement.expression);
+  if (!ts.isReturnStatement(statement) || !statement.expression) return false;
+  return outcomesOf(statement.expression).every((node) => {
+    const result = eventualResultAt(project, node);
+    return neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err';
+  });
+}
+
+/** A write in a `try` block may not happen, so it hides nothing from the code after that block. */
+function mayBeSkipped(write: TSESTree.Node, lastRead: number): boolean {
+  for (let node = write; node.parent; node = node.parent) {
+    if (node.parent.type === T.TryStatement && node.parent.block === node && node.range[1] < lastRead) return true;
+  }
+  return false;
+}
+
+/** Listeners that call `report` for each Result that is stored and not read. */
+export function watchVariables(
+  file: LintedFile,
+  { allow, readOnEveryPath }: Options,
+  report: (unread: Unread) => void,
+): TSESLint.RuleListener {
+  const { project, source } = file;
+  const variables = (source.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables.filter(isLocal));
+  const paths = recordPaths();
+
+  // Paths matter only where a variable is written again, or where every path must read it.
+  const needsPaths = ({ defs, references }: Variable): boolean =>
+    (readOnEveryPath || defs.length > 1 || references.some((one) => one.isWrite() && !one.init)) &&
+    references.some(({ writeExpr }) => !!writeExpr && !PLAIN_DATA.has(writeExpr.type));
+  const watched = new Set(
+    variables
+      .filter(needsPaths)
+      .flatMap(({ references }) => references.flatMap((one) => [one.identifier, writeNode(one)])),
+  );
+
+  function check(variable: Variable): void {
+    const writes = variable.references.filter((one) => one.isWrite() && writeNode(one));
+    if (writes.length === 0) return;
+    const flag = (write: Reference, how: Unread['how']): void =>
+      lossesOfWrite(file, write, allow).forEach((loss) => report({ loss, name: variable.name, how }));
+    const reads = variable.references.filter((one) => isRealRead(file, one));
+    if (reads.length === 0) return writes.forEach((write) => flag(write, 'never'));
+
+    // A closure or a template can read the variable at any time.
+    const isHere = ({ from, identifier }: Reference): boolean =>
+      from.variableScope === variable.scope.variableScope && paths.isMarked(identifier) && runsInOrder(identifier);
+    const isExport = ({ identifier }: Reference): boolean => identifier.parent.type === T.ExportSpecifier;
+    if (!needsPaths(variable) || !reads.every(isHere) || reads.some(isExport)) return;
+
+    const readNodes = new Set<TSESTree.Node>(reads.map(({ identifier }) => identifier));
+    const lastRead = reads.reduce((last, { identifier }) => Math.max(last, identifier.range[1]), 0);
+    const local = writes.filter(isHere);
+    const nodes = [...readNodes, ...local.flatMap((write) => (write.isRead() ? [] : (writeNode(write) ?? [])))];
+    const reachesRead = paths.searchFor({
+      nodes,
+      at: (node) => (readNodes.has(node) ? 'found' : mayBeSkipped(node, lastRead) ? 'go on' : 'stop'),
+    });
+    const missesRead = paths.searchFor({
+      nodes,
+      at: (node) => (readNodes.has(node) ? 'stop' : 'found'),
+      isExit: (statement) => failsPath(project, file.ts(statement)),
+      findsEnd: true,
+    });
+    for (const write of local.filter((one) => !isPlaceholder(file, one))) {
+      const start = writeNode(write) as TSESTree.Node;
+      if (!reachesRead(start)) flag(write, 'never');
+      else if (
+        readOnEveryPath &&
+        lossesOfWrite(file, write, allow).some(({ kind }) => kind === 'dropped') &&
+        missesRead(start)
+      )
+        flag(write, 'onSomePaths');
+    }
+  }
+
+  const mark = (node: TSESTree.Node): void => void (watched.has(node) && paths.mark(node));
+  const markExit = (node: TSESTree.Node): void => void (runsInOrder(node) && paths.markExit(node));
+  return {
+    ...(watched.size > 0 && {
+      ...paths.listeners,
+      Identifier: mark,
+      'VariableDeclarator:exit': mark,
+      'AssignmentExpression:exit': mark,
+    }),
+    ...(readOnEveryPath && { 'ReturnStatement:exit': markExit, 'ExpressionStatement:exit': markExit }),
+    'Program:exit': () => variables.forEach(check),
+  };
+}

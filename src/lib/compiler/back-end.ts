@@ -1,0 +1,90 @@
+// All that is asked of a compiler. The objects of TypeScript 5 and 6 fit as they are; `native/` wraps those of 7.
+import type { Declaration, Node, SignatureDeclaration, SourceFile } from './nodes';
+import type { Vocabulary } from './vocabulary';
+
+export interface Symbol {
+  readonly name: string;
+  readonly flags: number;
+  readonly declarations?: readonly Declaration[];
+  readonly valueDeclaration?: Declaration;
+}
+
+export interface Signature {
+  readonly declaration?: SignatureDeclaration;
+  readonly parameters: readonly Symbol[];
+  readonly typeParameters?: readonly Type[];
+  getReturnType(): Type;
+  /** The type of the argument at this position, also where a rest parameter takes it. */
+  getTypeParameterAtPosition(index: number): Type;
+}
+
+type Compound = { readonly types: readonly Type[] };
+
+export interface Type {
+  readonly flags: number;
+  readonly objectFlags?: number;
+  readonly intrinsicName?: string;
+  readonly symbol?: Symbol;
+  readonly aliasSymbol?: Symbol;
+  readonly aliasTypeArguments?: readonly Type[];
+  /** For a literal: the one type that all the literals of its value share. */
+  readonly regularType?: Type;
+  /** For a reference: the generic type, which has `typeParameters`, and `elementFlags` if it is a tuple. */
+  readonly target?: Type;
+  readonly typeParameters?: readonly Type[];
+  readonly elementFlags?: readonly number[];
+  isUnion(): this is Compound;
+  isIntersection(): this is Compound;
+  isStringLiteral(): this is { readonly value: string };
+  isNumberLiteral(): this is { readonly value: number };
+  isTypeParameter(): boolean;
+  isClassOrInterface(): boolean;
+  getProperty(name: string): Symbol | undefined;
+  getProperties(): readonly Symbol[];
+  getCallSignatures(): readonly Signature[];
+  getConstructSignatures(): readonly Signature[];
+  getStringIndexType(): Type | undefined;
+}
+
+export interface Checker {
+  getSymbolAtLocation(node: Node): Symbol | undefined;
+  getShorthandAssignmentValueSymbol(node: Node): Symbol | undefined;
+  getExportSpecifierLocalTargetSymbol(node: Node): Symbol | undefined;
+  getSymbolsInScope(node: Node, meaning: number): readonly Symbol[];
+  getAliasedSymbol(symbol: Symbol): Symbol;
+  getExportSymbolOfSymbol(symbol: Symbol): Symbol;
+  tryGetMemberInModuleExports(name: string, module: Symbol): Symbol | undefined;
+
+  getTypeAtLocation(node: Node): Type;
+  getTypeFromTypeNode(node: Node): Type;
+  getContextualType(node: Node): Type | undefined;
+  getTypeOfSymbol(symbol: Symbol): Type;
+  getResolvedSignature(call: Node): Signature | undefined;
+  getSignatureFromDeclaration(fn: SignatureDeclaration): Signature | undefined;
+
+  getApparentType(type: Type): Type;
+  getAwaitedType(type: Type): Type | undefined;
+  getBaseConstraintOfType(type: Type): Type | undefined;
+  getBaseTypeOfLiteralType(type: Type): Type;
+  getBaseTypes(type: Type): readonly Type[];
+  getNonNullableType(type: Type): Type;
+  getTypeArguments(type: Type): readonly Type[];
+  getVoidType(): Type;
+  getWidenedType(type: Type): Type;
+  isArrayType(type: Type): boolean;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
+  typeToString(type: Type): string;
+}
+
+/** One project at one moment. An edit makes a new one. */
+export interface Program {
+  readonly vocabulary: Vocabulary;
+  readonly checker: Checker;
+  readonly hasStrictNullChecks: boolean;
+  /** Whether the file is part of the standard library. */
+  isBuiltIn(file: SourceFile): boolean;
+  /** Whether the file was reached through an import of a package. */
+  isExternal(file: SourceFile): boolean;
+  /** The module that an import of `specifier` would load, if the program already has it. */
+  resolveModule(specifier: string, from: SourceFile): Symbol | undefined;
+}

@@ -1,0 +1,28 @@
+// The back end for TypeScript 5 and 6, which run in this process.
+import type TS from 'typescript';
+import type { Checker, Program } from '../back-end';
+
+const wrapped = new WeakMap<TS.Program, Program>();
+
+function wrap(ts: typeof TS, program: TS.Program): Program {
+  const checker = program.getTypeChecker();
+  const options = program.getCompilerOptions();
+  return {
+    vocabulary: ts,
+    checker: checker as unknown as Checker,
+    hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6,
+    isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
+    isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
+    resolveModule(specifier, { fileName, impliedNodeFormat: mode }) {
+      const { resolvedModule } = ts.resolveModuleName(specifier, fileName, options, ts.sys, undefined, undefined, mode);
+      const file = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
+      return file && checker.getSymbolAtLocation(file);
+    },
+  };
+}
+
+export function classicProgram(ts: typeof TS, program: TS.Program): Program {
+  const found = wrapped.get(program) ?? wrap(ts, program);
+  wrapped.set(program, found);
+  return found;
+}

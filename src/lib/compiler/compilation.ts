@@ -1,0 +1,37 @@
+import type { Checker, Program, Type } from './back-end';
+
+/** A program, and the answers found so far. An edit makes a new program, so nothing cached here goes stale. */
+export interface Compilation {
+  readonly program: Program;
+  readonly checker: Checker;
+  /** Whether declared types may stand in for checking an expression. Only tests and the benchmark turn this off. */
+  readonly shortcuts: boolean;
+  /** One for each `cached` function. */
+  readonly caches: Map<unknown, unknown>[];
+  /** What `yield*` gives for a value of this type, where that is known without the checker. */
+  yieldedBy(type: Type): readonly Type[] | undefined;
+}
+
+const NOTHING = Symbol('nothing');
+let slots = 0;
+
+/** Remembers a function's answers for as long as the compilation lives, and shares them between rules. */
+export function cached<Key, Value, Owner extends Compilation = Compilation>(
+  compute: (project: Owner, key: Key) => Value,
+): (project: Owner, key: Key) => Value {
+  const slot = slots++;
+  return (project, key) => {
+    const cache = (project.caches[slot] ??= new Map<unknown, unknown>());
+    let value: unknown = cache.get(key);
+    if (value === undefined) cache.set(key, (value = compute(project, key) ?? NOTHING));
+    return (value === NOTHING ? undefined : value) as Value;
+  };
+}
+
+/** The same for a value that depends on the compilation alone. */
+export function perProject<Value, Owner extends Compilation = Compilation>(
+  compute: (project: Owner) => Value,
+): (project: Owner) => Value {
+  const get = cached<null, Value, Owner>(compute);
+  return (project) => get(project, null);
+}

@@ -1,0 +1,169 @@
+// Which members of a closed type a switch or an if-chain leaves out.
+import * as ts from '.';
+import { bare, equalityOf, isBinary, memberOf, pathOf } from './syntax';
+import { isTypeOnly } from './declarations';
+import type { Compilation } from './compilation';
+import {
+  derivesFrom,
+  isAssignable,
+  isLiteral,
+  isNullish,
+  isObject,
+  membersOf,
+  propertyType,
+  symbolType,
+  typeOf,
+  typeofName,
+  typeText,
+} from './types';
+
+/** One `case`, or one test of a chain. */
+interface Comparison {
+  readonly subject: ts.Node;
+  readonly against: ts.Node;
+  readonly by: 'value' | 'class' | 'constructor';
+}
+
+export interface Case {
+  /** How a message names it. */
+  readonly label: string;
+  /** The string that it equals, or else the code that stands for it, if there is any. */
+  readonly text?: string;
+  readonly code?: string;
+}
+
+export interface Comparisons {
+  readonly subject: ts.Node;
+  readonly by: Comparison['by'];
+  readonly against: readonly ts.Node[];
+}
+
+function equalTo(subject: ts.Node, against: ts.Node): Comparison {
+  const member = memberOf(subject);
+  return member?.name === 'constructor'
+    ? { subject: bare(member.object), against, by: 'constructor' }
+    : { subject, against, by: 'value' };
+}
+
+function comparisonsIn(test: ts.Node): (Comparison | undefined)[] {
+  const node = bare(test);
+  if (isBinary(node, ts.SyntaxKind.BarBarToken)) return [...comparisonsIn(node.left), ...comparisonsIn(node.right)];
+  if (isBinary(node, ts.SyntaxKind.InstanceOfKeyword))
+    return [{ subject: bare(node.left), against: node.right, by: 'class' }];
+  const equality = equalityOf(node);
+  return [equality?.equal ? equalTo(equality.left, equality.right) : undefined];
+}
+
+function subjectPath({ subject }: Comparison): string | undefined {
+  const path = pathOf(ts.isTypeOfExpression(subject) ? subject.expression : subject);
+  return path && ts.isTypeOfExpression(subject) ? `typeof ${path}` : path;
+}
+
+/** The tests as comparisons of one subject, if that is all they are. */
+export function comparisonsOfTests(tests: readonly ts.Node[]): Comparisons | undefined {
+  const all = tests.flatMap(comparisonsIn);
+  const [first] = all;
+  const path = first && subjectPath(first);
+  if (!path || !all.every((one): one is Comparison => one?.by === first.by && subjectPath(one) === path))
+    return undefined;
+  return { ...first, against: all.map(({ against }) => against) };
+}
+
+export function comparisonsOfSwitch(node: ts.SwitchStatement): Comparisons | undefined {
+  const against = node.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
+  if (node.expression.kind === ts.SyntaxKind.TrueKeyword) return comparisonsOfTests(against);
+  // A cast stays on the subject, since it is the author's word on which cases there are.
+  let subject = node.expression;
+  while (ts.isParenthesizedExpression(subject)) subject = subject.expression;
+  return { ...equalTo(subject, node), against };
+}
+
+/** `Codes.Busy`, when the other cases are written as members of `Codes`. */
+function memberCode(project: Compilation, type: ts.Type, against: readonly ts.Node[]): string | undefined {
+  const holder = against.map((node) => memberOf(bare(node))?.object).find(Boolean);
+  const key =
+    holder &&
+    typeOf(project, holder)
+      .getProperties()
+      .find((one) => valueOf(symbolType(project, one)) === valueOf(type))?.name;
+  return (
+    key && (/^[a-z_$][\w$]*$/i.test(key) ? `${holder.getText()}.${key}` : `${holder.getText()}[${JSON.stringify(key)}]`)
+  );
+}
+
+function valueOf(type: ts.Type): unknown {
+  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  return type.regularType ?? type;
+}
+
+function missingValues(
+  project: Compilation,
+  members: readonly ts.Type[],
+  against: readonly ts.Node[],
+): Case[] | undefined {
+  const compared = against.map((node) => typeOf(project, node)).filter((type) => !isNullish(type));
+  if (!members.every(isLiteral) || !compared.every(isLiteral)) return undefined;
+  const covered = new Set(compared.map(valueOf));
+  return members
+    .filter((member) => !covered.has(valueOf(member)))
+    .map((member) => {
+      const label = typeText(project, member);
+      const isNamed = !!(member.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol));
+      const code = memberCode(project, member, against);
+      if (code || isNamed) return { label, code };
+      return member.isStringLiteral() ? { label, text: member.value } : { label, code: label };
+    });
+}
+
+function missingClasses(
+  project: Compilation,
+  members: readonly ts.Type[],
+  { subject, by, against }: Comparisons,
+): Case[] | undefined {
+  const classes = against.map((node) => propertyType(project, typeOf(project, node), 'prototype'));
+  if (members.length < 2 || !classes.every((type) => !!type && isObject(type))) return undefined;
+  const symbols = new Set(classes.map((type) => type?.symbol));
+  const isCovered = (member: ts.Type): boolean => {
+    if (by === 'constructor') return symbols.has(member.symbol);
+    const isClass = !!((member.symbol?.flags ?? 0) & ts.SymbolFlags.Class);
+    return (
+      derivesFrom(project, member, ({ symbol }) => symbols.has(symbol)) ||
+      (!isClass && classes.some((type) => type && isAssignable(project, member, type)))
+    );
+  };
+  const inScope = new Map(
+    project.checker.getSymbolsInScope(subject, ts.SymbolFlags.Value | ts.SymbolFlags.Alias).flatMap((symbol) => {
+      const [declaration] = symbol.declarations ?? [];
+      if (declaration && isTypeOnly(declaration)) return [];
+      return [
+        [
+          symbol.flags & ts.SymbolFlags.Alias
+            ? project.checker.getAliasedSymbol(symbol)
+            : project.checker.getExportSymbolOfSymbol(symbol),
+          symbol.name,
+        ] as const,
+      ];
+    }),
+  );
+  return members
+    .filter((member) => !isCovered(member))
+    .map((member) => ({ label: typeText(project, member), code: member.symbol && inScope.get(member.symbol) }));
+}
+
+/** The cases that are left out, or nothing when the subject's type is open and they cannot be counted. */
+export function missingCases(project: Compilation, comparisons: Comparisons): Case[] | undefined {
+  const members = membersOf(project, typeOf(project, comparisons.subject)).filter((member) => !isNullish(member));
+  return comparisons.by === 'value'
+    ? missingValues(project, members, comparisons.against)
+    : missingClasses(project, members, comparisons);
+}
+
+export function isExhaustive(project: Compilation, comparisons: Comparisons | undefined): boolean {
+  if (!comparisons) return false;
+  const { subject, against } = comparisons;
+  if (!ts.isTypeOfExpression(subject)) return missingCases(project, comparisons)?.length === 0;
+  const covered = against.filter(ts.isStringLiteralLike).map(({ text }) => text);
+  return membersOf(project, typeOf(project, subject.expression)).every((type) =>
+    covered.includes(typeofName(type) ?? ''),
+  );
+}

@@ -1,0 +1,46 @@
+import type { Operator, Role, Track } from './operator';
+
+/** One Result type of a library, such as its sync or its async one. */
+export interface Carrier {
+  /** What messages call it. */
+  readonly name: string;
+  /** `eager` is settled, `async` is already running, and `lazy` does nothing until it is run. */
+  readonly timing: 'eager' | 'async' | 'lazy';
+  /** Base names of the files that declare it, where the package uses the same names for other things. */
+  readonly modules?: readonly string[];
+  /** For a union: the declared names of its success and failure members. */
+  readonly variants?: Readonly<Record<Track, string>>;
+  /** For a type that holds both tracks: its declared names, and the positions of its type arguments. */
+  readonly type?: { readonly names: readonly string[]; readonly value: number; readonly error: number };
+  /** The properties that hold the value and the error. */
+  readonly fields?: Readonly<Record<Track, string>>;
+  /** The property that tells the tracks apart, and its value on each. */
+  readonly tag?: { readonly field: string } & Readonly<Record<Track, string>>;
+  /** How edits call an operator: `r.map(f)` (the default), `map(r, f)` or `pipe(r, map(f))`. */
+  readonly style?: 'method' | 'data-first' | 'pipe';
+  /** Its functions take the Result as their last argument, not their first. */
+  readonly dataLast?: boolean;
+  /** Where edits import its functions from: a module below the package, or a named export that holds them. */
+  readonly entry?: { readonly module?: string; readonly namespace?: string };
+  /** Interfaces whose members are its static functions. */
+  readonly statics?: readonly string[];
+  /** It stands for work that was already started, and may be dropped. */
+  readonly handle?: boolean;
+  /** Types that extend it are other things, not Results. */
+  readonly exact?: boolean;
+  /** Error callbacks receive the whole failure, not its error field. */
+  readonly wholeFailure?: boolean;
+  /** A flat-map cannot bring in just any new error type. */
+  readonly fixedError?: boolean;
+  /** A throw in a match handler comes out wrapped in another error. */
+  readonly panics?: boolean;
+  readonly operators: readonly Operator[];
+}
+
+export function operatorNamed(carrier: Carrier, name: string): Operator | undefined {
+  return carrier.operators.find((operator) => operator.names.includes(name));
+}
+
+export function operatorFor(carrier: Carrier, role: Role): Operator | undefined {
+  return carrier.operators.find((operator) => operator.role === role);
+}

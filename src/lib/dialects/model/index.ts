@@ -1,0 +1,4 @@
+export * from './carrier';
+export * from './dialect';
+export * from './operator';
+export * from './settings';

@@ -1,0 +1,86 @@
+export const ROLES = [
+  'ok',
+  'err',
+  'is-ok',
+  'is-err',
+  'map',
+  'map-error',
+  'flat-map',
+  'recover',
+  'tap',
+  'tap-error',
+  'filter',
+  'flatten',
+  'match',
+  'unwrap',
+  'unwrap-error',
+  'fallback',
+  'convert',
+  'try',
+  'generator',
+  'combine',
+] as const;
+
+/** What an operator does. `docs/libraries.md` describes each role. */
+export type Role = (typeof ROLES)[number];
+
+export const SLOTS = ['value', 'error', 'body', 'mapper', 'promise', 'data'] as const;
+
+/**
+ * What an argument is: a callback given the `value` or the `error`, the `body` that a wrapper runs, the `mapper` that
+ * builds an error, a `promise` that is already running, or other `data`.
+ */
+export type Slot = (typeof SLOTS)[number];
+
+/** One argument, or an object of them by key, where `*` is any key. A function in an object's place fills its first slot. */
+export type Argument = Slot | Readonly<Record<string, Slot>>;
+
+export type Track = 'ok' | 'err';
+
+export interface Operator {
+  readonly role: Role;
+  /** Methods, functions or boolean properties. Messages and edits use the first name listed for a role. */
+  readonly names: readonly string[];
+  /** The arguments, leaving out the Result itself. The default depends on the role. */
+  readonly args?: readonly Argument[];
+  /** The callback may return a plain value or a Result, and a Result joins the chain. */
+  readonly flattens?: boolean;
+  /** A promise that the callback returns is awaited. */
+  readonly awaits?: boolean;
+  /** A throw in the callback does not escape: always, only from a `sync` callback, or only from an `async` one. */
+  readonly catches?: boolean | 'sync' | 'async';
+  /** The error callback sees only some of the errors. */
+  readonly partial?: boolean;
+  /** Where the error stands in the tuple that a conversion returns. */
+  readonly errorIndex?: number;
+  /** For a wrapper that takes a promise: the wrapper that takes a function. */
+  readonly instead?: string;
+  /** The wrapper returns a function, and does not call its body at once. */
+  readonly deferred?: boolean;
+}
+
+const DEFAULT_ARGUMENTS: Partial<Record<Role, readonly Argument[]>> = {
+  ok: ['data'],
+  err: ['data'],
+  map: ['value'],
+  'map-error': ['error'],
+  'flat-map': ['value'],
+  recover: ['error'],
+  tap: ['value'],
+  'tap-error': ['error'],
+  filter: ['value', 'mapper'],
+  match: ['value', 'error'],
+  fallback: ['data'],
+  try: ['body', 'mapper'],
+  generator: ['body'],
+  combine: ['data'],
+};
+
+export function argumentsOf(operator: Operator): readonly Argument[] {
+  return operator.args ?? DEFAULT_ARGUMENTS[operator.role] ?? [];
+}
+
+/** Whether the role makes a Result, rather than acting on one. */
+export function isSource(role: Role): boolean {
+  return role === 'ok' || role === 'err' || role === 'try' || role === 'generator' || role === 'combine';
+}

@@ -1,0 +1,11 @@
+import type { Dialect } from './dialect';
+
+/** What `settings.railway` accepts. */
+export interface Settings {
+  /** More libraries. They take precedence over the built-in ones. */
+  readonly dialects?: readonly Dialect[];
+  /** Names of types or packages that are never treated as Results. */
+  readonly ignore?: readonly string[];
+  /** Whether home-made Results are recognised by their shape. The default is `true`. */
+  readonly structural?: boolean;
+}

@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import { operator } from './operator-schema';
+import { flag, index, object, oneOf, text, texts } from './schema-parts';
+
+const tracks = object({ ok: text, err: text });
+
+export const carrier = v.pipe(
+  object({
+    name: text,
+    timing: oneOf(['eager', 'async', 'lazy']),
+    modules: v.optional(texts),
+    variants: v.optional(tracks),
+    type: v.optional(object({ names: texts, value: index, error: index })),
+    fields: v.optional(tracks),
+    tag: v.optional(object({ field: text, ok: text, err: text })),
+    style: v.optional(oneOf(['method', 'data-first', 'pipe'])),
+    dataLast: flag,
+    entry: v.optional(object({ module: v.optional(text), namespace: v.optional(text) })),
+    statics: v.optional(texts),
+    handle: flag,
+    exact: flag,
+    wholeFailure: flag,
+    fixedError: flag,
+    panics: flag,
+    operators: v.array(operator, 'must be an array of operators'),
+  }),
+  v.check(({ type, variants, fields }) => !!(type ?? (variants && fields)), 'needs `type`, or `variants` and `fields`'),
+);

@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { ROLES, SLOTS } from '../../dialects/model';
+import { flag, index, object, oneOf, text, texts } from './schema-parts';
+
+export const operator = object({
+  role: oneOf(ROLES),
+  names: v.pipe(texts, v.minLength(1, 'must hold at least one name')),
+  args: v.optional(
+    v.array(
+      v.union([oneOf(SLOTS), v.record(text, oneOf(SLOTS))], `must be one of ${SLOTS.join(', ')}, or an object of them`),
+      'must be an array of arguments',
+    ),
+  ),
+  flattens: flag,
+  awaits: flag,
+  catches: v.optional(oneOf([true, false, 'sync', 'async'])),
+  partial: flag,
+  errorIndex: v.optional(index),
+  instead: v.optional(text),
+  deferred: flag,
+});

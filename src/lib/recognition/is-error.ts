@@ -1,0 +1,93 @@
+// Whether a value is an error, or a part of one.
+import * as ts from '../compiler';
+import { argumentsOf } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import { isFunction, keyOf, memberOf, settled, wrapped } from '../compiler/syntax';
+import { operatorCallAt, useAsCallback } from './calls';
+import { mayBe } from '../compiler/declared-types';
+import { perProject, type Project } from './project';
+import { resultOfType, type ResultType } from './results';
+import { isReassigned, mentionsOf, variableOf } from '../compiler/symbols';
+import { isErrorObject, isNullish, membersOf, typeOf } from '../compiler/types';
+import { narrowedTrack, unnarrowedResultAt } from './values';
+
+/** How many properties and aliases lie between a tag and its error, at most. */
+const MAX_STEPS = 8;
+
+function isErrorUnion(project: Project, node: ts.Node): boolean {
+  const errorsIn = (type: ts.Type): ts.Type[] => membersOf(project, type).filter((member) => isErrorObject(member));
+  if (!mayBe(project, node, (type) => errorsIn(type).length > 0)) return false;
+  const members = membersOf(project, typeOf(project, node)).filter((member) => !isNullish(member));
+  return members.length > 1 && members.every((member) => isErrorObject(member));
+}
+
+function isFailureField(result: ResultType | undefined, name: string, isFailed: () => boolean): boolean {
+  if (!result) return false;
+  const { fields, tag } = result.carrier;
+  if (name === fields?.err) return name !== fields.ok || isFailed();
+  // A home-made failure may spread its error over several properties.
+  return result.dialect === structural && name !== tag?.field && isFailed();
+}
+
+/** The keys of every dialect's match handlers, as `success error`. */
+const matcherKeys = perProject((project): Set<string> => {
+  const places = project.dialects.flatMap(({ carriers }) =>
+    carriers.flatMap(({ operators }) => operators.filter(({ role }) => role === 'match').flatMap(argumentsOf)),
+  );
+  const keyFor = (place: object, slot: string): string | undefined =>
+    Object.entries(place).find(([, one]) => one === slot)?.[0];
+  return new Set(
+    places.flatMap((place) => (typeof place === 'object' ? `${keyFor(place, 'value')} ${keyFor(place, 'error')}` : [])),
+  );
+});
+
+/** The error handler of a matcher that is built away from the `match` call, such as in a helper. */
+function isInMatcher(project: Project, node: ts.Node): boolean {
+  const property = ts.isMethodDeclaration(node) ? node : wrapped(node).parent;
+  if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return false;
+  const [other, ...rest] = property.parent.properties.filter((sibling) => sibling !== property);
+  return !!other && rest.length === 0 && matcherKeys(project).has(`${keyOf(other)} ${keyOf(property)}`);
+}
+
+function isErrorParameter(project: Project, parameter: ts.ParameterDeclaration): boolean {
+  const fn = parameter.parent;
+  if (!isFunction(fn) || fn.parameters.find((one) => keyOf(one) !== 'this') !== parameter) return false;
+  return mentionsOf(project, fn).some(
+    (node) => useAsCallback(project, node)?.slot === 'error' || isInMatcher(project, node),
+  );
+}
+
+function isErrorDeclaration(project: Project, declaration: ts.Node, steps: number): boolean {
+  if (ts.isParameter(declaration)) return isErrorParameter(project, declaration);
+  if (ts.isVariableDeclaration(declaration))
+    return !!declaration.initializer && isError(project, declaration.initializer, steps + 1);
+  if (!ts.isBindingElement(declaration)) return false;
+
+  const pattern = declaration.parent;
+  const source = ts.isVariableDeclaration(pattern.parent) ? pattern.parent.initializer : undefined;
+  if (ts.isArrayBindingPattern(pattern)) {
+    return (
+      !!source &&
+      operatorCallAt(project, settled(source))?.operator.errorIndex === pattern.elements.indexOf(declaration)
+    );
+  }
+  const key = keyOf({ name: declaration.propertyName ?? declaration.name }) ?? '';
+  const result = source ? unnarrowedResultAt(project, source) : resultOfType(project, typeOf(project, pattern));
+  if (isFailureField(result, key, () => !!source && narrowedTrack(project, source) === 'err')) return true;
+  return isErrorDeclaration(project, pattern.parent, steps + 1) || isErrorUnion(project, source ?? pattern);
+}
+
+/** Whether the value comes from a Result's failure track or is a union of Error classes, or is a property of either. */
+export function isError(project: Project, expression: ts.Node, steps = 0): boolean {
+  if (steps > MAX_STEPS) return false;
+  const node = settled(expression);
+  const member = memberOf(node);
+  if (member) {
+    const isFailed = (): boolean => narrowedTrack(project, member.object) === 'err';
+    if (isFailureField(unnarrowedResultAt(project, member.object), member.name, isFailed)) return true;
+    if (isError(project, member.object, steps + 1)) return true;
+  }
+  const variable = variableOf(project, node);
+  if (variable && isErrorDeclaration(project, variable.parent, steps) && !isReassigned(project, variable)) return true;
+  return operatorCallAt(project, node)?.operator.role === 'unwrap-error' || isErrorUnion(project, expression);
+}

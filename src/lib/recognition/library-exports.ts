@@ -1,0 +1,79 @@
+// Where a library's functions can be had from.
+import * as ts from '../compiler';
+import { structural } from '../dialects/structural';
+import { isTypeOnly } from '../compiler/declarations';
+import { moduleName, packageOf } from '../compiler/packages';
+import { dialectOf } from './libraries';
+import { operatorOfSymbol } from './operators';
+import type { Project } from './project';
+import type { Library } from './results';
+import { throughImports } from '../compiler/symbols';
+import { symbolType } from '../compiler/types';
+
+/** Whether a symbol is the library's function of that name. */
+function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
+  const file = symbol.valueDeclaration?.getSourceFile();
+  if (!file || !library.file) return false;
+  if (library.dialect === structural) return file === library.file && operatorOfSymbol(project, symbol)?.name === name;
+  // Two copies of a library have the same names and different types.
+  if (packageOf(project, file)?.directory !== packageOf(project, library.file)?.directory) return false;
+  if (name === 'pipe') return symbol.name === name && dialectOf(project, file) === library.dialect;
+  const found = operatorOfSymbol(project, symbol);
+  return found?.name === name && found.carrier === library.carrier && !found.isConventional;
+}
+
+/** The library's function, if `holder` is it or has it as a member. */
+export function functionIn(
+  project: Project,
+  holder: ts.Symbol,
+  library: Library,
+  name: string,
+): { symbol: ts.Symbol; isMember: boolean } | undefined {
+  const target = throughImports(project, holder);
+  if (isLibraryFunction(project, target, library, name)) return { symbol: target, isMember: false };
+  const member =
+    target.flags & ts.SymbolFlags.Value && holder.flags & ts.SymbolFlags.Alias
+      ? symbolType(project, target).getProperty(name)
+      : undefined;
+  const symbol = member && throughImports(project, member);
+  return symbol && isLibraryFunction(project, symbol, library, name) ? { symbol, isMember: true } : undefined;
+}
+
+/** The function as one of a module's exports, or as a member of the export that holds the library's functions. */
+export function functionExportedBy(
+  project: Project,
+  module: ts.Symbol,
+  library: Library,
+  name: string,
+): { symbol: ts.Symbol; exportName: string; isMember: boolean } | undefined {
+  for (const exportName of [library.carrier.entry?.namespace ?? name, name]) {
+    const exported = project.checker.tryGetMemberInModuleExports(exportName, module);
+    const target = exported && throughImports(project, exported);
+    const isMember = exportName !== name;
+    const member = target && (isMember ? symbolType(project, target).getProperty(name) : target);
+    const symbol = member && throughImports(project, member);
+
+    if (symbol && !exported?.declarations?.some(isTypeOnly) && isLibraryFunction(project, symbol, library, name))
+      return { symbol, exportName, isMember };
+  }
+  return undefined;
+}
+
+/** Specifiers that may load one of the library's modules, those that resemble the file's own imports first. */
+export function specifiersFor(
+  project: Project,
+  library: Library,
+  module: string | undefined,
+  existing: readonly string[],
+): string[] {
+  const owner = library.file && packageOf(project, library.file);
+  if (!owner || !library.file) return [];
+  const roots = [owner.directory.split('/node_modules/').slice(1).at(-1) ?? owner.name, owner.name];
+  if (!module) return roots;
+  const siblings = existing
+    .filter((specifier) => roots.some((root) => specifier.startsWith(`${root}/`)))
+    .map((specifier) =>
+      specifier.replace(new RegExp(`${moduleName(specifier).replace(/\W/g, '\\$&')}(?=(\\.[cm]?js)?$)`), module),
+    );
+  return [...siblings, ...roots.map((root) => `${root}/${module}`)];
+}

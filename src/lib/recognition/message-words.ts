@@ -1,0 +1,63 @@
+// The words for a message, taken from the user's own library.
+import type { Role } from '../dialects/model';
+import { operatorFor } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import type { Project } from './project';
+import type { Library, ResultType } from './results';
+import { isUntyped, membersOf, typeText } from '../compiler/types';
+import type { Holding } from './values';
+
+const MAX_LISTED = 4;
+const MAX_TYPE_LENGTH = 60;
+
+/** `a`, `a and b`, or `a, b, c, d and 2 more`. */
+export function listed(items: readonly string[], limit = MAX_LISTED): string {
+  const shown = items.length > limit ? [...items.slice(0, limit), `${items.length - limit} more`] : [...items];
+  const last = shown.pop() ?? '';
+  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+}
+
+/** The library's name for a role. For a home-made Result that is one of its methods, if it has any. */
+export function wordFor(library: Library | ResultType, role: Role): string | undefined {
+  const names = operatorFor(library.carrier, role)?.names;
+  if (library.dialect !== structural) return names?.[0];
+  return names?.find((name) => 'members' in library && library.members[0]?.getProperty(name));
+}
+
+/** The same in backticks, or else a description. */
+export function quotedWord(library: Library | ResultType, role: Role, description: string): string {
+  const word = wordFor(library, role);
+  return word ? `\`${word}\`` : description;
+}
+
+/** ` (A | B)`, or nothing where the error's type is unknown or too long to help. */
+export function errorNote(project: Project, { errors }: ResultType): string {
+  const whole = errors.map((error) => typeText(project, error));
+  const parts = errors.flatMap((error) => membersOf(project, error)).filter((error) => !isUntyped(error));
+  if (parts.length === 0) return '';
+  const names = [...new Set(parts.map((error) => typeText(project, error)))];
+  // Members without names of their own read better under the name of their union.
+  const choices = names.some((name) => name.includes('{')) ? [whole] : [names, whole];
+  const text = choices.map((list) => list.join(' | ')).find(({ length }) => length <= MAX_TYPE_LENGTH);
+  return text ? ` (${text})` : '';
+}
+
+/** `This ResultAsync`, `This promised Result` or `Each Result in this array`. */
+export function subjectOf({ result: { carrier }, inArray, inPromise }: Holding): string {
+  if (inArray) return `Each ${carrier.name} in this array`;
+  return inPromise ? `This promised ${carrier.name}` : `This ${carrier.name}`;
+}
+
+export function handlingAdvice({ result, inArray }: Holding): string {
+  const [combine, match, guard] = (['combine', 'match', 'is-err'] as const).map((role) => wordFor(result, role));
+  if (inArray) return combine ? `Join them with \`${combine}\` and handle that, or test each one.` : 'Test each one.';
+  if (match) return `Handle it with \`${match}\`, or return it.`;
+  return guard ? `Test it with \`${guard}\`, or return it.` : 'Test it, or return it.';
+}
+
+export function testAdvice(result: ResultType): string {
+  const { timing, tag, fields } = result.carrier;
+  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
+  const field = tag?.field ?? fields?.err;
+  return `Test it with ${quotedWord(result, 'is-ok', field ? `its \`${field}\` field` : 'its tag')}.`;
+}
