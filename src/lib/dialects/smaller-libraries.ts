@@ -1,0 +1,3 @@
+import type { Dialect } from './model';
+
+export const smallerLibraries: readonly Dialect[] = [];
