@@ -15,7 +15,7 @@ export const byethrow: Dialect = {
       style: 'pipe',
       entry: { namespace: 'Result' },
       operators: [
-        { role: 'ok', names: ['succeed'] },
+        { role: 'ok', names: ['succeed'], awaits: true },
         { role: 'err', names: ['fail'] },
         { role: 'is-ok', names: ['isSuccess'] },
         { role: 'is-err', names: ['isFailure'] },

@@ -14,13 +14,18 @@ const carrier = (name: string, rest: Omit<Carrier, 'name'>): Carrier => ({
 const effect = (operators: Operator[]): Carrier =>
   carrier('Effect', {
     timing: 'lazy',
+    modules: ['Effect', 'ManagedRuntime'],
+    statics: ['ManagedRuntime'],
     type: { names: ['Effect'], value: 0, error: 1 },
     // Fibers, Refs, service tags, Options and tagged errors all extend Effect.
     exact: true,
     operators: [
       { role: 'ok', names: ['succeed'] },
       { role: 'ok', names: ['sync'], args: ['body'] },
+      { role: 'ok', names: ['promise'], args: ['body'], awaits: true, instead: 'tryPromise' },
       { role: 'err', names: ['fail'] },
+      { role: 'err', names: ['failSync'], args: ['body'] },
+      { role: 'die', names: ['die'] },
       { role: 'map', names: ['map'] },
       { role: 'map', names: ['as'], args: ['data'] },
       { role: 'map', names: ['mapBoth'], args: handlers },
@@ -42,6 +47,30 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'generator', names: ['gen'] },
       { role: 'generator', names: ['fn', 'fnUntraced'], deferred: true },
       { role: 'combine', names: ['all'] },
+      { role: 'run', names: ['runPromise', 'runSync'], gives: 'value' },
+      { role: 'run', names: ['runPromiseExit', 'runSyncExit'], gives: 'result' },
+      { role: 'run', names: ['runFork', 'runCallback'], gives: 'handle' },
+    ],
+  });
+
+const stream = (operators: Operator[]): Carrier =>
+  carrier('Stream', {
+    timing: 'lazy',
+    type: { names: ['Stream'], value: 0, error: 1 },
+    exact: true,
+    operators: [
+      { role: 'ok', names: ['succeed'] },
+      { role: 'ok', names: ['sync'], args: ['body'] },
+      { role: 'err', names: ['fail'] },
+      { role: 'die', names: ['die'] },
+      { role: 'map', names: ['map'] },
+      { role: 'map-error', names: ['mapError'] },
+      { role: 'flat-map', names: ['flatMap', 'mapEffect'] },
+      ...operators,
+      { role: 'recover', names: ['catchTag'], args: ['data', 'error'], partial: true },
+      { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true },
+      { role: 'tap', names: ['tap'], flattens: true },
+      { role: 'flatten', names: ['flatten'] },
     ],
   });
 
@@ -87,9 +116,9 @@ export const effect3: Dialect = {
   majors: [2, 3],
   carriers: [
     effect([
-      { role: 'flat-map', names: ['andThen'], flattens: true, awaits: true },
+      { role: 'flat-map', names: ['andThen'], flattens: true, awaits: true, catches: 'async' },
       { role: 'recover', names: ['catchAll', 'catchAllCause', 'orElse'] },
-      { role: 'tap', names: ['tap'], flattens: true, awaits: true },
+      { role: 'tap', names: ['tap'], flattens: true, awaits: true, catches: 'async' },
       { role: 'tap', names: ['tapBoth'], args: handlers, flattens: true },
       { role: 'tap-error', names: ['tapError', 'tapErrorCause'], flattens: true },
       { role: 'convert', names: ['either'] },
@@ -115,6 +144,10 @@ export const effect3: Dialect = {
     exit([
       { role: 'flat-map', names: ['flatMap'] },
       { role: 'flatten', names: ['flatten'] },
+    ]),
+    stream([
+      { role: 'recover', names: ['catchAll', 'catchAllCause', 'orElse'] },
+      { role: 'tap-error', names: ['tapError', 'tapErrorCause'], flattens: true },
     ]),
   ],
 };
@@ -153,5 +186,9 @@ export const effect4: Dialect = {
       ],
     }),
     exit([]),
+    stream([
+      { role: 'recover', names: ['catch', 'catchCause'] },
+      { role: 'tap-error', names: ['tapError', 'tapCause'], flattens: true },
+    ]),
   ],
 };

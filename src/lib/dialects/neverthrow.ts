@@ -44,6 +44,7 @@ export const neverthrow: Dialect = {
       operators: [
         ...chain(true),
         { role: 'ok', names: ['okAsync'] },
+        { role: 'ok', names: ['fromSafePromise'], args: ['promise'], awaits: true, instead: 'fromPromise' },
         { role: 'err', names: ['errAsync'] },
         { role: 'try', names: ['fromAsyncThrowable', 'fromThrowable'], awaits: true, catches: true, deferred: true },
         { role: 'try', names: ['fromPromise'], args: ['promise', 'mapper'], instead: 'fromAsyncThrowable' },

@@ -34,14 +34,14 @@ export const typescriptResult: Dialect = {
         { role: 'err', names: ['error'] },
         { role: 'is-ok', names: ['ok', 'isOk'] },
         { role: 'is-err', names: ['isError'] },
-        { role: 'try', names: ['try'], awaits: true, catches: true },
-        { role: 'try', names: ['wrap'], awaits: true, catches: true, deferred: true },
+        { role: 'try', names: ['try'], ...flattening, catches: true },
+        { role: 'try', names: ['wrap'], ...flattening, catches: true, deferred: true },
         // `fromAsyncCatching` takes a function or a promise.
         {
           role: 'try',
           names: ['fromAsyncCatching'],
           args: ['promise', 'mapper'],
-          awaits: true,
+          ...flattening,
           catches: true,
           instead: 'fromAsyncCatching',
         },

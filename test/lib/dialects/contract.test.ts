@@ -3,6 +3,7 @@ import { builtInDialects } from '../../../src/lib/dialects';
 import { neverthrow } from '../../../src/lib/dialects/neverthrow';
 import { parseSettings } from '../../../src/lib/host/settings/parse-settings';
 import { faultsOf, faultsOfDialect } from './contract';
+import { streams } from './contract-streams';
 import { installed } from './installed';
 
 const NOT_ON_NPM = ['@alt-stack/result', 'skyr', '@thefridge/skyr'];
@@ -10,7 +11,7 @@ const NOT_ON_NPM = ['@alt-stack/result', 'skyr', '@thefridge/skyr'];
 it.each(builtInDialects.filter(({ name }) => !NOT_ON_NPM.includes(name)))(
   '$name does what its dialect says',
   async (dialect) => {
-    expect(await faultsOfDialect(dialect, installed[dialect.name])).toEqual([]);
+    expect(await faultsOfDialect(dialect, { ...installed[dialect.name], ...streams[dialect.name] })).toEqual([]);
   },
 );
 

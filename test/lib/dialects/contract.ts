@@ -87,7 +87,7 @@ async function chainFaults(real, carrier, operator, name) {
     said !== found && faults.push(`${what} is ${said} in the dialect and ${found} in the library`);
   claim('catching a throw', catches === true || catches === 'sync', !(await run(explode)).escaped);
   if (awaits && catches) claim('catching a rejection', catches !== 'sync', !(await run(async () => explode())).escaped);
-  if (!needsResult && role !== 'try') {
+  if (!needsResult) {
     const { err } = await run(() =>
       role === 'map-error'
         ? maker.ok(real.ok(1))
@@ -158,6 +158,14 @@ async function generatorFaults(real, carrier, operator, name) {
   ];
 }
 
+async function runFaults(real, { gives }, name) {
+  const found = await (async () => functionFor(real, name)(real.err('inner')))().then(
+    (outcome) => (outcome._tag === 'Failure' ? 'result' : 'handle'),
+    () => 'value',
+  );
+  return found === gives ? [] : [`it gives a ${found}`];
+}
+
 export async function faultsOf(real, carrier, operator, name) {
   const isMember =
     !isSource(operator.role) && !real.isCurried && [real.ok(1), real.err(1)].some((sample) => name in Object(sample));
@@ -165,11 +173,17 @@ export async function faultsOf(real, carrier, operator, name) {
   const slots = argumentsOf(operator).flatMap((place) => (typeof place === 'object' ? Object.values(place) : place));
   const hasCallback =
     slots.some((slot) => ['value', 'error', 'body'].includes(slot)) || (slots.includes('promise') && operator.catches);
+  if (operator.role === 'die')
+    return (await outcomeOf(real, () => functionFor(real, name)('defect'))).escaped ? [] : ['it makes no defect'];
+  if (operator.role === 'run') return runFaults(real, operator, name);
   if (operator.role === 'generator') return generatorFaults(real, carrier, operator, name);
   if (CHAIN_ROLES.includes(operator.role) || operator.role === 'try')
     return hasCallback ? chainFaults(real, carrier, operator, name) : [];
   if (operator.role === 'ok' || operator.role === 'err') {
-    const args = slots.map((slot) => (slot === 'body' ? () => 'made' : 'made'));
+    const args = slots.map((slot) => {
+      const made = operator.awaits ? Promise.resolve('made') : 'made';
+      return slot === 'body' ? () => made : made;
+    });
     return operator.role in (await outcomeOf(real, () => functionFor(real, name)(...args)))
       ? []
       : ['it makes the other track'];

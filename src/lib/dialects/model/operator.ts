@@ -19,6 +19,8 @@ export const ROLES = [
   'try',
   'generator',
   'combine',
+  'run',
+  'die',
 ] as const;
 
 /** What an operator does. `docs/libraries.md` describes each role. */
@@ -34,6 +36,8 @@ export type Slot = (typeof SLOTS)[number];
 
 /** One argument, or an object of them by key, where `*` is any key. A function in an object's place fills its first slot. */
 export type Argument = Slot | Readonly<Record<string, Slot>>;
+
+export const RUN_OUTCOMES = ['result', 'value', 'handle'] as const;
 
 export type Track = 'ok' | 'err';
 
@@ -57,6 +61,8 @@ export interface Operator {
   readonly instead?: string;
   /** The wrapper returns a function, and does not call its body at once. */
   readonly deferred?: boolean;
+  /** What a run gives: a `result` that holds the failure, the `value` (a failure is thrown), or a `handle` to the work. */
+  readonly gives?: (typeof RUN_OUTCOMES)[number];
 }
 
 const DEFAULT_ARGUMENTS: Partial<Record<Role, readonly Argument[]>> = {
@@ -74,13 +80,16 @@ const DEFAULT_ARGUMENTS: Partial<Record<Role, readonly Argument[]>> = {
   try: ['body', 'mapper'],
   generator: ['body'],
   combine: ['data'],
+  die: ['data'],
 };
 
 export function argumentsOf(operator: Operator): readonly Argument[] {
   return operator.args ?? DEFAULT_ARGUMENTS[operator.role] ?? [];
 }
 
+const SOURCE_ROLES = new Set<Role>(['ok', 'err', 'die', 'try', 'generator', 'combine']);
+
 /** Whether the role makes a Result, rather than acting on one. */
 export function isSource(role: Role): boolean {
-  return role === 'ok' || role === 'err' || role === 'try' || role === 'generator' || role === 'combine';
+  return SOURCE_ROLES.has(role);
 }

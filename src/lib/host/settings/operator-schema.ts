@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ROLES, SLOTS } from '../../dialects/model';
+import { ROLES, RUN_OUTCOMES, SLOTS } from '../../dialects/model';
 import { flag, index, object, oneOf, text, texts } from './schema-parts';
 
 export const operator = object({
@@ -18,4 +18,5 @@ export const operator = object({
   errorIndex: v.optional(index),
   instead: v.optional(text),
   deferred: flag,
+  gives: v.optional(oneOf(RUN_OUTCOMES)),
 });
