@@ -16,7 +16,7 @@ export const byethrow: Dialect = {
       entry: { namespace: 'Result' },
       operators: [
         { role: 'ok', names: ['succeed'], awaits: true },
-        { role: 'err', names: ['fail'] },
+        { role: 'err', names: ['fail'], awaits: true },
         { role: 'is-ok', names: ['isSuccess'] },
         { role: 'is-err', names: ['isFailure'] },
         { role: 'map', names: ['map'], awaits: true },

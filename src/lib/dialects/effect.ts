@@ -44,8 +44,8 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'fallback', names: ['orElseSucceed'] },
       { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
       { role: 'try', names: ['tryPromise'], args: attempt, awaits: true, catches: true },
-      { role: 'generator', names: ['gen'] },
-      { role: 'generator', names: ['fn', 'fnUntraced'], deferred: true },
+      { role: 'generator', names: ['gen'], abandons: true },
+      { role: 'generator', names: ['fn', 'fnUntraced'], deferred: true, abandons: true },
       { role: 'combine', names: ['all'] },
       { role: 'run', names: ['runPromise', 'runSync'], gives: 'value' },
       { role: 'run', names: ['runPromiseExit', 'runSyncExit'], gives: 'result' },
@@ -106,7 +106,7 @@ const settled: Operator[] = [
   { role: 'fallback', names: ['getOrElse'], args: ['error'] },
   { role: 'convert', names: ['getOrNull', 'getOrUndefined', 'merge'] },
   { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
-  { role: 'generator', names: ['gen'] },
+  { role: 'generator', names: ['gen'], abandons: true },
   { role: 'combine', names: ['all'] },
 ];
 

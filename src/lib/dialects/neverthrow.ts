@@ -34,7 +34,7 @@ export const neverthrow: Dialect = {
         { role: 'unwrap', names: ['_unsafeUnwrap'] },
         { role: 'unwrap-error', names: ['_unsafeUnwrapErr'] },
         { role: 'try', names: ['fromThrowable'], catches: 'sync', deferred: true },
-        { role: 'generator', names: ['safeTry'], flattens: true },
+        { role: 'generator', names: ['safeTry'], flattens: true, abandons: true },
       ],
     },
     {

@@ -1,5 +1,6 @@
 // Calls to a library's operators, written in its own words.
 import * as ts from '../compiler';
+import { pathOf } from '../compiler/syntax';
 import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
@@ -44,12 +45,14 @@ export function spellConstructor(
 /** Swaps `X.a` for the first of `X.b`, `X.c` and so on that exists. */
 export function siblingOperator(
   file: LintedFile,
-  { callee }: OperatorCall,
+  { callee, receiver }: OperatorCall,
   names: readonly string[],
 ): Proposal | undefined {
   if (!ts.isPropertyAccessExpression(callee)) return undefined;
-  const word = names.find((name) => name !== callee.name.text && methodType(file.project, callee.expression, name));
-  return word === undefined ? undefined : { word, edits: [replace(file.es(callee.name), word)] };
+  const name = names.find((one) => one !== callee.name.text && methodType(file.project, callee.expression, one));
+  if (name === undefined) return undefined;
+  const holder = receiver ? undefined : pathOf(callee.expression);
+  return { word: holder ? `${holder}.${name}` : name, edits: [replace(file.es(callee.name), name)] };
 }
 
 /** Makes a call use another of the library's operators, if the installed version has it. */
@@ -68,5 +71,7 @@ export function renameOperator(
   // A team's own operator is not called in the same way as the library's.
   const other = spelling && operatorOfSymbol(project, spelling.symbol);
   const isAlike = spelling && other?.isConventional === call.isConventional && other.dataLast === call.dataLast;
-  return isAlike ? { word: name, edits: [...spelling.edits, replace(file.es(callee), spelling.code)] } : undefined;
+  return isAlike
+    ? { word: spelling.code, edits: [...spelling.edits, replace(file.es(callee), spelling.code)] }
+    : undefined;
 }

@@ -61,6 +61,8 @@ export interface Operator {
   readonly instead?: string;
   /** The wrapper returns a function, and does not call its body at once. */
   readonly deferred?: boolean;
+  /** A generator runner that leaves its body suspended at a failure, so no `finally` block runs. */
+  readonly abandons?: boolean;
   /** What a run gives: a `result` that holds the failure, the `value` (a failure is thrown), or a `handle` to the work. */
   readonly gives?: (typeof RUN_OUTCOMES)[number];
 }

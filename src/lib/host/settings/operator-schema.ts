@@ -18,5 +18,6 @@ export const operator = object({
   errorIndex: v.optional(index),
   instead: v.optional(text),
   deferred: flag,
+  abandons: flag,
   gives: v.optional(oneOf(RUN_OUTCOMES)),
 });

@@ -1,0 +1,67 @@
+// Advice for a message, with each function named as the user would type it in that file.
+import * as ts from '../compiler';
+import { pathOf } from '../compiler/syntax';
+import { isSource, operatorFor, type Role } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import type { LintedFile } from '../host/linted-file';
+import type { OperatorCall } from '../recognition/calls';
+import { wordFor } from '../recognition/message-words';
+import type { Library, ResultType } from '../recognition/results';
+import type { Holding } from '../recognition/values';
+import { spellConstructor, spellRole } from './operator-code';
+
+/** The operator as this call writes it: `map`, `E.map` or `Effect.map`. */
+export function calledAs({ callee, name, receiver }: OperatorCall): string {
+  return receiver ? name : (pathOf(callee) ?? name);
+}
+
+/** What to type at `at` for a role: `andThen`, `TE.flatMap` or `Effect.fail`. It is the name that edits write. */
+export function typedName(
+  file: LintedFile,
+  at: ts.Node,
+  library: Library | ResultType,
+  role: Role,
+): string | undefined {
+  const { carrier, dialect } = library;
+  const word = wordFor(library, role);
+  const isMethod = !isSource(role) && (dialect === structural || (carrier.style ?? 'method') === 'method');
+  if (word && isMethod) return word;
+  const place = ts.findAncestor(at, (node) => file.has(node)) ?? file.ts(file.source.ast);
+  const spelling =
+    role === 'ok' || role === 'err'
+      ? spellConstructor(file, place, library, role)
+      : operatorFor(carrier, role) && spellRole(file, place, library, role);
+  const holder = carrier.entry?.namespace;
+  return spelling?.code ?? (word && holder ? `${holder}.${word}` : word);
+}
+
+/** The same in backticks, or else a description. */
+export function quotedName(
+  file: LintedFile,
+  at: ts.Node,
+  library: Library | ResultType,
+  role: Role,
+  description: string,
+): string {
+  const name = typedName(file, at, library, role);
+  return name ? `\`${name}\`` : description;
+}
+
+export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray }: Holding): string {
+  const name = (role: Role): string | undefined => typedName(file, at, result, role);
+  if (inArray) {
+    const combine = name('combine');
+    return combine ? `Join them with \`${combine}\` and handle that, or test each one.` : 'Test each one.';
+  }
+  const match = name('match');
+  if (match) return `Handle it with \`${match}\`, or return it.`;
+  const guard = name('is-err');
+  return guard ? `Test it with \`${guard}\`, or return it.` : 'Test it, or return it.';
+}
+
+export function adviceToTest(file: LintedFile, at: ts.Node, result: ResultType): string {
+  const { timing, tag, fields } = result.carrier;
+  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
+  const field = tag?.field ?? fields?.err;
+  return `Test it with ${quotedName(file, at, result, 'is-ok', field ? `its \`${field}\` field` : 'its tag')}.`;
+}
