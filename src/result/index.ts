@@ -5,6 +5,8 @@ type AnyResult = Result<unknown, unknown>;
 type Awaitable<T> = T | PromiseLike<T>;
 type ValueOf<R> = R extends Ok<infer T> ? T : never;
 type ErrorOf<R> = R extends Err<infer E> ? E : never;
+// Every type fits this. As the bound of a `const` type parameter, it keeps array literals from becoming readonly.
+type Anything = NonNullable<unknown> | null | undefined | void | Anything[] | { [key: string]: Anything };
 
 // The operators read their types from `this`, so they can be called on any union of `Ok`s and `Err`s,
 // such as the inferred return type of a function that fails in two ways.
@@ -26,7 +28,7 @@ abstract class Operators {
   }
 
   /** Changes the error. @example err(404).mapErr(String) // err('404') */
-  mapErr<R extends AnyResult, const F>(this: R, f: (error: ErrorOf<R>) => F): Result<ValueOf<R>, F> {
+  mapErr<R extends AnyResult, const F extends Anything>(this: R, f: (error: ErrorOf<R>) => F): Result<ValueOf<R>, F> {
     return this.orElse((error) => err(f(error)));
   }
 
@@ -47,12 +49,12 @@ abstract class Operators {
   }
 
   /** Fails unless the value passes a test. @example ok(0).filterOrFail((n) => n > 0, () => 'zero') // err('zero') */
-  filterOrFail<R extends AnyResult, U extends ValueOf<R>, const F>(
+  filterOrFail<R extends AnyResult, U extends ValueOf<R>, const F extends Anything>(
     this: R,
     predicate: (value: ValueOf<R>) => value is U,
     onFalse: (value: ValueOf<R>) => F,
   ): Result<U, ErrorOf<R> | F>;
-  filterOrFail<R extends AnyResult, const F>(
+  filterOrFail<R extends AnyResult, const F extends Anything>(
     this: R,
     predicate: (value: ValueOf<R>) => boolean,
     onFalse: (value: ValueOf<R>) => F,
@@ -136,7 +138,7 @@ export class AsyncResult<T, E> implements PromiseLike<Result<T, E>> {
     return this.flatMap(async (value) => ok(await f(value)));
   }
 
-  mapErr<const F>(f: (error: E) => F): AsyncResult<T, Awaited<F>> {
+  mapErr<const F extends Anything>(f: (error: E) => F): AsyncResult<T, Awaited<F>> {
     return this.orElse(async (error) => err(await f(error)));
   }
 
@@ -152,11 +154,11 @@ export class AsyncResult<T, E> implements PromiseLike<Result<T, E>> {
     return new AsyncResult(this.match({ ok, err: f }) as never);
   }
 
-  filterOrFail<U extends T, const F>(
+  filterOrFail<U extends T, const F extends Anything>(
     predicate: (value: T) => value is U,
     onFalse: (value: T) => F,
   ): AsyncResult<U, E | Awaited<F>>;
-  filterOrFail<const F>(
+  filterOrFail<const F extends Anything>(
     predicate: (value: T) => Awaitable<boolean>,
     onFalse: (value: T) => F,
   ): AsyncResult<T, E | Awaited<F>>;
@@ -197,8 +199,8 @@ export function ok(value?: unknown): Ok<unknown> {
   return new Ok(value);
 }
 
-/** Makes a failure. Literals keep their types. @example err('busy').error // 'busy' */
-export function err<const E>(error: E): Err<E> {
+/** Makes a failure. Literals keep their types, and arrays stay mutable. @example err('busy').error // 'busy' */
+export function err<const E extends Anything>(error: E): Err<E> {
   return new Err(error);
 }
 
@@ -213,7 +215,7 @@ export function isErr<R extends AnyResult>(result: R): result is Extract<R, Err<
 }
 
 /** Calls `fn` and turns a throw into a failure. @example tryOrElse(() => 'bad', () => JSON.parse('{')) // err('bad') */
-export function tryOrElse<T, const E>(onError: (thrown: unknown) => E, fn: () => T): Result<T, E> {
+export function tryOrElse<T, const E extends Anything>(onError: (thrown: unknown) => E, fn: () => T): Result<T, E> {
   try {
     return ok(fn());
   } catch (thrown) {
@@ -225,7 +227,10 @@ export function tryOrElse<T, const E>(onError: (thrown: unknown) => E, fn: () =>
  * Calls `fn` and turns a throw or a rejection into a failure.
  * @example await tryOrElseAsync(() => 'down', () => Promise.reject(new Error())) // err('down')
  */
-export function tryOrElseAsync<T, const E>(onError: (thrown: unknown) => E, fn: () => Awaitable<T>): AsyncResult<T, E> {
+export function tryOrElseAsync<T, const E extends Anything>(
+  onError: (thrown: unknown) => E,
+  fn: () => Awaitable<T>,
+): AsyncResult<T, E> {
   const attempt = new Promise<T>((resolve) => resolve(fn()));
   return new AsyncResult<T, E>(attempt.then(ok<T>, (thrown) => err(onError(thrown))));
 }
@@ -233,21 +238,35 @@ export function tryOrElseAsync<T, const E>(onError: (thrown: unknown) => E, fn: 
 type Values<Results> = { -readonly [K in keyof Results]: ValueOf<Awaited<Results[K]>> };
 
 /**
- * Every value, or the first failure in the list. It is async when any item is.
+ * Every value, or the first failure in the list.
  * @example all([ok(1), ok('a')]) // ok([1, 'a'])
  */
 export function all<const Results extends readonly AnyResult[]>(
   results: Results,
 ): Result<Values<Results>, ErrorOf<Results[number]>>;
+/**
+ * @deprecated Use {@link allAsync}. For a list that is empty or already settled this gives a plain Result, despite its
+ * type, so `.then` throws and an async `map` is not awaited.
+ */
 export function all<const Results extends readonly Awaitable<AnyResult>[]>(
   results: Results,
 ): AsyncResult<Values<Results>, ErrorOf<Awaited<Results[number]>>>;
 export function all(results: readonly Awaitable<AnyResult>[]): Awaitable<AnyResult> {
-  const join = (settled: readonly AnyResult[]): AnyResult =>
-    settled.find(isErr) ?? ok(settled.map((result) => (result as Ok<unknown>).value));
-  return results.some((result) => 'then' in result)
-    ? new AsyncResult(Promise.all(results as PromiseLike<AnyResult>[]).then(join))
-    : join(results as AnyResult[]);
+  if (results.some((result) => 'then' in result)) return allAsync(results);
+  const settled = results as readonly AnyResult[];
+  return settled.find(isErr) ?? ok(settled.map((result) => (result as Ok<unknown>).value));
+}
+
+/**
+ * Waits for every item, then gives every value or the first failure in the list. It is async for any list.
+ * @example await allAsync([ok(1), ok('a').toAsync()]) // ok([1, 'a'])
+ */
+export function allAsync<const Results extends readonly Awaitable<AnyResult>[]>(
+  results: Results,
+): AsyncResult<Values<Results>, ErrorOf<Awaited<Results[number]>>> {
+  return new AsyncResult(
+    Promise.all(results as readonly PromiseLike<AnyResult>[]).then((settled) => all(settled)) as never,
+  );
 }
 
 /**

@@ -1,5 +1,17 @@
 import { describe, expect, it, vi } from 'vitest';
-import { AsyncResult, TaggedError, all, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync } from '../../src/result';
+import {
+  AsyncResult,
+  TaggedError,
+  all,
+  allAsync,
+  err,
+  gen,
+  isErr,
+  isOk,
+  ok,
+  tryOrElse,
+  tryOrElseAsync,
+} from '../../src/result';
 
 const boom = new Error('boom');
 const explode = () => {
@@ -86,6 +98,17 @@ describe('all', () => {
     expect(joined).toBeInstanceOf(AsyncResult);
     expect((await joined).value).toEqual([1, 2, 3]);
     expect((await all([err('first').toAsync(), err('second')])).error).toBe('first');
+  });
+});
+
+describe('allAsync', () => {
+  it.each([[[]], [[ok(1), ok(2)]], [[ok(1).toAsync(), Promise.resolve(ok(2))]]])('is async for %j', async (items) => {
+    expect(allAsync(items)).toBeInstanceOf(AsyncResult);
+    expect((await allAsync(items).map(async ({ length }) => length)).value).toBe(items.length);
+  });
+
+  it('gives the first failure in the list, not the first in time', async () => {
+    expect((await allAsync([ok(0), err('first').toAsync().mapErr(String), err('second')])).error).toBe('first');
   });
 });
 

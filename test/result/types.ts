@@ -1,6 +1,6 @@
 // Compiled by source.test.ts, never run.
 import { expectTypeOf } from 'vitest';
-import { all, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync } from '../../src/result';
+import { all, allAsync, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync } from '../../src/result';
 import type { AsyncResult, Err, Ok, Result } from '../../src/result';
 
 declare const r: Result<number, 'a'>;
@@ -56,6 +56,9 @@ expectTypeOf(
 expectTypeOf(all([r, mixed])).toEqualTypeOf<Result<[number, string | number], 'a'>>();
 expectTypeOf(all([1, 2].map(half))).toEqualTypeOf<Result<number[], HalfError>>();
 expectTypeOf(all([r, later])).toEqualTypeOf<AsyncResult<[number, string], 'a' | 'b'>>();
+expectTypeOf(allAsync([r, later])).toEqualTypeOf<AsyncResult<[number, string], 'a' | 'b'>>();
+expectTypeOf(allAsync([1, 2].map(half))).toEqualTypeOf<AsyncResult<number[], HalfError>>();
+expectTypeOf(allAsync([1, 2].map(async (n) => half(n)))).toEqualTypeOf<AsyncResult<number[], HalfError>>();
 expectTypeOf(
   gen(function* () {
     return half(yield* r);
@@ -78,3 +81,22 @@ export const generic = <T, E>(input: Result<T, E>): Result<T[], E> =>
 export const genericAsync = <T, E>(input: AsyncResult<T, E>): AsyncResult<T[], E> => input.map((value) => [value]);
 export const genericGuard = <T, E>(input: Result<T, E>): T | E => (isOk(input) ? input.value : input.error);
 export const widened: AsyncResult<string | number, 'b' | 'c'> = later;
+
+// An error that is built in place keeps its literals, and fits a type with mutable arrays.
+type Invalid = { kind: 'Invalid'; issues: { path: string[] }[] };
+const built = err({ kind: 'Invalid', issues: [{ path: ['name'] }] });
+const mapped = r.mapErr(() => ({ kind: 'Invalid', issues: [{ path: ['name'] }] }));
+const caught = tryOrElse(() => ({ kind: 'Invalid', issues: [] }), Date.now);
+const filtered = ok(1)
+  .toAsync()
+  .filterOrFail(Boolean, () => ({ kind: 'Invalid', issues: [] }));
+export const mutable: Result<number, Invalid>[] = [built, mapped, caught, await filtered];
+
+// Any other error keeps the type that it has.
+declare const frozen: readonly string[];
+declare const thrown: unknown;
+expectTypeOf(err({ frozen }).error.frozen).toEqualTypeOf<readonly string[]>();
+expectTypeOf(err(thrown)).toEqualTypeOf<Err<unknown>>();
+expectTypeOf(r.mapErr(console.log)).toEqualTypeOf<Result<number, void>>();
+export const genericError = <E>(error: E): Result<never, E> => err(error);
+export const genericMapper = <E, F>(input: Result<1, E>, f: (error: E) => F): Result<1, F> => input.mapErr(f);

@@ -42,6 +42,7 @@ export const bundled: Dialect = {
       operators: [
         ...chain(true),
         { role: 'try', names: ['tryOrElseAsync'], args: ['mapper', 'body'], awaits: true, catches: true },
+        { role: 'combine', names: ['allAsync'] },
       ],
     },
   ],
