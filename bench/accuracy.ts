@@ -1,92 +1,99 @@
+import path from 'node:path';
 import { parseArgs } from 'node:util';
-import type { Linter } from 'eslint';
-import { findMutants, type Kind, KINDS, sampleMutants, siteKey } from './accuracy/mutants';
-import { type CorpusResult, isOurs, printDetails, printSummary } from './accuracy/print';
-import { lintBaseline, type Trial, tryMutant } from './accuracy/trial';
-import { judgeReports, readVerdicts, type Verdicts } from './accuracy/verdicts';
-import { parseChoices, parseCount, runCommand, UsageError } from './cli';
-import { CORPUS_HELP, prepareCorpora } from './corpus';
-import { isTestFile, Project } from './project';
-import { PEERS, RULE_SETS } from './rule-sets';
+import { drawSample, measure, recordLabels, startVerdicts } from './accuracy/applications/commands';
+import { KINDS } from './accuracy/mutants';
+import { runMutation } from './accuracy/mutation-run';
+import { parseChoice, parseChoices, parseCount, runCommand, UsageError } from './cli';
+import { type Corpus, CORPUS_HELP, prepareCorpora } from './corpus';
+import { PEERS } from './rule-sets';
 
 const DEFAULT_CAP = '8';
 
 const USAGE = `Usage: npm run accuracy -- [options] [corpus...]
 
-Breaks real code by seeded mutation and counts what is caught, then checks the errors on unmutated code against
+  --seed <n>         which mutants, calls or reports are drawn (default: 1)
+  --name <name>      the verdict file for a single corpus (default: its name, or its folder's)
+
+A folder is an application. It is linted with the built "recommended", and its reports are counted by the
+model-labelled verdicts in bench/verdicts/applications. Those of prefer-match, a matter of style, are left out.
+
+  --reports <file>   reuse the reports in this file, and add those that it lacks (delete it to lint again)
+  --peers <list>     also run ${PEERS.join(', ')}
+  --show <which>     print reports outside tests, with their source: all, false, unlabelled, or sample
+                     (those of a seeded 40 that have no label)
+
+These change one application's verdict file, and lint nothing.
+
+  --origin <o/r@c>   start the file, with the application's owner/repository@commit
+  --draw <pattern>   draw and print 40 calls whose type, as text, matches the regular expression
+  --label <file>     record labels, one a line:
+                       <file>:<line> <plugin/rule> lost|deliberate|false <reason>
+                       <file>:<line>[-<last line>] call lost|deliberate|handled|cannot-fail <reason>
+                     A report that starts within a call's lines counts as finding it.
+
+Any other corpus is broken by seeded mutation to count what is caught, and its unmutated errors are checked against
 bench/verdicts. Exits with 1 if reports and verdicts differ. The default corpora are the npm packages.
 
-  --cap <n>       mutants of each kind in each corpus (default: ${DEFAULT_CAP}; 0 checks only the verdicts)
-  --seed <n>      which mutants are drawn (default: 1)
-  --only <list>   ${KINDS.join(', ')}
-  --name <name>   the verdict file for a single corpus (default: its name, or its folder's)
-  --skip-tests    leave out errors in test files (which are never mutated)
+  --mutate           treat folders in this way too
+  --cap <n>          mutants of each kind in each corpus (default: ${DEFAULT_CAP}; 0 checks only the verdicts)
+  --only <list>      ${KINDS.join(', ')}
+  --skip-tests       leave out errors in test files (which are never mutated)
 
 ${CORPUS_HELP}`;
 
-interface Settings {
-  config: Linter.Config[];
-  kinds: Kind[];
-  cap: number;
-  seed: number;
-  skipTests: boolean;
+function renamed(corpora: Corpus[], name: string | undefined): Corpus[] {
+  if (name === undefined) return corpora;
+  if (corpora.length > 1 || !/^[\w-][\w.-]*$/.test(name)) {
+    throw new UsageError('--name takes a plain file name, and exactly one corpus.');
+  }
+  return corpora.map((corpus) => ({ ...corpus, name }));
 }
 
-async function assess(name: string, folder: string, verdicts: Verdicts, settings: Settings): Promise<CorpusResult> {
-  const baseline = await lintBaseline(new Project(folder), settings.config);
-  const mutants = findMutants(baseline.project, baseline.program);
-  const drawn = sampleMutants(mutants, settings.kinds, settings.cap, settings.seed);
-  console.error(`${name}: trying ${drawn.length} of ${mutants.length} mutants`);
-
-  const harmless = new Set(verdicts.mutants.map(siteKey));
-  const trials: Trial[] = [];
-  for (const mutant of drawn) if (!harmless.has(siteKey(mutant))) trials.push(await tryMutant(baseline, mutant));
-
-  const sites = new Set(mutants.map(siteKey));
-  const inScope = ({ file }: { file: string }): boolean => !(settings.skipTests && isTestFile(file));
-  const errors = baseline.errors.filter(inScope);
-  const ours = errors.filter((error) => isOurs(error.ruleId));
-  return {
-    name,
-    sites: mutants.length,
-    trials,
-    harmless: drawn.length - trials.length,
-    staleMutants: verdicts.mutants.filter((verdict) => !sites.has(siteKey(verdict))),
-    errors,
-    judgement: judgeReports(ours, verdicts.reports.filter(inScope)),
-  };
+/** npm runs scripts in the package root, and keeps the caller's directory in INIT_CWD. */
+function callersFile(file: string): string {
+  return path.resolve(process.env.INIT_CWD ?? '.', file);
 }
 
 await runCommand(USAGE, async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
-      cap: { type: 'string', default: DEFAULT_CAP },
       seed: { type: 'string', default: '1' },
-      only: { type: 'string' },
       name: { type: 'string' },
+      reports: { type: 'string' },
+      peers: { type: 'string' },
+      show: { type: 'string' },
+      origin: { type: 'string' },
+      draw: { type: 'string' },
+      label: { type: 'string' },
+      mutate: { type: 'boolean', default: false },
+      cap: { type: 'string', default: DEFAULT_CAP },
+      only: { type: 'string' },
       'skip-tests': { type: 'boolean', default: false },
     },
   });
-  const settings: Settings = {
-    kinds: parseChoices('only', values.only, KINDS),
-    cap: parseCount('cap', values.cap, 0),
-    seed: parseCount('seed', values.seed, 0),
-    skipTests: values['skip-tests'],
-    config: (await Promise.all((['recommended', ...PEERS] as const).map((name) => RULE_SETS[name]()))).flat(),
-  };
-  const corpora = prepareCorpora(positionals.length > 0 ? positionals : ['npm']);
-  if (values.name !== undefined && (corpora.length > 1 || !/^[\w-][\w.-]*$/.test(values.name))) {
-    throw new UsageError('--name takes a plain file name, and exactly one corpus.');
-  }
-  const jobs = corpora.map((corpus) => {
-    const name = values.name ?? corpus.name;
-    return { name, folder: corpus.folder, verdicts: readVerdicts(name) };
-  });
+  const { reports, peers, show, origin, draw, label } = values;
+  const seed = parseCount('seed', values.seed, 0);
+  const kinds = parseChoices('only', values.only, KINDS);
+  const cap = parseCount('cap', values.cap, 0);
+  const corpora = renamed(prepareCorpora(positionals.length > 0 ? positionals : ['npm']), values.name);
+  const applications = values.mutate ? [] : corpora.filter((corpus) => corpus.origin === 'folder');
+  const toMutate = corpora.filter((corpus) => !applications.includes(corpus));
 
-  const results: CorpusResult[] = [];
-  for (const { name, folder, verdicts } of jobs) results.push(await assess(name, folder, verdicts, settings));
-  const agreements = results.map(printDetails);
-  printSummary(results);
-  return agreements.every(Boolean);
+  if ((origin ?? draw ?? label) !== undefined) {
+    const [application] = applications;
+    if (!application || corpora.length > 1) throw new UsageError('--origin, --draw and --label take one folder.');
+    if (origin !== undefined) startVerdicts(application, origin);
+    if (draw !== undefined) drawSample(application, draw, seed);
+    if (label !== undefined) recordLabels(application, callersFile(label));
+    return true;
+  }
+
+  await measure(applications, {
+    ruleSets: ['recommended', ...(peers === undefined ? [] : parseChoices('peers', peers, PEERS))],
+    savedFile: reports === undefined ? undefined : callersFile(reports),
+    show: show === undefined ? undefined : parseChoice('show', show, ['all', 'false', 'unlabelled', 'sample'] as const),
+    seed,
+  });
+  return toMutate.length === 0 || runMutation(toMutate, { kinds, cap, seed, skipTests: values['skip-tests'] });
 });

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import { UsageError } from '../../cli';
+import type { Corpus } from '../../corpus';
+import { isTestFile, Project } from '../../project';
+import type { RuleSet } from '../../rule-sets';
+import { withLabels } from './labels';
+import { verdictOn } from './matching';
+import { printCalls, printReports } from './print-excerpts';
+import { printFigures, type Run } from './print-figures';
+import { countByKind, drawCalls, findCalls, shuffled } from './sample-calls';
+import { reportsOf } from './saved-reports';
+import { type ApplicationVerdicts, readApplicationVerdicts, writeApplicationVerdicts } from './verdict-file';
+
+const SAMPLE_SIZE = 40;
+/** It claims no fault, so its reports take no verdict and find no loss. */
+const STYLE_RULE = 'railway/prefer-match';
+
+export interface MeasureSettings {
+  ruleSets: RuleSet[];
+  savedFile: string | undefined;
+  /** Which reports outside tests to print for reading. */
+  show: 'all' | 'unlabelled' | 'sample' | 'false' | undefined;
+  seed: number;
+}
+
+export async function measure(applications: Corpus[], settings: MeasureSettings): Promise<void> {
+  const verdicts = new Map(applications.map(({ name }) => [name, readApplicationVerdicts(name)]));
+  for (const ruleSet of settings.ruleSets) {
+    const runs: Run[] = [];
+    for (const application of applications) {
+      const { name, folder } = application;
+      const all = await reportsOf(application, ruleSet, settings.savedFile);
+      const reports = all.filter((report) => report.ruleId !== STYLE_RULE);
+      const run = { name, ruleSet, reports, verdicts: verdicts.get(name) };
+      const shown = reportsToShow(run, settings);
+      if (shown.length > 0) console.log(`\n${name}: ${shown.length} reports to read`);
+      printReports(folder, shown);
+      runs.push(run);
+    }
+    printFigures(ruleSet, runs);
+  }
+}
+
+function reportsToShow({ reports, verdicts }: Run, { show, seed }: MeasureSettings): Run['reports'] {
+  if (show === undefined) return [];
+  const outsideTests = reports.filter((report) => !isTestFile(report.file));
+  if (show === 'all') return outsideTests;
+  // The sample is drawn from labelled reports too, so that labelling it leaves nothing to show.
+  const drawn = show === 'sample' ? shuffled(outsideTests, seed).slice(0, SAMPLE_SIZE) : outsideTests;
+  const wanted = show === 'false' ? 'false' : undefined;
+  return drawn.filter((report) => verdictOn(report, verdicts?.reports ?? [])?.verdict === wanted);
+}
+
+export function startVerdicts({ name }: Corpus, origin: string): void {
+  const [, repository, commit] = /^([\w.-]+\/[\w.-]+)@([\da-f]{7,40})$/.exec(origin) ?? [];
+  if (!repository || !commit) throw new UsageError(`--origin takes <owner>/<repository>@<commit>, not "${origin}".`);
+  if (readApplicationVerdicts(name)) throw new UsageError(`${name} already has a verdict file.`);
+  writeApplicationVerdicts(name, { labels: 'model-labelled', repository, commit, calls: [], reports: [] });
+}
+
+export function drawSample({ name, folder }: Corpus, returns: string, seed: number): void {
+  const verdicts = requireVerdicts(name);
+  if (verdicts.calls.some((call) => call.verdict)) throw new UsageError(`${name} already has a labelled sample.`);
+  const found = findCalls(new Project(folder), parsePattern(returns));
+  const sampling = { seed, returns, population: countByKind(found) };
+  const calls = drawCalls(found, SAMPLE_SIZE, seed);
+  writeApplicationVerdicts(name, { ...verdicts, sampling, calls });
+  console.log(`${name}: ${calls.length} calls drawn from ${JSON.stringify(sampling.population)}`);
+  printCalls(folder, calls);
+}
+
+export function recordLabels({ name }: Corpus, file: string): void {
+  if (!fs.existsSync(file)) throw new UsageError(`There is no file ${file}.`);
+  writeApplicationVerdicts(name, withLabels(requireVerdicts(name), fs.readFileSync(file, 'utf8')));
+}
+
+function requireVerdicts(name: string): ApplicationVerdicts {
+  const verdicts = readApplicationVerdicts(name);
+  if (!verdicts) throw new UsageError(`${name} has no verdict file. Start one with --origin.`);
+  return verdicts;
+}
+
+function parsePattern(text: string): RegExp {
+  try {
+    return new RegExp(text);
+  } catch {
+    throw new UsageError(`--draw takes a regular expression, not "${text}".`);
+  }
+}
