@@ -48,7 +48,6 @@ export const isArrowFunction = ofKind<TS.ArrowFunction>('ArrowFunction');
 export const isAsExpression = ofKind<TS.AsExpression>('AsExpression');
 export const isAwaitExpression = ofKind<TS.AwaitExpression>('AwaitExpression');
 export const isBinaryExpression = ofKind<TS.BinaryExpression>('BinaryExpression');
-export const isBindingElement = ofKind<TS.BindingElement>('BindingElement');
 export const isBlock = ofKind<TS.Block>('Block');
 export const isBreakStatement = ofKind<TS.BreakStatement>('BreakStatement');
 export const isCallExpression = ofKind<TS.CallExpression>('CallExpression');
@@ -119,3 +118,17 @@ export const isTypePredicateNode = ofKind<TS.TypePredicateNode>('TypePredicate')
 export const isTypeQueryNode = ofKind<TS.TypeQueryNode>('TypeQuery');
 export const isTypeReferenceNode = ofKind<TS.TypeReferenceNode>('TypeReference');
 export const isUnionTypeNode = ofKind<TS.UnionTypeNode>('UnionType');
+
+const isPatternPart = ofKind<TS.BindingElement>('BindingElement');
+const isOmitted = ofKind<TS.OmittedExpression>('OmittedExpression');
+
+export const isBindingElement = (node: TS.Node | undefined): node is TS.BindingElement =>
+  isPatternPart(node) && node.name !== undefined;
+
+/** A hole in an array or its pattern. In a pattern, TypeScript 7 has a binding element without a name. */
+export const isOmittedExpression = (node: TS.Node | undefined): node is TS.OmittedExpression =>
+  isOmitted(node) || (isPatternPart(node) && node.name === undefined);
+
+export function defaultTypeOf(parameter: TS.TypeParameterDeclaration): TS.TypeNode | undefined {
+  return parameter.default ?? (parameter as { defaultType?: TS.TypeNode }).defaultType;
+}

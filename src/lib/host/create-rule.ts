@@ -1,18 +1,9 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../../package';
-import { lintedFile, type LintedFile } from './linted-file';
-import { typedProgram } from '../compiler/typed-program';
-import { projectFor } from './project-for';
-import { parseSettings } from './settings/parse-settings';
+import type { LintedFile } from './linted-file';
+import { openFile, reportOfFailure, type Opened } from './open-file';
+import { setupMessages, type SetupReport } from './setup-faults';
 
-const setupMessages = {
-  needsTypes:
-    'eslint-plugin-railway checked nothing in this file, because it has no type information. Add this to your ESLint config: ' +
-    '{{lines}}. To leave the file unchecked, apply the `disable-type-checked` preset to it.',
-  badSettings: 'eslint-plugin-railway checked nothing in this file: {{fault}}',
-};
-
-type SetupId = keyof typeof setupMessages;
 type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
 
 interface Definition<Id extends string, Options> {
@@ -23,39 +14,39 @@ interface Definition<Id extends string, Options> {
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
-/** Files whose set-up fault some rule has already taken on, so that ten rules make one report. */
-const claimed = new WeakSet<object>();
+/** The file that is being linted. All rules share it, so that it is opened once and a fault gets one report. */
+let current: (Opened & { readonly ast: object; hasFailed?: true }) | undefined;
 
-function reportOnce(
-  context: Context<SetupId>,
-  messageId: SetupId,
-  data: Record<string, string>,
-): TSESLint.RuleListener {
-  const { ast } = context.sourceCode;
-  return {
-    Program() {
-      if (!claimed.has(ast)) context.report({ loc: { line: 1, column: 0 }, messageId, data });
-      claimed.add(ast);
-    },
-    'Program:exit': () => void claimed.delete(ast),
-  };
+function report(context: Context<string>, { messageId, data, range }: SetupReport): void {
+  const [start, end] = range?.map((index) => context.sourceCode.getLocFromIndex(index)) ?? [];
+  context.report({ loc: start && end ? { start, end } : { line: 1, column: 0 }, messageId, data });
 }
 
-function missingTypes(context: Context<SetupId>): TSESLint.RuleListener {
-  const isComponent =
-    /\.(vue|svelte)$/.test(context.filename) && /<script[^>]*\slang=["']?ts/.test(context.sourceCode.text);
-  // A code block that a processor took out of another file, such as Markdown, can never have types.
-  const isTypeScript = /\.[cm]?tsx?$/.test(context.filename) && context.filename === context.physicalFilename;
-  if (!isComponent && !isTypeScript) return {};
-  let lines =
-    "{ files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser, parserOptions: { projectService: true } } }";
-  if (isComponent) {
-    lines =
-      "languageOptions: { parserOptions: { parser: tseslint.parser, projectService: true, extraFileExtensions: ['.vue', '.svelte'] } }";
-  } else if (context.parserPath) {
-    lines = '"parser": "@typescript-eslint/parser", "parserOptions": { "projectService": true }';
+type Listener = (...args: unknown[]) => void;
+
+/** Adds the file's set-up reports to a rule's listeners, and turns a compiler's failure into one more. */
+function withSetup(context: Context<string>, opened: NonNullable<typeof current>, create: () => TSESLint.RuleListener): TSESLint.RuleListener {
+  function attempt<Value>(work: () => Value): Value | undefined {
+    try {
+      return opened.hasFailed ? undefined : work();
+    } catch (error) {
+      opened.reports.push(reportOfFailure(context, error));
+      opened.hasFailed = true;
+      return undefined;
+    }
   }
-  return reportOnce(context, 'needsTypes', { lines });
+  const listeners = { ...attempt(create) } as Record<string, Listener | undefined>;
+  for (const [event, listener] of opened.canFail ? Object.entries(listeners) : []) {
+    listeners[event] = (...args) => attempt(() => listener?.(...args));
+  }
+  return {
+    ...listeners,
+    'Program:exit'(node) {
+      listeners['Program:exit']?.(node);
+      for (const one of opened.reports.splice(0)) report(context, one);
+      current = undefined;
+    },
+  };
 }
 
 /** Gives a rule its docs link, its options with their defaults, and a file with types, or reports why there is none. */
@@ -68,18 +59,11 @@ export function createRule<Id extends string, Options = undefined>(definition: D
       messages: { ...meta.messages, ...setupMessages },
     },
     create(context) {
-      const services = context.sourceCode.parserServices;
-      const { program, esTreeNodeToTSNodeMap, tsNodeToESTreeNodeMap } = services ?? {};
-      if (!program || !esTreeNodeToTSNodeMap || !tsNodeToESTreeNodeMap) return missingTypes(context);
-      const parsed = parseSettings(context.settings.railway);
-      if ('fault' in parsed) return reportOnce(context, 'badSettings', parsed);
-
-      const file = lintedFile(projectFor(typedProgram(program), parsed.settings), context.sourceCode, {
-        esTreeNodeToTSNodeMap,
-        tsNodeToESTreeNodeMap,
-      });
+      const { ast } = context.sourceCode;
+      if (current?.ast !== ast) current = { ...openFile(context), ast };
+      const { file } = current;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
-      return definition.create(context, file, options);
+      return withSetup(context, current, () => (file ? definition.create(context, file, options) : {}));
     },
   };
 }

@@ -2,9 +2,7 @@
 import type TS from 'typescript';
 import type { Checker, Program } from '../back-end';
 
-const wrapped = new WeakMap<TS.Program, Program>();
-
-function wrap(ts: typeof TS, program: TS.Program): Program {
+export function classicProgram(ts: typeof TS, program: TS.Program): Program {
   const checker = program.getTypeChecker();
   const options = program.getCompilerOptions();
   return {
@@ -19,10 +17,4 @@ function wrap(ts: typeof TS, program: TS.Program): Program {
       return file && checker.getSymbolAtLocation(file);
     },
   };
-}
-
-export function classicProgram(ts: typeof TS, program: TS.Program): Program {
-  const found = wrapped.get(program) ?? wrap(ts, program);
-  wrapped.set(program, found);
-  return found;
 }

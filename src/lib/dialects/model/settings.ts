@@ -8,4 +8,6 @@ export interface Settings {
   readonly ignore?: readonly string[];
   /** Whether home-made Results are recognised by their shape. The default is `true`. */
   readonly structural?: boolean;
+  /** The package to open projects with, where the host has no types. The default is the project's newest TypeScript. */
+  readonly typescript?: string;
 }

@@ -7,12 +7,14 @@ const schema: v.GenericSchema<unknown, Settings> = object({
   dialects: v.optional(v.array(dialect, 'must be an array of dialects')),
   ignore: v.optional(v.array(text, 'must be an array of type or package names')),
   structural: flag,
+  typescript: v.optional(text),
 });
 
 export type ParsedSettings = { readonly settings: Settings } | { readonly fault: string };
 
 const defaults: ParsedSettings = { settings: {} };
 const parsedByInput = new WeakMap<object, ParsedSettings>();
+const parsedByText = new Map<string, ParsedSettings>();
 
 function parse(input: unknown): ParsedSettings {
   const parsed = v.safeParse(schema, input, { abortEarly: true });
@@ -22,11 +24,17 @@ function parse(input: unknown): ParsedSettings {
   return { fault: `\`settings.railway${keys.join('')}\` ${message}.` };
 }
 
-/** Gives the same object for the same input, so that answers can be cached on it. */
+/** Gives the same object for equal inputs, so that answers can be cached on it. */
 export function parseSettings(input: unknown): ParsedSettings {
   if (input === undefined) return defaults;
   if (typeof input !== 'object' || input === null) return parse(input);
-  const parsed = parsedByInput.get(input) ?? parse(input);
+  const known = parsedByInput.get(input);
+  if (known) return known;
+  // oxlint gives each file a copy of its own.
+  const fresh = parse(input);
+  const key = JSON.stringify(fresh);
+  const parsed = parsedByText.get(key) ?? fresh;
+  parsedByText.set(key, parsed);
   parsedByInput.set(input, parsed);
   return parsed;
 }

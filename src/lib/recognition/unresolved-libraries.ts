@@ -1,0 +1,28 @@
+// A library whose types do not resolve is all `any`, and no rule would say a word about its Results.
+import * as ts from '../compiler';
+import { name as ownName } from '../../package';
+import { perProject, type Project } from './project';
+
+const knownPackages = perProject(({ dialects, settings }) => {
+  const names = dialects.flatMap(({ packages = [], carriers }) => (carriers.length > 0 ? packages : []));
+  return new Set([...names, ownName].filter((name) => !settings.ignore?.includes(name)));
+});
+
+/** Deno's `npm:` and `jsr:` specifiers name a package too. */
+const packageIn = (specifier: string): string => /^(?:npm:|jsr:)?((?:@[^/]+\/)?[^/@]*)/.exec(specifier)?.[1] ?? '';
+
+function hasTypes({ checker }: Project, specifier: ts.Node): boolean {
+  const declaration = checker.getSymbolAtLocation(specifier)?.valueDeclaration;
+  // `declare module 'name';` makes every import from it `any`.
+  return !!declaration && (ts.isSourceFile(declaration) || !!(declaration as { body?: ts.Node }).body);
+}
+
+/** The first import in a file that is of a known library, and finds no types. */
+export function unresolvedLibraryIn(project: Project, file: ts.SourceFile): (ts.Node & { text: string }) | undefined {
+  for (const statement of file.statements) {
+    const specifier = ts.isImportDeclaration(statement) && statement.importClause ? statement.moduleSpecifier : undefined;
+    if (!ts.isStringLiteralLike(specifier) || !knownPackages(project).has(packageIn(specifier.text))) continue;
+    if (!hasTypes(project, specifier)) return specifier;
+  }
+  return undefined;
+}
