@@ -25,7 +25,11 @@ function report(context: Context<string>, { messageId, data, range }: SetupRepor
 type Listener = (...args: unknown[]) => void;
 
 /** Adds the file's set-up reports to a rule's listeners, and turns a compiler's failure into one more. */
-function withSetup(context: Context<string>, opened: NonNullable<typeof current>, create: () => TSESLint.RuleListener): TSESLint.RuleListener {
+function withSetup(
+  context: Context<string>,
+  opened: NonNullable<typeof current>,
+  create: () => TSESLint.RuleListener,
+): TSESLint.RuleListener {
   function attempt<Value>(work: () => Value): Value | undefined {
     try {
       return opened.hasFailed ? undefined : work();

@@ -13,11 +13,7 @@ export interface LintedFile extends NodeMap {
   head(node: TSESTree.Node, test: TSESTree.Node): TSESTree.SourceLocation;
 }
 
-export function lintedFile(
-  project: Project,
-  source: Readonly<TSESLint.SourceCode>,
-  services: Pick<'esTreeNodeToTSNodeMap' | 'tsNodeToESTreeNodeMap'>,
-): LintedFile {
+export function lintedFile(project: Project, source: Readonly<TSESLint.SourceCode>, nodes: NodeMap): LintedFile {
   return {
     ...nodes,
     project,

@@ -65,7 +65,8 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
     if (ts.isSourceFile(node)) return source.ast;
     const inside: TSESTree.Node[] = [];
     const first = source.getNodeByRangeIndex(node.getStart()) ?? source.ast;
-    for (let one = first; one.parent && one.range[0] >= node.pos && one.range[1] <= node.end; one = one.parent) inside.push(one);
+    for (let one = first; one.parent && one.range[0] >= node.pos && one.range[1] <= node.end; one = one.parent)
+      inside.push(one);
     const found = inside.findLast((one) => tsNode(one) === node) ?? inside.at(-1) ?? first;
     const isExport = found.type === T.ExportNamedDeclaration || found.type === T.ExportDefaultDeclaration;
     return (isExport && !ts.isExportAssignment(node) && found.declaration) || found;

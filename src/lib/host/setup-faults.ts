@@ -24,7 +24,8 @@ export type HostName = 'eslint' | 'oxlint';
 
 const LEAVE_OUT: Record<HostName, string> = {
   eslint: 'To leave the file unchecked, apply the `disable-type-checked` preset to it.',
-  oxlint: "To leave the file unchecked, add it to `ignorePatterns` in oxlint's config, or turn these rules off in `overrides`.",
+  oxlint:
+    "To leave the file unchecked, add it to `ignorePatterns` in oxlint's config, or turn these rules off in `overrides`.",
 };
 
 const SUPPORTED = 'It needs 5.0 to 6.x, or 7.1 or later: run `npm install --save-dev typescript@latest`';
@@ -57,6 +58,7 @@ export function faultReport(fault: SetupFault, host: HostName, cwd: string): Set
 export function componentReport(host: HostName): SetupReport {
   const lines =
     "languageOptions: { parserOptions: { parser: tseslint.parser, projectService: true, extraFileExtensions: ['.vue', '.svelte'] } }";
-  const mend = host === 'eslint' ? `Add this to your ESLint config: ${lines}.` : 'Components have types only under ESLint.';
+  const mend =
+    host === 'eslint' ? `Add this to your ESLint config: ${lines}.` : 'Components have types only under ESLint.';
   return { messageId: 'needsTypes', data: { mend: `${mend} ${LEAVE_OUT[host]}` } };
 }

@@ -20,7 +20,8 @@ function hasTypes({ checker }: Project, specifier: ts.Node): boolean {
 /** The first import in a file that is of a known library, and finds no types. */
 export function unresolvedLibraryIn(project: Project, file: ts.SourceFile): (ts.Node & { text: string }) | undefined {
   for (const statement of file.statements) {
-    const specifier = ts.isImportDeclaration(statement) && statement.importClause ? statement.moduleSpecifier : undefined;
+    const specifier =
+      ts.isImportDeclaration(statement) && statement.importClause ? statement.moduleSpecifier : undefined;
     if (!ts.isStringLiteralLike(specifier) || !knownPackages(project).has(packageIn(specifier.text))) continue;
     if (!hasTypes(project, specifier)) return specifier;
   }

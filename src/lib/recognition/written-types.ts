@@ -29,7 +29,7 @@ function argumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
   const parameters = declarations.flatMap(
     (declaration) => (declaration as Partial<ts.InterfaceDeclaration>).typeParameters ?? [],
   );
-  return [...written, ...parameters.slice(written.length).flatMap((parameter) => parameter.default ?? [])];
+  return [...written, ...parameters.slice(written.length).flatMap((parameter) => ts.defaultTypeOf(parameter) ?? [])];
 }
 
 /** The names of a Result and its error, if this reference is what makes the error `any` or `unknown`. */

@@ -15,7 +15,14 @@ export function classicCompiler(ts: typeof TS): Compiler {
 
   function hostFor(options: TS.CompilerOptions, texts: Texts, previous: () => TS.Program | undefined): TS.CompilerHost {
     const host = ts.createCompilerHost(options, true);
-    const optionsKey = JSON.stringify([options.target, options.module, options.moduleDetection, options.jsx, options.strict, options.alwaysStrict]);
+    const optionsKey = JSON.stringify([
+      options.target,
+      options.module,
+      options.moduleDetection,
+      options.jsx,
+      options.strict,
+      options.alwaysStrict,
+    ]);
     return Object.assign(host, {
       jsDocParsingMode: (ts.JSDocParsingMode as typeof TS.JSDocParsingMode | undefined)?.ParseForTypeInfo,
       // As in an editor, a project that is referred to need not have been built.

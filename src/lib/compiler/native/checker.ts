@@ -16,7 +16,11 @@ const remoteOf = (symbol: Symbol): Native.Symbol => (symbol as NativeSymbol).rem
 function aboutNode<Remote extends Ast.Node, Answer>(question: (node: Remote) => Answer): (node: Node) => Answer {
   const answers = new Map<Node, Answer>();
   return (node) => {
-    if (!answers.has(node)) answers.set(node, ask(() => question(node as unknown as Remote)));
+    if (!answers.has(node))
+      answers.set(
+        node,
+        ask(() => question(node as unknown as Remote)),
+      );
     return answers.get(node) as Answer;
   };
 }
@@ -41,7 +45,8 @@ export function nativeChecker(wrappers: Wrappers): Checker {
     getExportSymbolOfSymbol: (local) => symbol(ask(() => remoteOf(local).getExportSymbol())),
     tryGetMemberInModuleExports(name, module) {
       const members = exported.get(module) ?? new Map<string, Symbol | undefined>();
-      if (!members.has(name)) members.set(name, symbol(ask(() => checker.getMemberInModuleExports(remoteOf(module), name))));
+      if (!members.has(name))
+        members.set(name, symbol(ask(() => checker.getMemberInModuleExports(remoteOf(module), name))));
       exported.set(module, members);
       return members.get(name);
     },
@@ -57,7 +62,8 @@ export function nativeChecker(wrappers: Wrappers): Checker {
 
     getApparentType: (of) => own(of).once('apparent', (remote) => type(remote.getApparentType())),
     getAwaitedType: (of) => own(of).once('awaited', (remote) => type(checker.getAwaitedType(remote))),
-    getBaseConstraintOfType: (of) => own(of).once('constraint', (remote) => type(checker.getBaseConstraintOfType(remote))),
+    getBaseConstraintOfType: (of) =>
+      own(of).once('constraint', (remote) => type(checker.getBaseConstraintOfType(remote))),
     getBaseTypeOfLiteralType: (of) => own(of).once('base', (remote) => type(checker.getBaseTypeOfLiteralType(remote))),
     getBaseTypes: (of) => own(of).once('bases', (remote) => remote.getBaseTypes()?.map(type) ?? []),
     getNonNullableType: (of) => own(of).once('nonNullable', (remote) => type(remote.getNonNullableType())),
@@ -67,7 +73,9 @@ export function nativeChecker(wrappers: Wrappers): Checker {
     getWidenedType: (of) => own(of).once('widened', (remote) => type(checker.getWidenedType(remote))),
     isArrayType: (of) => own(of).target?.once('isArray', (remote) => checker.isArrayType(remote)) ?? false,
     isTypeAssignableTo: (source, target) =>
-      own(source).once(`to ${own(target).remote.id}`, (remote) => checker.isTypeAssignableTo(remote, own(target).remote)),
+      own(source).once(`to ${own(target).remote.id}`, (remote) =>
+        checker.isTypeAssignableTo(remote, own(target).remote),
+      ),
     typeToString: (of) => own(of).once('text', (remote) => checker.typeToString(remote)),
   };
 }

@@ -42,7 +42,8 @@ export function nameResolver({ checker, symbol }: Wrappers): (node: ts.Node) => 
       return declared && symbolIn(scope, declared);
     }
     if (isShorthand) return undefined;
-    if (!globals.has(text)) globals.set(text, symbol(ask(() => checker.getSymbolAtLocation(name as unknown as Ast.Node))));
+    if (!globals.has(text))
+      globals.set(text, symbol(ask(() => checker.getSymbolAtLocation(name as unknown as Ast.Node))));
     return globals.get(text);
   };
 }

@@ -7,7 +7,13 @@ import { ofKind, SyntaxKind as Kind } from '../vocabulary';
 export type Declared = Map<string, ts.Identifier | undefined>;
 
 /** Whether names inside can mean things that the tree does not show, or are looked up in a way of their own. */
-export const hidesNames = ofKind<ts.Node>('ModuleDeclaration', 'EnumDeclaration', 'WithStatement', 'Decorator', 'ComputedPropertyName');
+export const hidesNames = ofKind<ts.Node>(
+  'ModuleDeclaration',
+  'EnumDeclaration',
+  'WithStatement',
+  'Decorator',
+  'ComputedPropertyName',
+);
 
 const isNamedStatement = ofKind<ts.NamedDeclaration>('FunctionDeclaration', 'ClassDeclaration', 'EnumDeclaration');
 const isUnclear = ofKind<ts.NamedDeclaration>('ModuleDeclaration', 'ImportEqualsDeclaration');
@@ -63,7 +69,8 @@ function variablesIn(node: ts.Node | undefined, hoisted: boolean): ts.Identifier
 function importedBy(statement: ts.Node): ts.Identifier[] {
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   const bindings = clause?.namedBindings;
-  const named = bindings && ('elements' in bindings && bindings.kind === Kind.NamedImports ? bindings.elements : [bindings]);
+  const named =
+    bindings && ('elements' in bindings && bindings.kind === Kind.NamedImports ? bindings.elements : [bindings]);
   return [clause, ...(named ?? [])].flatMap((one) => namesIn((one as ts.NamedDeclaration | undefined)?.name));
 }
 
@@ -76,13 +83,16 @@ export function declaredIn(node: ts.Node): Declared | undefined {
   else if (ts.isForStatement(node) || ts.isForOfStatement(node) || ts.isForInStatement(node)) {
     clear.push(...variablesIn(node.initializer, false));
   } else if (ts.isBlock(node) || ts.isSourceFile(node) || node.kind === Kind.CaseBlock) {
-    const lists = node.kind === Kind.CaseBlock ? (node.parent as ts.SwitchStatement).caseBlock.clauses : [node as ts.Block];
+    const lists =
+      node.kind === Kind.CaseBlock ? (node.parent as ts.SwitchStatement).caseBlock.clauses : [node as ts.Block];
     for (const statement of lists.flatMap(({ statements }) => [...statements])) {
       clear.push(...variablesIn(statement, false), ...importedBy(statement));
       if (isNamedStatement(statement)) clear.push(...namesIn(statement.name));
       if (isUnclear(statement)) unclear.push(...namesIn(statement.name));
     }
-    const holdsVars = !ts.isBlock(node) ? ts.isSourceFile(node) : !ts.isStatement(node.parent) || ts.isFunctionLike(node.parent);
+    const holdsVars = !ts.isBlock(node)
+      ? ts.isSourceFile(node)
+      : !ts.isStatement(node.parent) || ts.isFunctionLike(node.parent);
     if (holdsVars && mentionsVar(node)) unclear.push(...ownStatements(node).flatMap((one) => variablesIn(one, true)));
   }
   if (isNamedExpression(node)) unclear.push(...namesIn(node.name));

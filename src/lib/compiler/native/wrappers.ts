@@ -29,6 +29,7 @@ export class Wrappers {
   readonly type = <Remote extends Native.Type | undefined>(remote: Remote): Wrapped<Remote, NativeType> =>
     this.wrap(remote, NativeType) as Wrapped<Remote, NativeType>;
 
-  readonly signature = <Remote extends Native.Signature | undefined>(remote: Remote): Wrapped<Remote, NativeSignature> =>
-    this.wrap(remote, NativeSignature) as Wrapped<Remote, NativeSignature>;
+  readonly signature = <Remote extends Native.Signature | undefined>(
+    remote: Remote,
+  ): Wrapped<Remote, NativeSignature> => this.wrap(remote, NativeSignature) as Wrapped<Remote, NativeSignature>;
 }

@@ -41,7 +41,13 @@ export class DiskWatch {
   constructor(configFile: string) {
     this.root = path.posix.dirname(configFile);
     this.watchFolder(this.root);
-    const marks = ['package.json', 'node_modules/.package-lock.json', 'node_modules/.modules.yaml', 'yarn.lock', 'bun.lock'];
+    const marks = [
+      'package.json',
+      'node_modules/.package-lock.json',
+      'node_modules/.modules.yaml',
+      'yarn.lock',
+      'bun.lock',
+    ];
     for (const folder of foldersFrom(this.root, () => true)) {
       this.watchFolder(path.posix.join(folder, 'node_modules'));
       for (const mark of marks) this.watchSetup(path.posix.join(folder, mark));

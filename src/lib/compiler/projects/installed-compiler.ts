@@ -30,7 +30,12 @@ function find(name: string, from: readonly string[]): Installed | undefined {
     const { version = '', name: realName = '' } = require(manifest) as { version?: string; name?: string };
     const [major = 0, minor = 0] = realName.includes('typescript') ? version.split('.').map(Number) : [];
     const isNative = major > 7 || (major === 7 && minor >= 1);
-    return { name, version, manifest, kind: isNative ? 'native' : major === 5 || major === 6 ? 'classic' : 'unsupported' };
+    return {
+      name,
+      version,
+      manifest,
+      kind: isNative ? 'native' : major === 5 || major === 6 ? 'classic' : 'unsupported',
+    };
   }
   return undefined;
 }

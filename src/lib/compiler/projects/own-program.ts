@@ -73,7 +73,8 @@ function find(name: string, text: string, typescript: string | undefined): OwnFi
     hold(name, text);
     const { configFile, config } = project;
     const error = config.errors.find(losesOptions);
-    if (error && (config.files.has(name) || configs.includes(configFile))) return { kind: 'badConfig', configFile, reason: error.text };
+    if (error && (config.files.has(name) || configs.includes(configFile)))
+      return { kind: 'badConfig', configFile, reason: error.text };
     const opened = config.files.has(name) ? project.open(name, text) : undefined;
     if (opened) return opened;
     others.push(project);
