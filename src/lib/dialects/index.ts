@@ -2,12 +2,14 @@ import { altStack } from './alt-stack';
 import { betterResult } from './better-result';
 import { bundled } from './bundled';
 import { byethrow } from './byethrow';
+import { clients } from './clients';
 import { effect3, effect4 } from './effect';
 import { fpTs } from './fp-ts';
 import type { Dialect } from './model';
 import { neverthrow } from './neverthrow';
 import { oxide } from './oxide';
 import { skyr, thefridgeSkyr } from './skyr';
+import { smallerLibraries } from './smaller-libraries';
 import { trueMyth } from './true-myth';
 import { tsResults, tsResultsEs } from './ts-results';
 import { typescriptResult } from './typescript-result';
@@ -29,4 +31,6 @@ export const builtInDialects: readonly Dialect[] = [
   betterResult,
   typescriptResult,
   byethrow,
+  ...smallerLibraries,
+  ...clients,
 ];

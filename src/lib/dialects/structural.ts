@@ -3,11 +3,36 @@ import type { Dialect, Operator, Track } from './model';
 /** The words by which a home-made Result and its operators are recognised. */
 export const vocabulary = {
   /** Boolean properties, and the track that `true` means. */
-  flags: { ok: 'ok', success: 'ok', isOk: 'ok', isSuccess: 'ok', isErr: 'err', isError: 'err', isFailure: 'err' },
+  flags: {
+    ok: 'ok',
+    success: 'ok',
+    isOk: 'ok',
+    isSuccess: 'ok',
+    succeeded: 'ok',
+    successful: 'ok',
+    isErr: 'err',
+    isError: 'err',
+    isFailure: 'err',
+    hasError: 'err',
+    failed: 'err',
+    error: 'err',
+    err: 'err',
+  },
+  /** Booleans that do not make a Result, but often stand beside its error. */
+  verdicts: /^(is)?(valid|allowed|authori[sz]ed|authenticated|verified|sent|found)$/i,
+  /** Members of an enum that stands in for a boolean. */
+  truths: { true: true, yes: true, false: false, no: false },
   /** Properties that give away a third track, as on the state of a query. */
-  stateFlags: ['isLoading', 'isPending', 'isIdle', 'isFetching', 'loading'],
+  stateFlags: ['isLoading', 'isPending', 'isIdle', 'isFetching', 'isValidating', 'isSubmitting', 'loading'],
+  /** Values of a tag that give one away. */
+  stateTags: /idle|init|pending|load|running|progress|wait|queued|start|processing|active|connect|open|empty|none/,
+  /** Properties of something that is operated, such as a form field or what a hook gives. */
+  controls: /^((on|set)[A-Z]|(refetch|refresh|reload|reset|mutate|dispatch|touched|dirty)$)/,
   /** Values of a tag, in lower case. */
   tags: { ok: ['ok', 'success', 'right'], err: ['err', 'error', 'failure', 'fail', 'failed', 'left'] },
+  /** Values that name one way to fail among several, in lower case and without separators. */
+  failureTags:
+    /err(or|ored)?$|^err|fail|invalid|notfound|missing|forbidden|denied|unauth|conflict|timeout|timedout|rejected|expired|ratelimit|unavailable|exceeded|^already|duplicate/,
   /** Left and right also mean places, so they count only under these keys. */
   sideKeys: /^_*(tag|type|kind|variant)$/,
   /** Payload properties, best first. */
@@ -15,6 +40,16 @@ export const vocabulary = {
     ok: ['value', 'data', 'result', 'right', 'val', 'output'],
     err: ['error', 'err', 'failure', 'left', 'cause', 'reason', 'errors', 'issues'],
   },
+  /** Properties whose presence alone marks a failure. A `lastError` is history, and a `reason` can be for anything. */
+  errorFields:
+    /^_?([eE]rr(ors?)?|err(or)?_?([mM]essages?|[mM]sg|[cC]ode)|failure|fault|problem|exception|issues|(?!last|prev|initial|default|expected|max|has|is|on|set)[a-z][a-zA-Z]*(E|_e)rrors?)$/,
+  /** Properties that show a failure without holding the error. */
+  signs: /^(status(_?(Code|Text))?|code|message|response)$/i,
+  /** With all of those, the words that say how a call went, as opposed to what a thing is. */
+  outcomeWords:
+    /^_?(type|kind|tag|payload|body|results|count|details?|hint|messages|msg|warnings?|stack|meta(data)?|extensions|headers|request(_?Id)?|retry(able|After\w*)?|(duration|elapsed)(Ms)?|error\w+)$/i,
+  /** Names of a type, or labels in a pair, that say which half is the error. */
+  errorNames: /err(ors?)?$|^err|failure|exception|fault$|problem|^T?E$/i,
   /** Parameters and keys of a match function. */
   handlers: { ok: /^(on|if)?(ok|succe|right|pass|value)/i, err: /^(on|if)?(err|fail|left)/i },
   /** A single class with guard methods needs such a name, since jobs and states have `isSuccess` too. */

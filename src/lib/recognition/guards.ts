@@ -2,8 +2,10 @@
 import * as ts from '../compiler';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { bare, equalityOf, isNot, isNothing, memberOf } from '../compiler/syntax';
+import { bare, equalityOf, isBinary, isNot, isNothing, memberOf } from '../compiler/syntax';
 import { mayCall, operatorCallAt } from './calls';
+import { mayTell, proofOf, type FieldTest, type Proof } from './field-tests';
+import { accessOf, destructuredPart, type Destructured } from './fields';
 import { meaningsOf } from './operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
@@ -11,11 +13,9 @@ import { opposite } from './shapes';
 import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
 import { resultAt } from './values';
 
-export interface Guard {
+export interface Guard extends Proof {
   readonly subject: ts.Node;
   readonly result: ResultType;
-  /** The subject's track where the test is true. It is on the other where the test is false. */
-  readonly track: Track;
 }
 
 export function guardTrack(role: Role | undefined): Track | undefined {
@@ -29,7 +29,8 @@ export function guardMember(project: Project, node: ts.Node): (Guard & { isMetho
   if (!member || !meaningsOf(project, member.name).some(({ role }) => guardTrack(role))) return undefined;
   const result = resultAt(project, member.object);
   const operator = result?.carrier.operators.find(({ role, names }) => guardTrack(role) && names.includes(member.name));
-  const track = guardTrack(operator?.role);
+  // In `{ ok: T } | { err: E }` the names hold the payloads.
+  const track = member.name === result?.carrier.fields?.ok ? undefined : guardTrack(operator?.role);
   const type = result?.members[0] && propertyType(project, result.members[0], member.name);
   return (
     track && type && { subject: member.object, result, track, isMethod: callSignaturesOf(project, type).length > 0 }
@@ -45,37 +46,68 @@ function byCall(project: Project, node: ts.CallExpression): Guard | undefined {
     : undefined;
 }
 
-/** What `left === right` proves. */
-function byEquality(project: Project, left: ts.Node, right: ts.Node): Guard | undefined {
-  if (right.kind === ts.SyntaxKind.TrueKeyword) return guardOf(project, left);
-  if (right.kind === ts.SyntaxKind.FalseKeyword) return negated(guardOf(project, left));
+/** What `left === right` proves by the tag of a library's Result. */
+function byTag(project: Project, left: ts.Node, right: ts.Node): Guard | undefined {
   const member = memberOf(left);
   const result = member && resultAt(project, member.object);
-  if (!member || !result) return undefined;
-  const { tag, fields } = result.carrier;
-  if (isNothing(right)) {
-    const isNullError = result.dialect === structural && member.name === fields?.err && !tag;
-    return isNullError ? { subject: member.object, result, track: 'ok' } : undefined;
-  }
-  const compared = member.name === tag?.field ? typeOf(project, right) : undefined;
-  const text = compared?.isStringLiteral() ? compared.value : compared?.symbol?.name;
-  const track = (['ok', 'err'] as const).find((candidate) => text && tag?.[candidate] === text);
+  const tag = result?.carrier.tag;
+  if (!result || member.name !== tag?.field || result.dialect === structural) return undefined;
+  const compared = typeOf(project, right);
+  const text = compared.isStringLiteral() ? compared.value : compared.symbol?.name;
+  const track = (['ok', 'err'] as const).find((candidate) => text && tag[candidate] === text);
   return track && { subject: member.object, result, track };
 }
 
-function negated(guard: Guard | undefined): Guard | undefined {
+function byField(project: Project, object: ts.Node, key: string, test: FieldTest): Guard | undefined {
+  const result = mayTell(project, key, test) ? resultAt(project, object) : undefined;
+  const proof = result?.dialect === structural ? proofOf(project, result, key, test) : undefined;
+  return result && proof && { subject: object, result, ...proof };
+}
+
+function byAccess(project: Project, node: ts.Node, test: FieldTest): Guard | undefined {
+  const access = accessOf(node);
+  return access && byField(project, access.object, access.key, test);
+}
+
+function negated<Proven extends Proof>(guard: Proven | undefined): Proven | undefined {
   return guard && { ...guard, track: opposite(guard.track) };
 }
 
-export function guardOf(project: Project, test: ts.Node): Guard | undefined {
+/** Takes `!`, `=== true` and `!==` off a test, and has `read` judge the expression and what is asked of it. */
+function readTest<Proven extends Proof>(
+  test: ts.Node,
+  read: (node: ts.Node, test: FieldTest) => Proven | undefined,
+): Proven | undefined {
   const node = bare(test);
-  if (isNot(node)) return negated(guardOf(project, node.operand));
-  if (ts.isCallExpression(node)) return byCall(project, node);
+  if (isNot(node)) return negated(readTest(node.operand, read));
   const equality = equalityOf(node);
-  if (equality) {
-    const guard = byEquality(project, equality.left, equality.right);
-    return equality.equal ? guard : negated(guard);
-  }
-  const guard = guardMember(project, node);
-  return guard?.isMethod ? undefined : guard;
+  if (!equality) return read(node, { kind: 'truthy' });
+  const { left, right, equal } = equality;
+  const isTrue = right.kind === ts.SyntaxKind.TrueKeyword;
+  if (isTrue || right.kind === ts.SyntaxKind.FalseKeyword)
+    return isTrue === equal ? readTest(left, read) : negated(readTest(left, read));
+  const guard = read(left, isNothing(right) ? { kind: 'nothing' } : { kind: 'equals', to: right });
+  return equal ? guard : negated(guard);
+}
+
+export function guardOf(project: Project, condition: ts.Node): Guard | undefined {
+  return readTest(condition, (node, test) => {
+    if (test.kind !== 'truthy')
+      return byAccess(project, node, test) ?? (test.kind === 'equals' ? byTag(project, node, test.to) : undefined);
+    if (ts.isCallExpression(node)) return byCall(project, node);
+    if (isBinary(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left))
+      return byField(project, node.right, node.left.text, { kind: 'in' });
+    const guard = guardMember(project, node);
+    if (!guard) return byAccess(project, node, test);
+    return guard.isMethod ? undefined : guard;
+  });
+}
+
+/** The same for a test of a name that a pattern took out of a Result, as in `const [error, user] = ...; if (error)`. */
+export function destructuredGuardOf(project: Project, condition: ts.Node): (Destructured & Proof) | undefined {
+  return readTest(condition, (node, test) => {
+    const taken = ts.isIdentifier(node) ? destructuredPart(project, node) : undefined;
+    const proof = taken && proofOf(project, taken.result, taken.key, test);
+    return proof && { ...taken, ...proof };
+  });
 }

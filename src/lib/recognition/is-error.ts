@@ -2,11 +2,12 @@
 import * as ts from '../compiler';
 import { argumentsOf } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { isFunction, keyOf, memberOf, settled, wrapped } from '../compiler/syntax';
+import { isFunction, keyOf, settled, wrapped } from '../compiler/syntax';
 import { operatorCallAt, useAsCallback } from './calls';
 import { mayBe } from '../compiler/declared-types';
 import { perProject, type Project } from './project';
-import { resultOfType, type ResultType } from './results';
+import { accessOf, isPair, keyOfBinding, partOf, resultOfPattern } from './fields';
+import type { ResultType } from './results';
 import { isReassigned, mentionsOf, variableOf } from '../compiler/symbols';
 import { isErrorObject, isNullish, membersOf, typeOf } from '../compiler/types';
 import { narrowedTrack, unnarrowedResultAt } from './values';
@@ -23,10 +24,10 @@ function isErrorUnion(project: Project, node: ts.Node): boolean {
 
 function isFailureField(result: ResultType | undefined, name: string, isFailed: () => boolean): boolean {
   if (!result) return false;
-  const { fields, tag } = result.carrier;
-  if (name === fields?.err) return name !== fields.ok || isFailed();
-  // A home-made failure may spread its error over several properties.
-  return result.dialect === structural && name !== tag?.field && isFailed();
+  const { fields } = result.carrier;
+  if (partOf(result, name) === 'error') return name !== fields?.ok || isFailed();
+  // A home-made failure may spread its error over several properties, and its tag may tell several failures apart.
+  return result.dialect === structural && isFailed();
 }
 
 /** The keys of every dialect's match handlers, as `success error`. */
@@ -65,14 +66,12 @@ function isErrorDeclaration(project: Project, declaration: ts.Node, steps: numbe
 
   const pattern = declaration.parent;
   const source = ts.isVariableDeclaration(pattern.parent) ? pattern.parent.initializer : undefined;
+  const key = keyOfBinding(declaration) ?? '';
+  const result = resultOfPattern(project, pattern);
   if (ts.isArrayBindingPattern(pattern)) {
-    return (
-      !!source &&
-      operatorCallAt(project, settled(source))?.operator.errorIndex === pattern.elements.indexOf(declaration)
-    );
+    const index = source && operatorCallAt(project, settled(source))?.operator.errorIndex;
+    return key === (result && isPair(result) ? result.carrier.fields?.err : String(index));
   }
-  const key = keyOf({ name: declaration.propertyName ?? declaration.name }) ?? '';
-  const result = source ? unnarrowedResultAt(project, source) : resultOfType(project, typeOf(project, pattern));
   if (isFailureField(result, key, () => !!source && narrowedTrack(project, source) === 'err')) return true;
   return isErrorDeclaration(project, pattern.parent, steps + 1) || isErrorUnion(project, source ?? pattern);
 }
@@ -81,10 +80,10 @@ function isErrorDeclaration(project: Project, declaration: ts.Node, steps: numbe
 export function isError(project: Project, expression: ts.Node, steps = 0): boolean {
   if (steps > MAX_STEPS) return false;
   const node = settled(expression);
-  const member = memberOf(node);
+  const member = accessOf(node);
   if (member) {
     const isFailed = (): boolean => narrowedTrack(project, member.object) === 'err';
-    if (isFailureField(unnarrowedResultAt(project, member.object), member.name, isFailed)) return true;
+    if (isFailureField(unnarrowedResultAt(project, member.object), member.key, isFailed)) return true;
     if (isError(project, member.object, steps + 1)) return true;
   }
   const variable = variableOf(project, node);

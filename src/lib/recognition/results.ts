@@ -1,11 +1,14 @@
 // "What is this type?": not a Result, or its dialect, carrier and tracks.
 import * as ts from '../compiler';
 import type { Carrier, Dialect, Track } from '../dialects/model';
-import { structural, vocabulary } from '../dialects/structural';
+import { structural } from '../dialects/structural';
 import { declaredName } from '../compiler/packages';
 import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
-import { payloadOf, shapeOf } from './shapes';
+import { pairShapeOf } from './pairs';
+import { recordShapeOf } from './records';
+import { replyShapeOf } from './replies';
+import { shapeOf, type Shape } from './shapes';
 import {
   intersectionParts,
   isMapped,
@@ -37,12 +40,14 @@ export interface ResultType extends Library {
   /** What it can succeed with and fail with. A track that it cannot be on is empty. */
   readonly values: readonly ts.Type[];
   readonly errors: readonly ts.Type[];
+  readonly partOfOther?: Shape['partOfOther'];
 }
 
 interface Member extends Library {
   readonly track?: Track;
   readonly value?: ts.Type;
   readonly error?: ts.Type;
+  readonly partOfOther?: Shape['partOfOther'];
 }
 
 function variant(project: Project, type: ts.Type, library: Library, track: Track): Member {
@@ -102,75 +107,87 @@ export function isIgnored(project: Project, type: ts.Type): boolean {
   });
 }
 
+const isList = ({ symbol }: ts.Type): boolean => symbol?.name === 'Array' || symbol?.name === 'ReadonlyArray';
+
 function isForeign(project: Project, type: ts.Type): boolean {
   return declarationsOf(type).some((node) =>
     dialectOf(project, node.getSourceFile())?.foreign?.includes(declaredName(node) ?? ''),
   );
 }
 
-function homeMadeMembers(project: Project, type: ts.Type, objects: readonly ts.Type[]): Member[] {
-  if (project.settings.structural === false) return [];
-  // A library's other types (Option, Maybe) and the standard library's are not Results, whatever they look like.
-  const isTaken = (file: ts.SourceFile): boolean =>
-    project.program.isBuiltIn(file) || (file.isDeclarationFile && !!dialectOf(project, file)?.packages);
-  const files = objects.flatMap((object) => {
-    const isUtility = isMapped(object);
-    return isUtility || object.isIntersection() ? [] : (object.symbol?.declarations?.[0]?.getSourceFile() ?? []);
-  });
-  if (files.some(isTaken)) return [];
-
-  const shape = shapeOf(project, objects, 'Result');
-  if (!shape) return [];
-  const library = {
-    dialect: structural,
-    carrier: shape.carrier,
-    file: files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile(),
+/** The file that declares a shape, unless that is a library's (Option, Maybe) or the standard library's. */
+function homeOf(project: Project, type: ts.Type, objects: readonly ts.Type[]): ts.SourceFile | undefined | false {
+  const isTaken = (file: ts.SourceFile): boolean => {
+    const dialect = file.isDeclarationFile ? dialectOf(project, file) : undefined;
+    return project.program.isBuiltIn(file) || (!!dialect?.packages && !dialect.carriers.some(({ client }) => client));
   };
-  return objects.map((object, index) => {
-    const track = shape.tracks[index];
-    const { value, error } = {
-      ...variant(project, object, library, 'ok'),
-      ...variant(project, object, library, 'err'),
-    };
-    if (!track) {
-      const parameters = object.target?.typeParameters ?? [];
-      const args = typeArgumentsOf(project, object).slice(0, parameters.length);
-      if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol?.name ?? '')) args.reverse();
-      return { ...library, value: value ?? args[0] ?? object, error: error ?? args[1] ?? object };
-    }
-    if (track === 'ok') return { ...library, track, value: value ?? object };
-    const isEmpty = payloadOf(project, object, shape.carrier.tag?.field).length === 0 && !object.getProperty('isOk');
-    return { ...library, track, error: error ?? (isEmpty ? project.checker.getVoidType() : object) };
+  const files = objects.flatMap((object) => {
+    const isUtility = isMapped(object) || object.isIntersection() || (objects.length > 1 && isList(object));
+    return isUtility ? [] : (object.symbol?.declarations?.[0]?.getSourceFile() ?? []);
   });
+  return !files.some(isTaken) && (files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile());
+}
+
+function shapedMembers(project: Project, type: ts.Type, objects: readonly ts.Type[], isAwaited: boolean): Member[] {
+  const home = homeOf(project, type, objects);
+  if (home === false) return [];
+  const reply = replyShapeOf(project, objects, isAwaited);
+  if (reply ? isIgnoredFile(project, reply.file) : project.settings.structural === false) return [];
+  const isOptional = objects.length < membersOf(project, type).length;
+  const shape =
+    reply ??
+    (isAwaited
+      ? recordShapeOf(project, objects, isOptional)
+      : (pairShapeOf(project, objects) ?? shapeOf(project, objects)));
+  const library = shape && { dialect: structural, carrier: shape.carrier, file: reply?.file ?? home };
+  return library ? shape.variants.map((one) => ({ ...library, ...one, partOfOther: shape.partOfOther })) : [];
+}
+
+function resultFrom(
+  project: Project,
+  type: ts.Type,
+  members: readonly ts.Type[],
+  found: readonly Member[],
+): ResultType | undefined {
+  const lead = found.find(({ carrier }) => carrier.timing !== 'eager') ?? found[0];
+  if (!lead || (lead.dialect !== structural && project.settings.ignore?.includes(lead.carrier.name))) return undefined;
+  const possible = (types: (ts.Type | undefined)[]): ts.Type[] =>
+    [...new Set(types)].flatMap((one) => (one && !isNever(one) ? one : []));
+  return {
+    dialect: lead.dialect,
+    carrier: lead.carrier,
+    file: lead.file,
+    partOfOther: lead.partOfOther,
+    type,
+    members,
+    tracks: found.map(({ track }) => track),
+    isWhole: members.length === membersOf(project, type).length,
+    values: possible(found.map(({ value }) => value)),
+    errors: possible(found.map(({ error }) => error)),
+  };
+}
+
+function objectsIn(project: Project, type: ts.Type): readonly ts.Type[] {
+  const objects = membersOf(project, type).filter(isObject);
+  return objects.length === 0 || [type, ...objects].some((one) => isIgnored(project, one)) ? [] : objects;
 }
 
 export const resultOfType = cached((project, type: ts.Type): ResultType | undefined => {
-  const all = membersOf(project, type);
-  let members = all.filter(isObject);
-  if (members.length === 0 || [type, ...members].some((member) => isIgnored(project, member))) return undefined;
+  const objects = objectsIn(project, type);
+  if (objects.length === 0) return undefined;
+  const found = objects.flatMap((member) => memberOfLibrary(project, member) ?? []);
+  if (found.length === 0) return resultFrom(project, type, objects, shapedMembers(project, type, objects, false));
+  if (objects.some((member) => isForeign(project, member))) return undefined;
+  const members = objects.filter((member) => memberOfLibrary(project, member));
+  return resultFrom(project, type, members, found);
+});
 
-  let found = members.flatMap((member) => memberOfLibrary(project, member) ?? []);
-  if (found.length === 0) found = homeMadeMembers(project, type, members);
-  else if (members.some((member) => isForeign(project, member))) return undefined;
-  else members = members.filter((member) => memberOfLibrary(project, member));
-
-  const lead = found.find(({ carrier }) => carrier.timing !== 'eager') ?? found[0];
-  if (lead && lead.dialect !== structural && project.settings.ignore?.includes(lead.carrier.name)) return undefined;
-  const possible = (types: (ts.Type | undefined)[]): ts.Type[] =>
-    [...new Set(types)].flatMap((one) => (one && !isNever(one) ? one : []));
-  return (
-    lead && {
-      dialect: lead.dialect,
-      carrier: lead.carrier,
-      file: lead.file,
-      type,
-      members,
-      tracks: found.map(({ track }) => track),
-      isWhole: members.length === all.length,
-      values: possible(found.map(({ value }) => value)),
-      errors: possible(found.map(({ error }) => error)),
-    }
-  );
+/** The same for what an async call gives, where a record such as `{ error: Error | null }` is a Result too. */
+export const outcomeOfType = cached((project, type: ts.Type): ResultType | undefined => {
+  const result = resultOfType(project, type);
+  const objects = result ? [] : objectsIn(project, type);
+  if (objects.length === 0 || objects.some((member) => memberOfLibrary(project, member))) return result;
+  return resultFrom(project, type, objects, shapedMembers(project, type, objects, true));
 });
 
 /** Whether it can fail with an error that says anything. */

@@ -1,173 +1,117 @@
-// Recognises a home-made Result by its shape.
-import * as ts from '../compiler';
+// Recognises a home-made union, or a class, as a Result by its shape.
+import type * as ts from '../compiler';
+import { isLiteral, typeArgumentsOf } from '../compiler/types';
 import type { Carrier, Track } from '../dialects/model';
 import { conventionalOperators, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
-import { booleanValue, unionParts, isNullish, membersOf, propertyType, symbolType } from '../compiler/types';
+import { dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf } from './properties';
+import { byErrorField, byFlag, byGuards, byTag, hasGuards, opposite, type Split } from './splits';
+
+export { opposite };
+
+/** One member of a shape. One that holds both tracks has no `track`. */
+export interface Variant {
+  readonly track?: Track;
+  readonly value?: ts.Type;
+  readonly error?: ts.Type;
+}
+
+/** A `sign` shows the failure without holding the error: a flag, a tag, a guard or a status. */
+export type Part = 'value' | 'error' | 'sign';
 
 export interface Shape {
   readonly carrier: Carrier;
-  /** The track of each member. A class that holds both tracks has none. */
-  readonly tracks: readonly (Track | undefined)[];
+  /** One for each member. */
+  readonly variants: readonly Variant[];
+  /** What a property with no telling name is for, going by the members that have it. */
+  readonly partOfOther?: (name: string) => Part | undefined;
 }
 
-interface Split {
-  readonly tracks: readonly (Track | undefined)[];
-  /** The property that tells the tracks apart. */
-  readonly key?: string;
-  readonly tag?: Carrier['tag'];
-}
+export const carrierWith = (fields: Carrier['fields'], tag?: Carrier['tag']): Carrier => ({
+  name: 'Result',
+  timing: 'eager',
+  fields,
+  tag,
+  operators: conventionalOperators,
+});
 
-type Splitter = (project: Project, members: readonly ts.Type[]) => Split | undefined;
-
-export const opposite = (track: Track): Track => (track === 'ok' ? 'err' : 'ok');
-
-const isComplete = (tracks: readonly (Track | undefined)[]): tracks is Track[] => !tracks.includes(undefined);
-
-function trackOfFlag(type: ts.Type | undefined, whenTrue: Track): Track | undefined {
-  const defined = type ? unionParts(type).filter((member) => !isNullish(member)) : [];
-  if (!defined[0] || defined.length > 1) return undefined;
-  const value = booleanValue(defined[0]);
-  if (value === undefined) return undefined;
-  return value ? whenTrue : opposite(whenTrue);
-}
-
-const byFlag: Splitter = (project, members) => {
-  for (const [key, whenTrue] of Object.entries(vocabulary.flags)) {
-    const tracks = members.map((member) => trackOfFlag(propertyType(project, member, key), whenTrue));
-    if (isComplete(tracks)) return { tracks, key };
-  }
-  return undefined;
-};
-
-function tagText(type: ts.Type | undefined): string | undefined {
-  if (type?.isStringLiteral()) return type.value;
-  return type && type.flags & ts.TypeFlags.EnumLiteral && !type.isUnion() ? type.symbol?.name : undefined;
-}
-
-/** Reading the type of every property of every object is slow, so only one that is declared like a tag is read. */
-function mayBeTag({ valueDeclaration: node, flags }: ts.Symbol): boolean {
-  if (!(flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Accessor))) return false;
-  const written = node && (ts.isPropertySignature(node) || ts.isPropertyDeclaration(node)) ? node.type : undefined;
-  if (!written) return true;
-  return ts.isTypeReferenceNode(written)
-    ? !written.typeArguments
-    : ts.isLiteralTypeNode(written) || ts.isTypeQueryNode(written) || ts.isIndexedAccessTypeNode(written);
-}
-
-/** Each property that holds one string on every member, with those strings. */
-function tagsOf(project: Project, members: readonly ts.Type[]): [string, string[]][] {
-  return (members[0]?.getProperties() ?? []).flatMap((property): [string, string[]][] => {
-    if (!members.every((member) => member.getProperty(property.name)) || !mayBeTag(property)) return [];
-    const texts = members.map((member) => tagText(propertyType(project, member, property.name)));
-    return texts.every((text) => text !== undefined) ? [[property.name, texts]] : [];
-  });
-}
-
-const byTag: Splitter = (project, members) => {
-  for (const [key, texts] of tagsOf(project, members)) {
-    const words = texts.map((text) => text.toLowerCase());
-    const tracks = words.map((word) =>
-      (['ok', 'err'] as const).find((track) => vocabulary.tags[track].some((tag) => tag === word)),
-    );
-    if (!isComplete(tracks) || new Set(words).size !== new Set(tracks).size) continue;
-    if (words.some((word) => word === 'left' || word === 'right') && !vocabulary.sideKeys.test(key)) continue;
-    return {
-      tracks,
-      key,
-      tag: { field: key, ok: texts[tracks.indexOf('ok')] ?? '', err: texts[tracks.indexOf('err')] ?? '' },
-    };
-  }
-  return undefined;
-};
-
-const byNullError: Splitter = (project, members) => {
-  if (members.length < 2 || !members.every((member) => member.getProperty('error'))) return undefined;
-  const tracks = members.map((member): Track | undefined => {
-    const parts = membersOf(project, propertyType(project, member, 'error') as ts.Type);
-    if (parts.every(isNullish)) return 'ok';
-    return parts.some(isNullish) || parts.some(({ flags }) => flags & ts.TypeFlags.BooleanLike) ? undefined : 'err';
-  });
-  if (!isComplete(tracks) || new Set(tracks).size < 2) return undefined;
-  // A tag that varies among the members without an error marks states, such as loading and loaded.
-  const quiet = members.filter((_, index) => tracks[index] === 'ok');
-  const hasStates =
-    tagsOf(project, quiet).some(([, texts]) => new Set(texts).size > 1) ||
-    (quiet[0]?.getProperties() ?? []).some(
-      ({ name }) => new Set(quiet.map((member) => trackOfFlag(propertyType(project, member, name), 'ok'))).size > 1,
-    );
-  return hasStates ? undefined : { tracks };
-};
-
-function hasGuards(project: Project, type: ts.Type): boolean {
-  // A module or object of helpers has the same names, but its guards take the Result as an argument.
-  const isGuard = (name: string): boolean =>
-    !!propertyType(project, type, name)
-      ?.getCallSignatures()
-      .every(({ parameters }) => parameters.length === 0);
-  return (['ok', 'err'] as const).every((track) =>
-    conventionalOperators.some(
-      ({ role, names }) => role === `is-${track}` && names.some((name) => name.startsWith('is') && isGuard(name)),
-    ),
+/** A `Response`, or the state of a query. */
+export function isLookalike(project: Project, type: ts.Type): boolean {
+  const properties = propertiesOf(project, type);
+  return (
+    (properties.has('headers') && properties.has('json')) || vocabulary.stateFlags.some((one) => properties.has(one))
   );
 }
 
-const byGuards: Splitter = (project, members) => {
-  if (members.length > 2 || !members.every((member) => hasGuards(project, member))) return undefined;
-  const names = members.map((member) => member.symbol?.name ?? '');
-  if (members.length === 1 && vocabulary.className.test(names[0] ?? '')) return { tracks: [undefined] };
-  const tracks = members.map((member, index): Track | undefined => {
-    const named = (['err', 'ok'] as const).find((track) =>
-      vocabulary.tags[track].some((tag) => names[index]?.toLowerCase().includes(tag)),
-    );
-    return (
-      named ??
-      (['err', 'ok'] as const).find((track) => vocabulary.fields[track].some((field) => member.getProperty(field)))
-    );
-  });
-  return isComplete(tracks) && new Set(tracks).size === members.length ? { tracks } : undefined;
-};
-
-/** The properties of a variant that hold data. */
-export function payloadOf(project: Project, member: ts.Type, key: string | undefined): string[] {
-  return member
-    .getProperties()
-    .filter(
-      ({ name, flags }) =>
-        name !== key && !(name in vocabulary.flags) && !(flags & ts.SymbolFlags.Method) && !name.startsWith('__@'),
-    )
-    .filter((property) => {
-      const type = symbolType(project, property);
-      const isFlag = booleanValue(type) !== undefined && property.name === 'err';
-      return !isFlag && !unionParts(type).every(isNullish) && type.getCallSignatures().length === 0;
-    })
-    .map(({ name }) => name);
-}
+const ownError = (project: Project, member: ts.Type): string | undefined =>
+  errorFieldsOf(project, member).find((name) => fillOfField(project, member, name) === 'full');
 
 function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }: Split, track: Track): string {
-  const payloads = members
-    .filter((_, index) => tracks[index] !== opposite(track))
-    .map((member) => payloadOf(project, member, key));
+  const own = members.filter((_, index) => tracks[index] !== opposite(track));
+  const payloads = own.map((member) => dataOf(project, member, (name) => name !== key));
   const shared = (payloads[0] ?? []).filter((name) => payloads.every((payload) => payload.includes(name)));
   const conventional = vocabulary.fields[track].find((name) => shared.includes(name));
   const isOnly = tracks[0] !== undefined && payloads.every(({ length }) => length === 1);
-  return conventional ?? (isOnly ? shared[0] : undefined) ?? '';
+  const telling = track === 'err' && !key && own[0] ? ownError(project, own[0]) : undefined;
+  return telling ?? conventional ?? (isOnly ? shared[0] : undefined) ?? '';
 }
 
-const isResponse = (type: ts.Type): boolean => !!type.getProperty('headers') && !!type.getProperty('json');
-const isState = (type: ts.Type): boolean => vocabulary.stateFlags.some((name) => type.getProperty(name));
+function variantOf(
+  project: Project,
+  member: ts.Type,
+  track: Track | undefined,
+  carrier: Carrier,
+  key?: string,
+): Variant {
+  const [value, error] = (['ok', 'err'] as const).map((one) => fieldType(project, member, carrier.fields?.[one] ?? ''));
+  if (track === 'ok') return { track, value: value ?? member };
+  if (track) {
+    const telling = key ? undefined : ownError(project, member);
+    if (telling ?? error) return { track, error: telling ? fieldType(project, member, telling) : error };
+    // A word such as `not-found` says what went wrong, though nothing comes with it.
+    const word = carrier.tag && fieldType(project, member, carrier.tag.field);
+    const isMute = !word || (word.isStringLiteral() ? isBare(word.value) : isBare(word.symbol?.name ?? ''));
+    const isEmpty = dataOf(project, member, (name) => name !== key).length === 0;
+    if (!isEmpty || propertiesOf(project, member).has('isOk')) return { track, error: member };
+    return { track, error: isMute ? project.checker.getVoidType() : word };
+  }
+  const parameters = member.target?.typeParameters ?? [];
+  const args = typeArgumentsOf(project, member).slice(0, parameters.length);
+  if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol?.name ?? '')) args.reverse();
+  return { value: value ?? args[0] ?? member, error: error ?? args[1] ?? member };
+}
+
+const isBare = (word: string): boolean => vocabulary.tags.err.some((tag) => tag === word.toLowerCase());
+
+function partByMembers(
+  project: Project,
+  members: readonly ts.Type[],
+  { tracks }: Split,
+  name: string,
+): Part | undefined {
+  const [ok = [], err = []] = (['ok', 'err'] as const).map((track) =>
+    members.flatMap((member, index) =>
+      tracks[index] === track && fillOfField(project, member, name) !== 'empty'
+        ? (fieldType(project, member, name) ?? [])
+        : [],
+    ),
+  );
+  if (ok.length === 0) return err.length > 0 ? 'error' : undefined;
+  if (err.length === 0) return 'value';
+  return [...ok, ...err].every(isLiteral) && !ok.some((type) => err.includes(type)) ? 'sign' : undefined;
+}
 
 /** `members` are the object types in a union. A field that the shape does not single out is the empty string. */
-export function shapeOf(project: Project, members: readonly ts.Type[], name: string): Shape | undefined {
-  if (members.some((member) => isResponse(member) || isState(member))) return undefined;
+export function shapeOf(project: Project, members: readonly ts.Type[]): Shape | undefined {
+  if (members.some((member) => isLookalike(project, member))) return undefined;
   // One track alone is weak evidence, so it also needs a conventional payload.
   const hasPayload = (member: ts.Type): boolean =>
-    Object.values(vocabulary.fields).some((names) => names.some((field) => member.getProperty(field)));
+    Object.values(vocabulary.fields).some((names) => names.some((field) => propertiesOf(project, member).has(field)));
   const areGuarded = (): boolean => members.every((member) => hasGuards(project, member));
   if (members.length === 1 && !members.every(hasPayload) && !areGuarded()) return undefined;
 
   const split =
-    byFlag(project, members) ?? byTag(project, members) ?? byNullError(project, members) ?? byGuards(project, members);
+    byFlag(project, members) ?? byTag(project, members) ?? byErrorField(project, members) ?? byGuards(project, members);
   if (!split) return undefined;
   const fields = { ok: fieldOf(project, members, split, 'ok'), err: fieldOf(project, members, split, 'err') };
   const [only, ...others] = new Set(split.tracks);
@@ -175,8 +119,10 @@ export function shapeOf(project: Project, members: readonly ts.Type[], name: str
     return undefined;
   if (split.tag?.err.toLowerCase() === 'left' && !['left', 'value', 'error'].includes(fields.err) && !areGuarded())
     return undefined;
+  const carrier = carrierWith(fields, split.tag);
   return {
-    tracks: split.tracks,
-    carrier: { name, timing: 'eager', fields, tag: split.tag, operators: conventionalOperators },
+    carrier,
+    partOfOther: (name) => partByMembers(project, members, split, name),
+    variants: members.map((member, index) => variantOf(project, member, split.tracks[index], carrier, split.key)),
   };
 }

@@ -1,13 +1,19 @@
 // "What is this value?" for an expression.
 import type * as ts from '../compiler';
-import type { Track } from '../dialects/model';
+import type { Query, Track } from '../dialects/model';
 import { exactTypeOf, isOpen, mayBe } from '../compiler/declared-types';
 import { cached, type Project } from './project';
-import { isIgnored, knownTrack, resultOfType, type ResultType } from './results';
+import { isIgnored, knownTrack, outcomeOfType, resultOfType, type ResultType } from './results';
+import { isAwaitedValue } from './awaited-values';
+import { isErrorField, propertiesOf } from './properties';
+import { mayBePair } from './pairs';
+import { isReplyField, queryOf } from './replies';
 import { symbolOf } from '../compiler/symbols';
 import {
   elementTypesOf,
+  isMapped,
   isObject,
+  isTuple,
   membersOf,
   promisedType,
   returnTypesOf,
@@ -21,38 +27,62 @@ export interface Holding {
   readonly result: ResultType;
   readonly inPromise: boolean;
   readonly inArray: boolean;
+  /** Set where the promise is a client's query, which does nothing until it is awaited. */
+  readonly query?: Query;
 }
 
 /** How many promises and arrays deep a Result is looked for. */
 const MAX_NESTING = 4;
 
-function contentsOf(project: Project, type: ts.Type): { inner: ts.Type; isPromised: boolean }[] {
+interface Content {
+  readonly inner: ts.Type;
+  /** The promise that it is in, unless it is in an array. */
+  readonly promise?: ts.Type;
+}
+
+function contentsOf(project: Project, type: ts.Type): Content[] {
   return membersOf(project, type)
     .filter((member) => isObject(member) && !isIgnored(project, member))
-    .flatMap((member): { inner: ts.Type; isPromised: boolean }[] => {
+    .flatMap((member): Content[] => {
       const promised = promisedType(project, member);
       // One that can be aborted is a handle to a request, whose outcome is kept elsewhere too.
-      if (promised) return member.getProperty('abort') ? [] : [{ inner: promised, isPromised: true }];
+      if (promised) return member.getProperty('abort') ? [] : [{ inner: promised, promise: member }];
       const isSettled = member.symbol?.name === 'PromiseFulfilledResult';
       const inner = isSettled ? typeArgumentsOf(project, member).slice(0, 1) : elementTypesOf(project, member);
-      return inner.map((one) => ({ inner: one, isPromised: false }));
+      return inner.map((one) => ({ inner: one }));
     });
 }
 
-function holdings(project: Project, type: ts.Type, depth: number): Holding[] {
-  const result = resultOfType(project, type);
+function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boolean): Holding[] {
+  const result = isAwaited ? outcomeOfType(project, type) : resultOfType(project, type);
   if (result) return [{ result, inPromise: false, inArray: false }];
   if (depth === MAX_NESTING) return [];
-  return contentsOf(project, type).flatMap(({ inner, isPromised }) =>
-    holdings(project, inner, depth + 1).map((held) => ({ ...held, [isPromised ? 'inPromise' : 'inArray']: true })),
+  return contentsOf(project, type).flatMap(({ inner, promise }) =>
+    holdings(project, inner, depth + 1, isAwaited || !!promise).map((held) =>
+      promise ? { ...held, inPromise: true, query: queryOf(project, promise) } : { ...held, inArray: true },
+    ),
   );
 }
 
-export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0));
+export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0, false));
+const holdingsOfAwaited = cached((project, type: ts.Type) => holdings(project, type, 0, true));
 
-const canNarrowToResult = cached((project, type: ts.Type): boolean =>
-  [type, ...membersOf(project, type)].some((one) => resultOfType(project, one)),
-);
+/** Whether narrowing, or filling in type parameters, could make a shape of it. That turns on types, so names decide. */
+const mayBeInShape = (project: Project, member: ts.Type): boolean =>
+  isTuple(member)
+    ? mayBePair(project, member)
+    : isObject(member) &&
+      !member.symbol?.declarations?.some(
+        (node) => project.program.isBuiltIn(node.getSourceFile()) && !isMapped(member),
+      ) &&
+      [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name));
+
+const canNarrowToResult = cached((project, type: ts.Type): boolean => {
+  const members = membersOf(project, type);
+  return (
+    [type, ...members].some((one) => resultOfType(project, one)) || members.some((one) => mayBeInShape(project, one))
+  );
+});
 
 function couldHold(project: Project, type: ts.Type, depth: number): boolean {
   if (isOpen(type) || canNarrowToResult(project, type)) return true;
@@ -63,9 +93,10 @@ function couldHold(project: Project, type: ts.Type, depth: number): boolean {
 export const mayHold = cached((project, type: ts.Type) => couldHold(project, type, 0));
 
 export function holdingsAt(project: Project, node: ts.Node): readonly Holding[] {
-  return mayBe(project, node, (type) => mayHold(project, type))
-    ? holdingsOfType(project, exactTypeOf(project, node))
-    : [];
+  if (!mayBe(project, node, (type) => mayHold(project, type))) return [];
+  const type = exactTypeOf(project, node);
+  const [always, ifAwaited] = [holdingsOfType(project, type), holdingsOfAwaited(project, type)];
+  return ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
 }
 
 /** Whether a name could be a function that returns a Result, judging by declarations. */
@@ -77,15 +108,21 @@ export function mayBeResult(project: Project, node: ts.Node): boolean {
   return mayBe(project, node, (type) => canNarrowToResult(project, type));
 }
 
+/** The Result that a type is, as the type of this expression or pattern. */
+export function resultAs(project: Project, node: ts.Node, type: ts.Type): ResultType | undefined {
+  const outcome = outcomeOfType(project, type);
+  return outcome && (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? outcome : undefined));
+}
+
 export function resultAt(project: Project, node: ts.Node): ResultType | undefined {
-  return mayBeResult(project, node) ? resultOfType(project, exactTypeOf(project, node)) : undefined;
+  return mayBeResult(project, node) ? resultAs(project, node, exactTypeOf(project, node)) : undefined;
 }
 
 /** The Result that a variable or property is declared as, before any narrowing. */
 export function unnarrowedResultAt(project: Project, node: ts.Node): ResultType | undefined {
   if (!mayBeResult(project, node)) return undefined;
   const symbol = symbolOf(project, node);
-  return (symbol && resultOfType(project, symbolType(project, symbol))) ?? resultAt(project, node);
+  return (symbol && resultAs(project, node, symbolType(project, symbol))) ?? resultAt(project, node);
 }
 
 /** The track that the compiler has narrowed a Result to. */

@@ -1,5 +1,30 @@
 import type { Operator, Role, Track } from './operator';
 
+/** A request that is built step by step, and is sent only when it is awaited. */
+export interface Query {
+  /** What messages call it. */
+  readonly name: string;
+  /** The declared names of its classes, or of a class that they all extend. */
+  readonly types: readonly string[];
+  /** Its methods change the query that they are called on, so what they return may be dropped. */
+  readonly mutable?: boolean;
+}
+
+/** What the shape of a client's replies cannot say. */
+export interface Client {
+  /** More properties that hold an error, beside `fields.err`. */
+  readonly errors?: readonly string[];
+  /** Other properties that show a failure, such as `status`. */
+  readonly signs?: readonly string[];
+  /** Options that handle or throw the failure, as paths into an argument of the call or of the one that made its client. */
+  readonly options?: readonly string[];
+  /** Methods after which a failure is thrown, not returned. */
+  readonly throwing?: readonly string[];
+  /** Properties that show a failure on the object that gave the function, such as a hook's state. */
+  readonly state?: readonly string[];
+  readonly query?: Query;
+}
+
 /** One Result type of a library, such as its sync or its async one. */
 export interface Carrier {
   /** What messages call it. */
@@ -12,6 +37,8 @@ export interface Carrier {
   readonly variants?: Readonly<Record<Track, string>>;
   /** For a type that holds both tracks: its declared names, and the positions of its type arguments. */
   readonly type?: { readonly names: readonly string[]; readonly value: number; readonly error: number };
+  /** For a client: its replies, named or not, are the types in which the package declares `fields.err`. */
+  readonly client?: Client;
   /** The properties that hold the value and the error. */
   readonly fields?: Readonly<Record<Track, string>>;
   /** The property that tells the tracks apart, and its value on each. */

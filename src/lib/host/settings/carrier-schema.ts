@@ -4,6 +4,15 @@ import { flag, index, object, oneOf, text, texts } from './schema-parts';
 
 const tracks = object({ ok: text, err: text });
 
+const client = object({
+  errors: v.optional(texts),
+  signs: v.optional(texts),
+  options: v.optional(texts),
+  throwing: v.optional(texts),
+  state: v.optional(texts),
+  query: v.optional(object({ name: text, types: texts, mutable: flag })),
+});
+
 export const carrier = v.pipe(
   object({
     name: text,
@@ -11,6 +20,7 @@ export const carrier = v.pipe(
     modules: v.optional(texts),
     variants: v.optional(tracks),
     type: v.optional(object({ names: texts, value: index, error: index })),
+    client: v.optional(client),
     fields: v.optional(tracks),
     tag: v.optional(object({ field: text, ok: text, err: text })),
     style: v.optional(oneOf(['method', 'data-first', 'pipe'])),
@@ -24,5 +34,10 @@ export const carrier = v.pipe(
     panics: flag,
     operators: v.array(operator, 'must be an array of operators'),
   }),
-  v.check(({ type, variants, fields }) => !!(type ?? (variants && fields)), 'needs `type`, or `variants` and `fields`'),
+  v.check(({ client, fields }) => !client || !!fields, 'needs `fields` beside `client`'),
+  v.check(({ client, timing }) => !client || timing === 'eager', 'needs the `timing` "eager" beside `client`'),
+  v.check(
+    ({ type, variants, client, fields }) => !!(type ?? client ?? (variants && fields)),
+    'needs `type`, or `variants` and `fields`',
+  ),
 );

@@ -1,0 +1,51 @@
+// Clients that return their failures.
+import type { Carrier, Client, Dialect } from './model';
+
+const replies = (client: Client, err = 'error'): Carrier[] => [
+  { name: 'reply', timing: 'eager', fields: { ok: 'data', err }, client, operators: [] },
+];
+
+export const clients: readonly Dialect[] = [
+  {
+    name: 'Supabase database',
+    packages: ['@supabase/postgrest-js', '@supabase/supabase-js'],
+    carriers: replies({
+      signs: ['success', 'status', 'statusText'],
+      throwing: ['throwOnError'],
+      query: { name: 'query', types: ['PostgrestBuilder'], mutable: true },
+    }),
+  },
+  {
+    name: 'Supabase auth',
+    packages: ['@supabase/auth-js', '@supabase/gotrue-js'],
+    carriers: replies({ options: ['throwOnError', 'auth.throwOnError'] }),
+  },
+  {
+    name: 'Supabase storage',
+    packages: ['@supabase/storage-js'],
+    carriers: replies({
+      throwing: ['throwOnError'],
+      query: { name: 'download', types: ['BlobDownloadBuilder', 'StreamDownloadBuilder'] },
+    }),
+  },
+  { name: 'Supabase functions', packages: ['@supabase/functions-js'], carriers: replies({ signs: ['response'] }) },
+  {
+    name: 'better-auth',
+    packages: ['better-auth', '@better-fetch/fetch'],
+    carriers: replies({ options: ['onError', 'fetchOptions.onError', 'throw', 'fetchOptions.throw'] }),
+  },
+  { name: 'Resend', packages: ['resend'], carriers: replies({}) },
+  { name: 'openapi-fetch', packages: ['openapi-fetch'], carriers: replies({ signs: ['response'] }) },
+  {
+    name: 'next-safe-action',
+    packages: ['next-safe-action'],
+    carriers: replies(
+      {
+        errors: ['validationErrors', 'bindArgsValidationErrors'],
+        options: ['onError', 'onSettled', 'throwServerError'],
+        state: ['result', 'status', 'hasErrored'],
+      },
+      'serverError',
+    ),
+  },
+];

@@ -1,0 +1,96 @@
+// What a call to a client does beyond its type: whether it is sent, changes a query, or has its failure handled.
+import * as ts from '../compiler';
+import { definitionOf, referencesTo, symbolOf, variableOf } from '../compiler/symbols';
+import {
+  bare,
+  callOfCallee,
+  carriedTo,
+  isAsync,
+  memberOf,
+  nameOf,
+  pathOf,
+  returnerOf,
+  settled,
+} from '../compiler/syntax';
+import { isObject, membersOf, typeOf } from '../compiler/types';
+import type { Client } from '../dialects/model';
+import { keyOfBinding } from './fields';
+import type { Project } from './project';
+import { fieldType, fillOf, truthOf } from './properties';
+import { holdingsAt, type Holding } from './values';
+
+/** How many calls, members and variables back the making of a client is looked for. */
+const MAX_STEPS = 32;
+
+/** Whether this expression gives a query that nothing awaits. An async function awaits what it returns. */
+export function isNeverSent({ query, inArray }: Holding, node: ts.Node): boolean {
+  if (!query || inArray) return !!query;
+  const outer = carriedTo(node);
+  const returner = returnerOf(node);
+  const awaiter = ts.findAncestor(node, (one) => ts.isAwaitExpression(one) || (one === outer && 'quit'));
+  return !awaiter && !(returner && isAsync(returner));
+}
+
+/** Whether a call such as `query.eq(...).limit(1)` only changes a query that is stored somewhere. */
+export function changesReceiver(project: Project, call: ts.Node): boolean {
+  const isMutable = (node: ts.Node): boolean =>
+    holdingsAt(project, node).some(({ query, inArray }) => query?.mutable && !inArray);
+  let node = bare(call);
+  if (!ts.isCallExpression(node) || !isMutable(node) || !isNeverSent(holdingsAt(project, node)[0] as Holding, node))
+    return false;
+  while (ts.isCallExpression(node)) node = bare(memberOf(bare(node.expression))?.object ?? node.expression);
+  return !!pathOf(node) && isMutable(node);
+}
+
+function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: readonly string[]): boolean {
+  if (!type || key === undefined) return fillOf(project, type) !== 'empty' && truthOf(type) !== false;
+  return membersOf(project, type).some(
+    (one) => isObject(one) && hasOption(project, fieldType(project, one, key), rest),
+  );
+}
+
+function callHandles(project: Project, call: ts.CallExpression | ts.NewExpression, client: Client): boolean {
+  if (client.throwing?.includes(nameOf(bare(call.expression)) ?? '')) return true;
+  return !!client.options?.some((path) =>
+    call.arguments?.some(
+      (one) => !ts.isLiteralExpression(one) && hasOption(project, typeOf(project, one), path.split('.')),
+    ),
+  );
+}
+
+/** Whether a variable's other uses turn throwing on, or read the state that is kept beside the function. */
+function usesHandle(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
+  const element = variable.parent;
+  if (ts.isBindingElement(element))
+    return element.parent.elements.some((one) => ts.isBindingElement(one) && state?.includes(keyOfBinding(one) ?? ''));
+  return referencesTo(project, variable).some(({ parent }) => {
+    const name = memberOf(parent)?.name ?? '';
+    const call = throwing?.includes(name) ? callOfCallee(parent) : undefined;
+    return !!state?.includes(name) || (!!call && ts.isExpressionStatement(call.parent));
+  });
+}
+
+/** The expression that this one was made from: a callee, an owner, or the definition of a name. */
+function madeFrom(project: Project, node: ts.Node): ts.Node | undefined {
+  if (ts.isCallExpression(node)) return node.expression;
+  const symbol = symbolOf(project, node);
+  let declaration: ts.Node | undefined = symbol?.valueDeclaration;
+  while (declaration && ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
+  const initial = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return initial ?? definitionOf(project, symbol) ?? memberOf(node)?.object;
+}
+
+/** Whether an option or a method, on the call or on the way to it, handles the failure of a reply or throws it. */
+export function isHandledByCall(project: Project, expression: ts.Node): boolean {
+  const client = holdingsAt(project, expression).find(({ result }) => result.carrier.client)?.result.carrier.client;
+  if (!client || !(client.options ?? client.throwing ?? client.state)) return false;
+  let node: ts.Node | undefined = expression;
+  for (let steps = 0; node && steps < MAX_STEPS; steps++) {
+    node = settled(node);
+    if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && callHandles(project, node, client)) return true;
+    const variable = variableOf(project, node);
+    if (variable && usesHandle(project, variable, client)) return true;
+    node = madeFrom(project, node);
+  }
+  return false;
+}

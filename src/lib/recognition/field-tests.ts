@@ -1,0 +1,78 @@
+// What a test of one property proves about a shape: it is a guard when it comes out one way on each track.
+import type * as ts from '../compiler';
+import { isLiteral, isObject, membersOf, typeOf } from '../compiler/types';
+import type { Track } from '../dialects/model';
+import { vocabulary } from '../dialects/structural';
+import { partOf } from './fields';
+import type { Project } from './project';
+import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertiesOf, truthOf } from './properties';
+import { isReplyField } from './replies';
+import type { ResultType } from './results';
+import { opposite } from './shapes';
+
+export type FieldTest =
+  { readonly kind: 'truthy' | 'nothing' | 'in' } | { readonly kind: 'equals'; readonly to: ts.Node };
+
+export interface Proof {
+  /** The track where the test is true. It is on the other where the test is false. */
+  readonly track: Track;
+  /** The test takes an error that is falsy, such as an empty string, for a success, so `match` would not do the same. */
+  readonly isLoose?: boolean;
+}
+
+/** Whether such a test could be a guard, going by the name alone. */
+export function mayTell(project: Project, key: string, { kind }: FieldTest): boolean {
+  if (kind === 'in' || kind === 'equals' || key === '0' || key === '1') return true;
+  return (
+    isFlagName(key) || vocabulary.errorFields.test(key) || vocabulary.verdicts.test(key) || isReplyField(project, key)
+  );
+}
+
+/** How the test comes out on one member, if its type settles that. */
+function answerOn(project: Project, member: ts.Type, key: string, test: FieldTest): boolean | undefined {
+  const [type, fill] = [fieldType(project, member, key), fillOfField(project, member, key)];
+  if (test.kind === 'equals') {
+    const regular = (one: ts.Type): ts.Type => one.regularType ?? one;
+    const parts = type ? membersOf(project, type).map(regular) : [];
+    const compared = parts.every((part) => isLiteral(part) || isEmptyType(part)) && regular(typeOf(project, test.to));
+    if (!compared || !isLiteral(compared)) return undefined;
+    return parts.includes(compared) ? parts.length === 1 || undefined : false;
+  }
+  const property = propertiesOf(project, member).get(key);
+  if (test.kind === 'in' && property && !isOptional(property)) return true;
+  if (fill === 'either') return undefined;
+  if (test.kind === 'nothing') return truthOf(type) === undefined && fill === 'empty';
+  return fill === 'full' && (truthOf(type) ?? true);
+}
+
+/** On a record no member settles it, so the name must. */
+function proofByName(result: ResultType, key: string, { kind }: FieldTest): Track | undefined {
+  if (kind === 'equals') return undefined;
+  if (partOf(result, key) === 'error') return kind === 'nothing' ? 'ok' : 'err';
+  return kind === 'truthy' && isFlagName(key) ? vocabulary.flags[key] : undefined;
+}
+
+export function proofOf(project: Project, result: ResultType, key: string, test: FieldTest): Proof | undefined {
+  const part = partOf(result, key);
+  // A success may hold a value that is null or falsy.
+  if (!part || (part === 'value' && test.kind !== 'in')) return undefined;
+  const isFalsyError = (error: ts.Type): boolean => !membersOf(project, error).every(isObject);
+  const isLoose = test.kind === 'truthy' && part === 'error' && result.errors.some(isFalsyError);
+  if (result.tracks.includes(undefined)) {
+    const track = proofByName(result, key, test);
+    return track && { track, isLoose: true };
+  }
+  // A status or a message is there on both tracks, and its type does not show whether it is truthy.
+  const isTelling = (member: ts.Type): boolean =>
+    part !== 'sign' ||
+    test.kind !== 'truthy' ||
+    fillOfField(project, member, key) === 'empty' ||
+    truthOf(fieldType(project, member, key)) !== undefined;
+  const [track, ...others] = new Set(
+    result.members.map((member, index) => {
+      const [answer, own] = [answerOn(project, member, key, test), result.tracks[index] as Track];
+      return answer === undefined || !isTelling(member) ? undefined : answer ? own : opposite(own);
+    }),
+  );
+  return track && others.length === 0 ? { track, isLoose } : undefined;
+}

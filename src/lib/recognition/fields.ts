@@ -1,0 +1,77 @@
+// What each property of a Result, or each half of a pair, is for.
+import * as ts from '../compiler';
+import { isInProject, isReassigned, variableOf } from '../compiler/symbols';
+import { bare, keyOf, memberOf } from '../compiler/syntax';
+import { typeOf } from '../compiler/types';
+import { structural, vocabulary } from '../dialects/structural';
+import type { Project } from './project';
+import { isFlagName } from './properties';
+import type { ResultType } from './results';
+import type { Part } from './shapes';
+import { resultAs, unnarrowedResultAt } from './values';
+
+export type { Part };
+
+export const isPair = ({ carrier }: ResultType): boolean => carrier.fields?.err === '0' || carrier.fields?.err === '1';
+
+/** Whether a package, and not the project, chose to return this shape. */
+export function isFromPackage(project: Project, { dialect, carrier, file }: ResultType): boolean {
+  if (carrier.client) return true;
+  return dialect === structural && !!file && !isInProject(project, file) && project.program.isExternal(file);
+}
+
+/** `key` is the name of a property, or `0` or `1` in a pair. */
+export function partOf(result: ResultType, key: string): Part | undefined {
+  const { fields, tag, client, operators } = result.carrier;
+  if (key === fields?.err || client?.errors?.includes(key)) return 'error';
+  if (key === fields?.ok) return 'value';
+  const isGuard = operators.some(({ role, names }) => (role === 'is-ok' || role === 'is-err') && names.includes(key));
+  if (isGuard || key === tag?.field || client?.signs?.includes(key)) return 'sign';
+  if (result.dialect !== structural || isPair(result)) return undefined;
+  // All else that a client gives, such as a count, is part of what was asked for.
+  if (client) return result.members.some((member) => member.getProperty(key)) ? 'value' : undefined;
+  if (vocabulary.errorFields.test(key)) return 'error';
+  if (isFlagName(key) || vocabulary.signs.test(key) || vocabulary.verdicts.test(key)) return 'sign';
+  return result.partOfOther?.(key);
+}
+
+/** `r.error`, `r['error']` and `r[0]` alike. */
+export function accessOf(node: ts.Node): { object: ts.Expression; key: string } | undefined {
+  const member = memberOf(node);
+  if (member) return { object: member.object, key: member.name };
+  return ts.isElementAccessExpression(node) && node.argumentExpression.kind === ts.SyntaxKind.NumericLiteral
+    ? { object: node.expression, key: node.argumentExpression.getText() }
+    : undefined;
+}
+
+/** The property or index that a part of a pattern takes. A rest takes none in particular. */
+export function keyOfBinding(element: ts.BindingElement): string | undefined {
+  if (element.dotDotDotToken) return undefined;
+  if (ts.isArrayBindingPattern(element.parent)) return String(element.parent.elements.indexOf(element));
+  const name = element.propertyName ?? element.name;
+  return name.kind === ts.SyntaxKind.NumericLiteral ? name.getText() : keyOf({ name });
+}
+
+export interface Destructured {
+  readonly result: ResultType;
+  readonly key: string;
+  readonly part: Part | undefined;
+  readonly pattern: ts.BindingElement['parent'];
+}
+
+/** The Result that a pattern takes apart. */
+export function resultOfPattern(project: Project, pattern: Destructured['pattern']): ResultType | undefined {
+  const source = ts.isVariableDeclaration(pattern.parent) ? pattern.parent.initializer : undefined;
+  return source ? unnarrowedResultAt(project, source) : resultAs(project, pattern, typeOf(project, pattern));
+}
+
+/** For a name that a pattern took out of a Result, and that still holds what it took. */
+export function destructuredPart(project: Project, name: ts.Node): Destructured | undefined {
+  const variable = variableOf(project, bare(name));
+  const element = variable?.parent;
+  if (!variable || !element || !ts.isBindingElement(element)) return undefined;
+  const key = keyOfBinding(element);
+  const result = key === undefined ? undefined : resultOfPattern(project, element.parent);
+  if (key === undefined || !result || isReassigned(project, variable)) return undefined;
+  return { result, key, part: partOf(result, key), pattern: element.parent };
+}

@@ -1,0 +1,98 @@
+// What the properties of an object type are named and hold, as far as the shape of a Result goes.
+import * as ts from '../compiler';
+import { booleanValue, isNever, isNullish, membersOf, symbolType, unionParts } from '../compiler/types';
+import { vocabulary } from '../dialects/structural';
+import { cached, type Project } from './project';
+
+/** One question to the compiler, however many names are then looked up. */
+export const propertiesOf = cached(
+  (_, type: ts.Type): ReadonlyMap<string, ts.Symbol> => new Map(type.getProperties().map((one) => [one.name, one])),
+);
+
+export function fieldType(project: Project, type: ts.Type, name: string): ts.Type | undefined {
+  const property = propertiesOf(project, type).get(name);
+  return property && symbolType(project, property);
+}
+
+export const isOptional = ({ flags }: ts.Symbol): boolean => !!(flags & ts.SymbolFlags.Optional);
+
+export const isFlagName = (name: string): name is keyof typeof vocabulary.flags =>
+  Object.hasOwn(vocabulary.flags, name);
+
+/** The value of a type that is always true or always false, as a boolean or as an enum that stands in for one. */
+export function truthOf(type: ts.Type | undefined): boolean | undefined {
+  const [only, ...others] = type ? unionParts(type).filter((part) => !isNullish(part)) : [];
+  if (!only || others.length > 0) return undefined;
+  const name = only.flags & ts.TypeFlags.EnumLiteral ? only.symbol?.name.toLowerCase() : undefined;
+  return name ? Object.entries(vocabulary.truths).find(([word]) => word === name)?.[1] : booleanValue(only);
+}
+
+/** Whether a place never holds anything, always does, or may. */
+export type Fill = 'empty' | 'full' | 'either';
+
+export const isEmptyType = (type: ts.Type): boolean => isNullish(type) || isNever(type);
+
+export function fillOf(project: Project, type: ts.Type | undefined): Fill {
+  const parts = type ? membersOf(project, type) : [];
+  if (parts.every(isEmptyType)) return 'empty';
+  return parts.some(isEmptyType) ? 'either' : 'full';
+}
+
+/** Without `strictNullChecks` only the declaration shows it. */
+function isWrittenNullable({ valueDeclaration: node }: ts.Symbol): boolean {
+  const written = node && ts.isPropertySignature(node) ? node.type : undefined;
+  const isNothing = (part: ts.Node): boolean => ['null', 'undefined'].includes(part.getText());
+  return !!written && ts.isUnionTypeNode(written) && written.types.some(isNothing);
+}
+
+export function fillOfField(project: Project, type: ts.Type, name: string): Fill {
+  const property = propertiesOf(project, type).get(name);
+  if (!property) return 'empty';
+  const held = symbolType(project, property);
+  // `error: false` is another way to say that there is none.
+  const fill = isErrorField(property) && truthOf(held) === false ? 'empty' : fillOf(project, held);
+  const mayLack = isOptional(property) || (!project.program.hasStrictNullChecks && isWrittenNullable(property));
+  return fill === 'full' && mayLack ? 'either' : fill;
+}
+
+/** Whether a property is named as an error. It needs no type. */
+export const isErrorField = ({ name, flags }: ts.Symbol): boolean =>
+  !(flags & ts.SymbolFlags.Method) && vocabulary.errorFields.test(name);
+
+/** A logger's `error` is a function, a summary's `errors` is a count, and a field's `error` may be a switch. */
+function canBeError(project: Project, property: ts.Symbol): boolean {
+  const parts = membersOf(project, symbolType(project, property)).filter((part) => !isEmptyType(part));
+  const isCount = property.name.endsWith('s') && parts.some(({ flags }) => flags & ts.TypeFlags.NumberLike);
+  const isSwitch = parts.length > 1 && parts.every((part) => booleanValue(part) !== undefined);
+  return !isCount && !isSwitch && !parts.some((part) => part.getCallSignatures().length > 0);
+}
+
+/** The properties that are there to hold an error, whether or not they do on this type. */
+export const errorFieldsOf = cached((project, type: ts.Type): readonly string[] =>
+  [...propertiesOf(project, type).values()]
+    .filter((property) => isErrorField(property) && canBeError(project, property))
+    .map(({ name }) => name),
+);
+
+const payloadWords = new Set<string>([...vocabulary.fields.ok, ...vocabulary.fields.err]);
+
+/** Whether a name says how a call went, and not what a thing is. */
+export const isOutcomeWord = (name: string): boolean =>
+  isFlagName(name) ||
+  payloadWords.has(name) ||
+  [vocabulary.errorFields, vocabulary.signs, vocabulary.outcomeWords].some((words) => words.test(name));
+
+/** The properties that hold data, among those whose names pass the test: no flags, functions or empty places. */
+export function dataOf(project: Project, type: ts.Type, test: (name: string) => boolean): string[] {
+  return [...propertiesOf(project, type).values()]
+    .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Method) && !name.startsWith('__@') && test(name))
+    .filter((property) => {
+      const held = symbolType(project, property);
+      const isFlag =
+        isFlagName(property.name) &&
+        (truthOf(held) !== undefined ||
+          unionParts(held).every((part) => isNullish(part) || booleanValue(part) !== undefined));
+      return !isFlag && !unionParts(held).every(isNullish) && held.getCallSignatures().length === 0;
+    })
+    .map(({ name }) => name);
+}

@@ -1,0 +1,43 @@
+// Recognises a record of outcome words, one of them a nullable error. It is a Result only as what an async call gives.
+import type * as ts from '../compiler';
+import { unionParts } from '../compiler/types';
+import { vocabulary } from '../dialects/structural';
+import type { Project } from './project';
+import { errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
+import { carrierWith, type Shape, type Variant } from './shapes';
+
+/** `{ status: 'running' | 'done'; error }` is the state of some other work. */
+function hasStateTag(project: Project, member: ts.Type): boolean {
+  const status = fieldType(project, member, 'status');
+  const isState = (part: ts.Type): boolean =>
+    vocabulary.stateTags.test((part.isStringLiteral() ? part.value : (part.symbol?.name ?? '')).toLowerCase());
+  return !!status && unionParts(status).some(isState);
+}
+
+/** A member whose error may or may not be there. */
+export function recordVariant(project: Project, member: ts.Type, value: string, errors: readonly string[]): Variant {
+  const held = fieldType(project, member, errors.find((name) => fillOfField(project, member, name) !== 'empty') ?? '');
+  return {
+    value: fieldType(project, member, value) ?? member,
+    error: held && project.checker.getNonNullableType(held),
+  };
+}
+
+/** With `isOptional` the record may itself be missing, as in `{ error: string } | undefined`, and so its error is nullable. */
+export function recordShapeOf(project: Project, members: readonly ts.Type[], isOptional: boolean): Shape | undefined {
+  const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
+  if (!names.every(isOutcomeWord)) return undefined;
+  const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))];
+  const isNullable = (name: string): boolean =>
+    members.some((member) => {
+      const fill = fillOfField(project, member, name);
+      return fill === 'either' || (fill === 'full' && isOptional && !name.endsWith('s'));
+    });
+  const err = errors.find(isNullable);
+  if (!err || members.some((member) => hasStateTag(project, member))) return undefined;
+  const ok = vocabulary.fields.ok.find((name) => names.includes(name)) ?? '';
+  return {
+    carrier: carrierWith({ ok, err }),
+    variants: members.map((member) => recordVariant(project, member, ok, [err, ...errors])),
+  };
+}
