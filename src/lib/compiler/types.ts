@@ -176,7 +176,11 @@ export function widened({ checker }: Compilation, type: ts.Type): ts.Type {
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
 }
 
-export const typeText = cached(({ checker }, type: ts.Type): string => checker.typeToString(type));
+/** Compilers order a union's members in their own ways, so those of a union without a name are sorted. */
+export const typeText = cached(({ checker }, type: ts.Type): string => {
+  const text = checker.typeToString(type);
+  return /[({<[]/.test(text) ? text : text.split(' | ').sort().join(' | ');
+});
 
 /** Whether a call is to an assertion function, and so narrows the code after it. */
 export function asserts(project: Compilation, call: ts.CallExpression): boolean {
