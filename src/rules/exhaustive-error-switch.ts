@@ -1,8 +1,10 @@
+import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { addCases } from '../lib/fixes/add-cases';
+import type { Edit } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { gapInChain, gapInSwitch, type Gap } from '../lib/analysis/branches/missing-error-cases';
+import { gapInChain, gapInSwitch, gapInTernaries, type Gap } from '../lib/analysis/branches/missing-error-cases';
 import { listed } from '../lib/recognition/message-words';
 
 /** How many missing cases a message names. */
@@ -31,7 +33,7 @@ export default createRule({
           },
           checkIfChains: {
             type: 'boolean',
-            description: 'Whether `if`/`else if` chains over an error are checked too.',
+            description: 'Whether `if`/`else if` chains and ternary chains over an error are checked too.',
           },
         },
       },
@@ -46,25 +48,26 @@ export default createRule({
   },
   create(context, file, { allowCatchAll, checkIfChains }) {
     const { project } = file;
+    function report(node: TSESTree.Node, test: TSESTree.Node, construct: string, gap: Gap, edits?: Edit[]): void {
+      context.report({
+        loc: file.head(node, test),
+        messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
+        data: { construct, missing: missingIn(gap) },
+        suggest: suggestions({ addCases: edits }),
+      });
+    }
     return {
       SwitchStatement(node) {
         const gap = gapInSwitch(project, file.ts(node) as ts.SwitchStatement, allowCatchAll);
-        if (!gap) return;
-        context.report({
-          loc: file.head(node, node.discriminant),
-          messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
-          data: { construct: '`switch`', missing: missingIn(gap) },
-          suggest: suggestions({ addCases: addCases(file, node, gap) }),
-        });
+        if (gap) report(node, node.discriminant, '`switch`', gap, addCases(file, node, gap));
       },
       IfStatement(node) {
         const gap = checkIfChains && gapInChain(project, file.ts(node) as ts.IfStatement, allowCatchAll);
-        if (!gap) return;
-        context.report({
-          loc: file.head(node, node.test),
-          messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
-          data: { construct: '`if` chain', missing: missingIn(gap) },
-        });
+        if (gap) report(node, node.test, '`if` chain', gap);
+      },
+      ConditionalExpression(node) {
+        const gap = checkIfChains && gapInTernaries(project, file.ts(node) as ts.ConditionalExpression, allowCatchAll);
+        if (gap) report(node, node.test, 'ternary chain', gap);
       },
     };
   },

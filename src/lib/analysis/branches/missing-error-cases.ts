@@ -1,4 +1,4 @@
-// Switches and if-chains over an error that leave cases out.
+// Switches, if-chains and ternary chains over an error that leave cases out.
 import * as ts from '../../compiler';
 import {
   comparisonsOfSwitch,
@@ -10,81 +10,138 @@ import {
 import { isError } from '../../recognition/is-error';
 import type { Project } from '../../recognition/project';
 import { variableOf } from '../../compiler/symbols';
-import { bare, memberOf, ownNodes, pathOf, wrapped } from '../../compiler/syntax';
-import { allComplete } from '../control/can-complete';
+import { bare, memberOf, ownNodes, ownStatements, pathOf, statementsOf, wrapped } from '../../compiler/syntax';
+import { allComplete, canComplete, targetOf } from '../control/can-complete';
 import { assertsNever } from '../control/never-guards';
 
 export interface Gap {
   readonly comparisons: Comparisons;
   readonly missing: readonly Case[];
-  /** Whether a `default` or `else` takes the missing cases. */
+  /** Whether a `default`, an `else` or the code that follows takes the missing cases. */
   readonly hasCatchAll: boolean;
 }
 
+/** What becomes of the cases that are left out. */
+interface Rest {
+  readonly code: readonly ts.Node[];
+  /** It only follows the branches, so it is their catch-all only if it fails or looks at the error. */
+  readonly isImplied?: boolean;
+}
+
 /** The ways to name the error or its Result, given the expression for its tag. */
-function holdersOf(project: Project, subject: ts.Node, depth = 0): string[] {
+function holdersOf(project: Project, subject: ts.Node, depth = 0): ts.Node[] {
   const node = bare(subject);
   let declaration: ts.Node | undefined = variableOf(project, node)?.parent;
   while (declaration && ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
   const source =
     memberOf(node)?.object ??
     (declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined);
-  return [pathOf(node) ?? [], source && depth < 8 ? holdersOf(project, source, depth + 1) : []].flat();
+  return [...(pathOf(node) ? [node] : []), ...(source && depth < 8 ? holdersOf(project, source, depth + 1) : [])];
 }
 
-/** Whether the statements return, throw or yield the error itself, or something that holds it. */
-function passesOn(project: Project, statements: readonly ts.Node[], { subject, by }: Comparisons): boolean {
+function mentionsOf(holders: readonly ts.Node[], code: readonly ts.Node[]): ts.Node[] {
+  const paths = new Set(holders.map(pathOf));
+  const isKey = (node: ts.Node): boolean =>
+    (ts.isPropertyAssignment(node.parent) || ts.isPropertyAccessExpression(node.parent)) && node.parent.name === node;
+  return code.flatMap(ownNodes).filter((node) => paths.has(pathOf(node)) && !isKey(node));
+}
+
+/** Whether the code returns, throws or yields the error itself, or something that holds it. */
+function passesOn(project: Project, code: readonly ts.Node[], { subject, by }: Comparisons): boolean {
   // A tag alone does not count, unless the tag is all there is to the error.
   const object = by === 'value' ? memberOf(bare(subject))?.object : undefined;
   const holders = holdersOf(project, object && isError(project, object) ? object : subject);
-  const isWhole = (node: ts.Node): boolean => {
+  const isExit = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node);
+  const exits = code.flatMap((root) => (ts.isExpression(root) ? root : ownNodes(root).filter(isExit)));
+  return mentionsOf(holders, exits).some((node) => {
     const { parent } = wrapped(node);
-    return (
-      holders.includes(pathOf(node) ?? '') &&
-      !memberOf(parent) &&
-      !ts.isTemplateSpan(parent) &&
-      !(ts.isPropertyAssignment(parent) && parent.name === node)
-    );
-  };
-  const exits = statements
-    .flatMap(ownNodes)
-    .filter((node) => ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node));
-  return exits.some((exit) => ownNodes(exit).some(isWhole));
+    return !memberOf(parent) && !ts.isTemplateSpan(parent);
+  });
+}
+
+function dealsWithError(project: Project, code: readonly ts.Node[], comparisons: Comparisons): boolean {
+  const errors = holdersOf(project, comparisons.subject).filter((holder) => isError(project, holder));
+  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  const alwaysThrows = (): boolean =>
+    !code.flatMap(ownStatements).some(isJump) && !allComplete(project, code.filter(ts.isStatement));
+  return mentionsOf(errors, code).length > 0 || passesOn(project, code, comparisons) || alwaysThrows();
+}
+
+/** The statements that run next when this one completes, as far as the end of its function, loop or case. */
+function codeAfter(project: Project, node: ts.Node): ts.Statement[] {
+  const { parent } = node;
+  const siblings = statementsOf(parent) ?? [];
+  const after = siblings.slice(siblings.indexOf(node as ts.Statement) + 1);
+  const goesOn = (ts.isBlock(parent) || ts.isIfStatement(parent)) && allComplete(project, after);
+  return goesOn ? [...after, ...codeAfter(project, parent)] : after;
 }
 
 function gapIn(
   project: Project,
   comparisons: Comparisons | undefined,
-  rest: readonly ts.Node[] | undefined,
+  restOf: () => Rest | undefined,
   allowCatchAll: boolean,
 ): Gap | undefined {
-  if (!comparisons) return undefined;
-  const hasCatchAll = !!rest && !assertsNever(project, rest);
-  if ((hasCatchAll && allowCatchAll) || !isError(project, comparisons.subject)) return undefined;
+  if (!comparisons || !isError(project, comparisons.subject)) return undefined;
   const missing = missingCases(project, comparisons);
-  return missing?.length && !(hasCatchAll && passesOn(project, rest, comparisons))
-    ? { comparisons, missing, hasCatchAll }
-    : undefined;
+  if (!missing?.length) return undefined;
+  const rest = restOf();
+  // A claim that nothing is left stands first in implied code. Any later one is about something else.
+  const hasCatchAll =
+    !!rest &&
+    !assertsNever(project, rest.isImplied ? rest.code.slice(0, 1) : rest.code) &&
+    (!rest.isImplied || dealsWithError(project, rest.code, comparisons));
+  const isCovered = hasCatchAll && (allowCatchAll || passesOn(project, rest.code, comparisons));
+  return isCovered ? undefined : { comparisons, missing, hasCatchAll };
 }
 
-export function gapInSwitch(project: Project, node: ts.SwitchStatement, allowCatchAll: boolean): Gap | undefined {
-  const { clauses } = node.caseBlock;
+/** The `default` clause's statements, and those that it falls into. */
+function defaultOf(project: Project, { caseBlock: { clauses } }: ts.SwitchStatement): ts.Statement[] | undefined {
   const start = clauses.findIndex(ts.isDefaultClause);
+  if (start < 0) return undefined;
   const length = clauses
     .slice(start)
     .findIndex(({ statements }) => statements.length > 0 && !allComplete(project, statements.slice(-1)));
-  const rest =
-    start < 0
-      ? undefined
-      : clauses.slice(start, length < 0 ? undefined : start + length + 1).flatMap(({ statements }) => [...statements]);
+  return clauses.slice(start, length < 0 ? undefined : start + length + 1).flatMap(({ statements }) => [...statements]);
+}
+
+export function gapInSwitch(project: Project, node: ts.SwitchStatement, allowCatchAll: boolean): Gap | undefined {
+  const code = defaultOf(project, node);
+  if (code && allowCatchAll && !assertsNever(project, code)) return undefined;
+  const allLeave = (): boolean =>
+    !ownStatements(node).some((inner) => ts.isBreakStatement(inner) && targetOf(inner) === node) &&
+    !allComplete(project, node.caseBlock.clauses.at(-1)?.statements ?? []);
+  const rest = (): Rest | undefined =>
+    code ? { code } : allLeave() ? { code: codeAfter(project, node), isImplied: true } : undefined;
   return gapIn(project, comparisonsOfSwitch(node), rest, allowCatchAll);
 }
 
 /** For the first `if` of a chain of at least two tests. */
 export function gapInChain(project: Project, first: ts.IfStatement, allowCatchAll: boolean): Gap | undefined {
   if (ts.isIfStatement(first.parent) && first.parent.elseStatement === first) return undefined;
+  const links: ts.IfStatement[] = [];
+  let last: ts.Statement | undefined = first;
+  for (; last && ts.isIfStatement(last); last = last.elseStatement) links.push(last);
+  if (links.length < 2) return undefined;
+  const allLeave = (): boolean => links.every(({ thenStatement }) => !canComplete(project, thenStatement));
+  const rest = (): Rest | undefined =>
+    last ? { code: [last] } : allLeave() ? { code: codeAfter(project, first), isImplied: true } : undefined;
+  return gapIn(project, comparisonsOfTests(links.map(({ expression }) => expression)), rest, allowCatchAll);
+}
+
+/** The same for ternaries. Their last arm can have no test, so it may stand for one case. */
+export function gapInTernaries(
+  project: Project,
+  first: ts.ConditionalExpression,
+  allowCatchAll: boolean,
+): Gap | undefined {
+  const outer = wrapped(first);
+  if (ts.isConditionalExpression(outer.parent) && outer.parent.whenFalse === outer) return undefined;
   const tests: ts.Node[] = [];
-  let rest: ts.Statement | undefined = first;
-  for (; rest && ts.isIfStatement(rest); rest = rest.elseStatement) tests.push(rest.expression);
-  return tests.length > 1 ? gapIn(project, comparisonsOfTests(tests), rest && [rest], allowCatchAll) : undefined;
+  let last: ts.Node = first;
+  for (; ts.isConditionalExpression(last); last = bare(last.whenFalse)) tests.push(last.condition);
+  if (tests.length < 2) return undefined;
+  const gap = gapIn(project, comparisonsOfTests(tests), () => ({ code: [last] }), allowCatchAll);
+  return gap?.hasCatchAll && gap.missing.length === 1 ? undefined : gap;
 }
