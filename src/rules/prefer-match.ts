@@ -10,16 +10,28 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Prefer a match call to a two-way branch on a Result' },
     fixable: 'code',
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        additionalProperties: false,
+        properties: {
+          allowLonger: {
+            type: 'boolean',
+            description: 'Whether to report a branch whose match call would give no value and take more lines.',
+          },
+        },
+      },
+    ],
+    defaultOptions: [{ allowLonger: false }],
     messages: {
       preferMatch: 'Use `{{word}}`, which hands each branch its value or error and cannot leave one out.',
     },
   },
-  create(context, file) {
+  create(context, file, { allowLonger }) {
     function check(node: TSESTree.IfStatement | TSESTree.ConditionalExpression): void {
       const twoWay =
         node.alternate && twoWayAt(file.project, file.ts(node) as ts.IfStatement | ts.ConditionalExpression);
-      const rewrite = twoWay && rewriteAsMatch(file, twoWay);
+      const rewrite = twoWay && rewriteAsMatch(file, twoWay, allowLonger);
       if (!rewrite) return;
       context.report({
         loc: file.head(node, node.test),

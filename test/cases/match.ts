@@ -24,15 +24,6 @@ export function literals(r: Parsed): 'saved' | 'failed' {
   }
 }
 
-export function counts(all: Parsed[]) {
-  let total = 0;
-  for (const r of all) {
-    if (r.isOk()) total += r.value; // expect: prefer-match
-    else for (const letter of r.error) if (letter) break;
-  }
-  return total;
-}
-
 // Each of these would change or break, and is left alone.
 export const sharedKeys = (r: Parsed) => (r.isOk() ? { value: r.value } : { error: r.error });
 export const onlyValue = (r: Parsed) => (r.isOk() ? r.value : 0);

@@ -1,13 +1,51 @@
 import { lines, reported, shop, testRule } from '../support/rule-tester';
 
 const head = lines(shop('log', 'type Reserved'), 'declare const r: Reserved;');
-const fixed = (before, after, top = head, topAfter = top) =>
-  reported(lines(top, before), 'preferMatch', { output: lines(topAfter, after) });
+const fixed = (before, after, top = head, topAfter = top, options = []) =>
+  reported(lines(top, before), 'preferMatch', { output: lines(topAfter, after), options });
 const either = (names) => `import { ${names} } from 'fp-ts/lib/Either.js';`;
+const longer = lines(
+  '«if (r.isOk())» {',
+  '  const order = r.value;',
+  '  log(order);',
+  '  log(r.value.id);',
+  '} else log(r.error);',
+);
 
 testRule('prefer-match', {
-  valid: [lines(head, 'if (r.isErr()) throw r.error;', 'log(r.value);')],
+  valid: [lines(head, 'if (r.isErr()) throw r.error;', 'log(r.value);'), lines(head, longer.replace(/[«»]/g, ''))],
   invalid: [
+    fixed(
+      longer,
+      lines(
+        'r.match(',
+        '  (order) => {',
+        '    log(order);',
+        '    log(order.id);',
+        '  },',
+        '  (error) => log(error),',
+        ');',
+      ),
+      head,
+      head,
+      [{ allowLonger: true }],
+    ),
+    fixed(
+      lines('«if ((r).isOk())» log((r).value);', 'else log(r.error);'),
+      'r.match((value) => log(value), (error) => log(error));',
+    ),
+    fixed(
+      lines(
+        '«if (r.isOk())» {',
+        '  // paid',
+        '  const { id } = r.value;',
+        '  log(id);',
+        '} else {',
+        '  log(r.error);',
+        '}',
+      ),
+      lines('r.match(', '  // paid', '  ({ id }) => log(id),', '  (error) => log(error),', ');'),
+    ),
     fixed(
       'log(«r.isErr()» ? r.error.message : { value: r.value });',
       'log(r.match((value) => ({ value }), (error) => error.message));',
@@ -47,17 +85,7 @@ testRule('prefer-match', {
     ),
     fixed(
       lines('«if (r.isOk)» log(r.value)', 'else {', '\tlog(r.error)', '}', '[1].forEach(log)'),
-      lines(
-        'r.match({',
-        '\tOk: (value) => {',
-        '\t\tlog(value)',
-        '\t},',
-        '\tErr: (error) => {',
-        '\t\tlog(error)',
-        '\t},',
-        '});',
-        '[1].forEach(log)',
-      ),
+      lines('r.match({', '\tOk: (value) => log(value),', '\tErr: (error) => log(error),', '});', '[1].forEach(log)'),
       lines("import type Result from 'true-myth/result'", shop('log').slice(0, -1), 'declare const r: Result<1, 2>'),
     ),
     fixed(

@@ -3,6 +3,7 @@ import * as ts from '../../compiler';
 import { isOpen } from '../../compiler/declared-types';
 import type { MatchTyping } from '../../recognition/match-signatures';
 import type { Project } from '../../recognition/project';
+import { holdingsOfType } from '../../recognition/values';
 import { bindingOf, functionOf, identifiersNamed, isExported } from '../../compiler/symbols';
 import {
   contextualTypeOf,
@@ -118,4 +119,26 @@ export function keepsType(project: Project, { ok, err }: TwoWay, { wantsOneType,
     isOpen(type) || membersOf(project, type).some((member) => promisedType(project, member));
   if (isComputed && (isShapedByContext || wide.some(mayBePromise))) return false;
   return !wantsOneType || (areAlike(project, wide) && (!isShapedByContext || areAlike(project, types)));
+}
+
+/** The call that is all that a branch does, once it has named its payload. */
+function loneCall({ body, naming }: Branch): ts.Node | undefined {
+  const statements = ts.isBlock(body) ? body.statements : [body];
+  const [only, ...others] = statements.filter((statement) => statement !== naming?.statement);
+  const isLone = !!only && others.length === 0 && ts.isExpressionStatement(only);
+  return isLone && ts.isCallExpression(only.expression) ? only.expression : undefined;
+}
+
+/**
+ * Whether branches that are only run for their effects can return what their one call gives. A promise or a Result
+ * must stay a statement, where the rules that watch for dropped ones see it.
+ */
+export function canReturnCalls(project: Project, { ok, err }: TwoWay, { wantsOneType }: MatchTyping): boolean {
+  const calls = [ok, err].flatMap((branch) => loneCall(branch) ?? []);
+  const types = calls.map((call) => typeOf(project, call));
+  const isWatched = (type: ts.Type): boolean =>
+    holdingsOfType(project, type).length > 0 || membersOf(project, type).some((member) => member.getProperty('then'));
+  const isVoid = ({ flags }: ts.Type): boolean => !!(flags & ts.TypeFlags.Void);
+  if (calls.length === 0 || types.some(isWatched)) return false;
+  return !wantsOneType || types.every(isVoid) || (types.length === 2 && areAlike(project, types));
 }

@@ -25,6 +25,7 @@ import {
 import { canComplete } from '../control/can-complete';
 import { knownThrow } from '../throws/known-throwers';
 import { isMovable } from './movable-to-callback';
+import { namingIn, withoutParentheses, type Naming } from './payload-name';
 
 export interface Branch {
   readonly body: ts.Node;
@@ -32,6 +33,7 @@ export interface Branch {
   readonly reads: readonly ts.Node[];
   /** The expressions that give its value. There are none if it is only run for its effects. */
   readonly values: readonly ts.Node[];
+  readonly naming: Naming | undefined;
 }
 
 export interface TwoWay extends Record<Track, Branch> {
@@ -42,7 +44,8 @@ export interface TwoWay extends Record<Track, Branch> {
 
 /** The read of the value or the error that this mention of the Result is part of. */
 function readAt(project: Project, mention: ts.Node, { carrier }: ResultType, track: Track): ts.Node | undefined {
-  const access = mention.parent;
+  let access = mention.parent;
+  while (ts.isParenthesizedExpression(access)) access = access.parent;
   if (!ts.isPropertyAccessExpression(access)) return undefined;
   if (track === 'err' && carrier.wholeFailure) return callOfCallee(access) ? undefined : mention;
   const call = callOfCallee(access);
@@ -62,7 +65,7 @@ function readAt(project: Project, mention: ts.Node, { carrier }: ResultType, tra
 function isSteady(project: Project, subject: ts.Node, body: ts.Node, reads: readonly ts.Node[]): boolean {
   const variable = variableOf(project, subject);
   if (variable && !isReassigned(project, variable)) return true;
-  for (let node = subject; memberOf(node); node = memberOf(node)?.object ?? node) {
+  for (let node = subject; memberOf(node); node = bare(memberOf(node)?.object ?? node)) {
     const declaration = declarationOf(project, node);
     if (!declaration || ts.isAccessor(declaration)) return false;
   }
@@ -102,7 +105,7 @@ function branchOf(
 ): Branch | undefined {
   const path = pathOf(subject);
   let root = subject;
-  for (let member = memberOf(root); member; member = memberOf(root)) root = member.object;
+  for (let member = memberOf(root); member; member = memberOf(root)) root = bare(member.object);
   const all = descendants(body);
   // Without the `if`, the Result is no longer narrowed, so the payload must be all that the branch takes from it.
   const mentions = all.filter(
@@ -127,7 +130,7 @@ function branchOf(
   const isSafe =
     isAsDeclared && isSteady(project, subject, body, reads) && isMovable(project, body, (node) => reads.includes(node));
   return values && isSafe && (!result.carrier.panics || isHarmless(project, body, reads))
-    ? { body, reads, values }
+    ? { body: withoutParentheses(body), reads, values, naming: namingIn(body, reads) }
     : undefined;
 }
 
@@ -153,10 +156,12 @@ export function twoWayAt(project: Project, node: ts.IfStatement | ts.Conditional
   const [test, yes, no] = partsOf(node) ?? [];
   const guard = test && guardOf(project, test);
   if (!guard || !yes || !no) return undefined;
-  const { subject, result, track } = guard;
+  const { result, track } = guard;
+  const subject = withoutParentheses(guard.subject);
   const isPlainName = descendants(subject).every(
     (part) =>
       ts.isIdentifier(part) ||
+      ts.isParenthesizedExpression(part) ||
       part.kind === ts.SyntaxKind.ThisKeyword ||
       (ts.isPropertyAccessExpression(part) && !part.questionDotToken),
   );
