@@ -81,6 +81,10 @@ export interface Program {
   readonly vocabulary: Vocabulary;
   readonly checker: Checker;
   readonly hasStrictNullChecks: boolean;
+  /** Whether checking an expression costs more than the many small questions that could stand in for it. */
+  readonly isCheckingDear: boolean;
+  /** Says which file the next questions are about. */
+  turnTo?(file: SourceFile): void;
   /** Whether the file is part of the standard library. */
   isBuiltIn(file: SourceFile): boolean;
   /** Whether the file was reached through an import of a package. */

@@ -4,7 +4,7 @@ import type { Checker, Program, Type } from './back-end';
 export interface Compilation {
   readonly program: Program;
   readonly checker: Checker;
-  /** Whether declared types may stand in for checking an expression. Only tests and the benchmark turn this off. */
+  /** Whether declared types may stand in for checking an expression. Reports are the same either way. */
   readonly shortcuts: boolean;
   /** One for each `cached` function. */
   readonly caches: Map<unknown, unknown>[];

@@ -2,7 +2,7 @@
 import * as ts from '.';
 import {
   bare,
-  descendants,
+  nodesOf,
   isAssignment,
   isFunction,
   keyOf,
@@ -102,7 +102,7 @@ export function functionOf(project: Compilation, expression: ts.Node): FunctionN
 
 const identifiersIn = cached((_, file: ts.SourceFile): Map<string, ts.Identifier[]> => {
   const byName = new Map<string, ts.Identifier[]>();
-  for (const node of descendants(file)) {
+  for (const node of nodesOf(file)) {
     if (ts.isIdentifier(node) && !byName.get(node.text)?.push(node)) byName.set(node.text, [node]);
   }
   return byName;

@@ -139,6 +139,14 @@ export function descendants(root: ts.Node, enters: (node: ts.Node) => boolean = 
   return found;
 }
 
+let latest: { file: ts.SourceFile; nodes: readonly ts.Node[] } | undefined;
+
+/** All the nodes inside a file, in source order. Several questions about the linted file start from them. */
+export function nodesOf(file: ts.SourceFile): readonly ts.Node[] {
+  if (latest?.file !== file) latest = { file, nodes: descendants(file).slice(1) };
+  return latest.nodes;
+}
+
 /** The nodes that run with `root`: the insides of nested functions and classes are left out. */
 export function ownNodes(root: ts.Node): ts.Node[] {
   return descendants(root, (node) => !ts.isFunctionLike(node) && !ts.isClassLike(node));

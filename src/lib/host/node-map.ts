@@ -1,7 +1,7 @@
 // Maps between a host's tree and TypeScript's by position, where no parser has made both.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
-import { descendants } from '../compiler/syntax';
+import { nodesOf } from '../compiler/syntax';
 import { ofKind } from '../compiler/vocabulary';
 import { AST_NODE_TYPES as T } from './estree';
 
@@ -38,7 +38,7 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
   function endingAt(end: number): readonly ts.Node[] {
     if (!byEnd) {
       byEnd = new Map();
-      for (const node of descendants(file).slice(1)) {
+      for (const node of nodesOf(file)) {
         if (!byEnd.get(node.end)?.push(node)) byEnd.set(node.end, [node]);
       }
     }

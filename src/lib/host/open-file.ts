@@ -61,6 +61,7 @@ function withOwnProgram(context: Context, settings: Settings): Opened {
   }
   if (!/\.[cm]?[jt]sx?$/.test(filename)) return { reports: [] };
   const own = ownProgram(filename, sourceCode.text, settings.typescript);
+  if ('program' in own) own.program.turnTo?.(own.file);
   if (!('kind' in own))
     return { ...typed(context, own.program, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
   // JavaScript is checked where a project includes it, and is not expected to have types anywhere else.

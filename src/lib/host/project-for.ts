@@ -23,7 +23,7 @@ function createProject(program: ts.Program, settings: Settings, shortcuts: boole
 /** The project that every rule shares for this program and these settings. Its compiler becomes the one in use. */
 export function projectFor(program: ts.Program, settings: Settings): Project {
   useVocabulary(program.vocabulary);
-  const shortcuts = !process.env.RAILWAY_NO_SHORTCUTS;
+  const shortcuts = program.isCheckingDear && !process.env.RAILWAY_NO_SHORTCUTS;
   const bySettings = projects.get(program) ?? new Map<Settings, Project>();
   let project = bySettings.get(settings);
   if (project?.shortcuts !== shortcuts) {

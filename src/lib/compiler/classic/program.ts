@@ -9,6 +9,7 @@ export function classicProgram(ts: typeof TS, program: TS.Program): Program {
     vocabulary: ts,
     checker: checker as unknown as Checker,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6,
+    isCheckingDear: true,
     isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
     isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
     resolveModule(specifier, { fileName, impliedNodeFormat: mode }) {

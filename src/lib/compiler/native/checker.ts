@@ -1,9 +1,10 @@
 // The checker's questions, put to TypeScript 7.
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
-import type { Checker, Symbol, Type } from '../back-end';
+import type { Checker, Program, Symbol, Type } from '../back-end';
 import type { Node } from '../nodes';
 import { ask } from './ask';
+import { inBatches } from './in-batches';
 import { nameResolver } from './names';
 import type { NativeSymbol } from './symbols';
 import type { NativeType } from './types';
@@ -25,17 +26,21 @@ function aboutNode<Remote extends Ast.Node, Answer>(question: (node: Remote) => 
   };
 }
 
-export function nativeChecker(wrappers: Wrappers): Checker {
-  const { checker, symbol, type, signature } = wrappers;
-  const resolveName = nameResolver(wrappers);
+export function nativeChecker(wrappers: Wrappers): Pick<Program, 'checker' | 'turnTo'> {
+  const { api, checker, symbol, type, signature } = wrappers;
+  const names = nameResolver(wrappers);
+  const types = inBatches((nodes) => checker.getTypeAtLocation(nodes as unknown as Ast.Node[]));
+  const expected = inBatches((nodes) =>
+    api.batch(...nodes.map((node) => checker.getContextualType.gen(node as unknown as Ast.Expression))),
+  );
   const symbolAt = aboutNode((node) => symbol(checker.getSymbolAtLocation(node)));
   const shorthandValue = aboutNode((node) => symbol(checker.getShorthandAssignmentValueSymbol(node)));
   const exported = new Map<Symbol, Map<string, Symbol | undefined>>();
   let voidType: Type | undefined;
 
-  return {
-    getSymbolAtLocation: (node) => resolveName(node) ?? symbolAt(node),
-    getShorthandAssignmentValueSymbol: (node) => resolveName(node) ?? shorthandValue(node),
+  const questions: Checker = {
+    getSymbolAtLocation: (node) => names.answer(node) ?? symbolAt(node),
+    getShorthandAssignmentValueSymbol: (node) => names.answer(node) ?? shorthandValue(node),
     getExportSpecifierLocalTargetSymbol: aboutNode((node: Ast.ExportSpecifier) =>
       symbol(checker.getExportSpecifierLocalTargetSymbol(node)),
     ),
@@ -51,9 +56,9 @@ export function nativeChecker(wrappers: Wrappers): Checker {
       return members.get(name);
     },
 
-    getTypeAtLocation: aboutNode((node) => type(checker.getTypeAtLocation(node))),
+    getTypeAtLocation: (node) => type(types.answer(node)),
     getTypeFromTypeNode: aboutNode((node: Ast.TypeNode) => type(checker.getTypeFromTypeNode(node))),
-    getContextualType: aboutNode((node: Ast.Expression) => type(checker.getContextualType(node))),
+    getContextualType: (node) => type(expected.answer(node)),
     getTypeOfSymbol: (owner) => (owner as NativeSymbol).type,
     getResolvedSignature: aboutNode((node: Ast.CallExpression) => signature(checker.getResolvedSignature(node))),
     getSignatureFromDeclaration: aboutNode((node: Ast.FunctionDeclaration) =>
@@ -78,4 +83,5 @@ export function nativeChecker(wrappers: Wrappers): Checker {
       ),
     typeToString: (of) => own(of).once('text', (remote) => checker.typeToString(remote)),
   };
+  return { checker: questions, turnTo: (file) => [names, types, expected].forEach(({ turnTo }) => turnTo(file)) };
 }

@@ -17,7 +17,8 @@ export function nativeProgram(api: Native.API, project: Native.Project, vocabula
     ask(() => program.getSourceFileMetadataByPath((file as unknown as Ast.SourceFile).path));
   return {
     vocabulary,
-    checker: nativeChecker(wrappers),
+    ...nativeChecker(wrappers),
+    isCheckingDear: false,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     isBuiltIn: (file) => metadataOf(file)?.isDefaultLibrary ?? false,
     isExternal: (file) => metadataOf(file)?.isFromExternalLibrary ?? false,

@@ -15,6 +15,10 @@ export const hidesNames = ofKind<ts.Node>(
   'ComputedPropertyName',
 );
 
+const isScope = ofKind('SourceFile', 'Block', 'CaseBlock', 'CatchClause', 'ClassExpression');
+export const mayDeclare = (node: ts.Node): boolean =>
+  isScope(node) || ts.isFunctionLike(node) || ts.isIterationStatement(node);
+
 const isNamedStatement = ofKind<ts.NamedDeclaration>('FunctionDeclaration', 'ClassDeclaration', 'EnumDeclaration');
 const isUnclear = ofKind<ts.NamedDeclaration>('ModuleDeclaration', 'ImportEqualsDeclaration');
 const isNamedExpression = ofKind<ts.NamedDeclaration>('FunctionExpression', 'ClassExpression');
