@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { awaitCallback, awaitingTwin, testSuccess } from '../lib/fixes/correct-misuse';
+import { adviceToAwait, adviceToCleanUp, awaitCallback, testSuccess } from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
 import { printedBy, textOperands, unprintable } from '../lib/analysis/misuse/result-as-string';
@@ -20,14 +20,16 @@ import { unawaitedAt } from '../lib/analysis/misuse/unawaited-promises';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
-import { quotedWord, testAdvice } from '../lib/recognition/message-words';
+import { errorNote } from '../lib/recognition/message-words';
+import { adviceToTest, calledAs, quotedName } from '../lib/fixes/advice';
+import { skippedClauseOf } from '../lib/analysis/misuse/yields-in-try';
 import { isFunction, nameOf, returnedBy } from '../lib/compiler/syntax';
 
 export default createRule({
   name: 'no-misused-result',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow using a Result as a boolean or a string, and callbacks that are not awaited' },
+    docs: { description: 'Disallow treating a Result as a boolean, a string, a promise or an exception' },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -38,6 +40,12 @@ export default createRule({
         'This {{name}} becomes "[object Object]" in a string, failed or not. Take out its value or error with {{match}} first.',
       unawaited:
         '`{{operator}}` does not wait for the promise from its callback, so a rejection never becomes a failure. {{advice}}',
+      promiseAsValue:
+        '`{{operator}}` makes this promise the value of a success without waiting for it, so a rejection never becomes a failure. {{advice}}',
+      catch:
+        'A failure{{errors}} here is not thrown: it ends `{{operator}}` at once, and the `catch` never runs. Handle it with {{recover}} before the `yield*`.',
+      finally:
+        'A failure{{errors}} here ends `{{operator}}` without resuming the generator, so the `finally` never runs. {{advice}}',
       test: 'Test for success with `{{word}}`.',
       call: 'Call the method.',
       await: 'Use `{{word}}`.',
@@ -47,7 +55,7 @@ export default createRule({
     const { project } = file;
 
     function reportTruthy(node: ts.Node, result: ResultType, canTest: boolean): void {
-      const data = { name: result.carrier.name, advice: testAdvice(result) };
+      const data = { name: result.carrier.name, advice: adviceToTest(file, node, result) };
       context.report({
         loc: file.squiggle(node),
         messageId: 'truthy',
@@ -72,13 +80,38 @@ export default createRule({
         context.report({
           node,
           messageId: 'string',
-          data: { name: result.carrier.name, match: quotedWord(result, 'match', 'a test') },
+          data: { name: result.carrier.name, match: quotedName(file, file.ts(node), result, 'match', 'a test') },
         });
     }
     function checkPredicate(predicate: ts.Node): void {
       if (isFunction(predicate)) return returnedBy(predicate).forEach((answer) => checkDeciders(answer));
       const result = alwaysReturned(project, predicate);
       if (result) reportTruthy(predicate, result, false);
+    }
+    function checkPromises(node: ts.CallExpression): void {
+      const { call, promise } = unawaitedAt(project, node) ?? {};
+      if (!call) return;
+      const edit = awaitCallback(file, call, promise);
+      context.report({
+        loc: file.squiggle(promise ?? nameNodeOf(call)),
+        messageId: promise ? 'promiseAsValue' : 'unawaited',
+        data: { operator: calledAs(call), advice: edit ? `Use \`${edit.word}\`.` : adviceToAwait(file, call) },
+        suggest: suggestions({ await: edit }),
+      });
+    }
+    const skipping = new Set<ts.Node>();
+    function checkTry(statement: ts.Node): void {
+      const skipped = skippedClauseOf(project, statement);
+      if (!skipped || skipping.has(skipped.node)) return;
+      const { node, result, runner, clause } = skipped;
+      skipping.add(node);
+      const data = {
+        errors: result ? errorNote(project, result) : '',
+        operator: calledAs(runner),
+        recover: quotedName(file, node, result ?? runner, 'recover', 'a test'),
+        advice: adviceToCleanUp(runner),
+      };
+      context.report({ loc: file.squiggle(node), messageId: clause, data });
     }
 
     return {
@@ -109,21 +142,9 @@ export default createRule({
         if (tested) checkDeciders(tested);
         const predicate = predicateOf(project, callNode);
         if (predicate) checkPredicate(predicate);
-        const call = unawaitedAt(project, callNode);
-        if (!call) return;
-        const twin = awaitingTwin(call);
-        const advice =
-          twin && twin.name !== call.name
-            ? `Use \`${twin.name}\`.`
-            : 'Turn the promise into a Result first, and chain that.';
-        const suggest = suggestions({ await: awaitCallback(file, call) });
-        context.report({
-          loc: file.squiggle(nameNodeOf(call)),
-          messageId: 'unawaited',
-          data: { operator: call.name, advice },
-          suggest,
-        });
+        checkPromises(callNode);
       },
+      TryStatement: (node) => checkTry(file.ts(node)),
     };
   },
 });

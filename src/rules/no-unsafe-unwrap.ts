@@ -5,7 +5,8 @@ import { handleInstead } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
 import { unguardedField, unguardedUnwrap } from '../lib/analysis/misuse/unguarded-unwraps';
 import { nameNodeOf } from '../lib/recognition/calls';
-import { errorNote, quotedWord } from '../lib/recognition/message-words';
+import { errorNote } from '../lib/recognition/message-words';
+import { calledAs, quotedName } from '../lib/fixes/advice';
 import { nameOf } from '../lib/compiler/syntax';
 
 export default createRule({
@@ -31,7 +32,7 @@ export default createRule({
     function checkField(object: ts.Node, field: string | undefined, at: ts.Node): void {
       const result = field && unguardedField(project, object, field);
       if (!result) return;
-      const data = { field, name: result.carrier.name, guard: quotedWord(result, 'is-ok', 'a guard') };
+      const data = { field, name: result.carrier.name, guard: quotedName(file, at, result, 'is-ok', 'a guard') };
       context.report({ loc: file.squiggle(at), messageId: 'sharedField', data });
     }
 
@@ -45,10 +46,10 @@ export default createRule({
           loc: file.squiggle(nameNodeOf(call, file.ts(node))),
           messageId: wantsValue ? 'unwrap' : 'unwrapError',
           data: {
-            operator: call.name,
+            operator: calledAs(call),
             name: result.carrier.name,
             errors: errorNote(project, result),
-            guard: quotedWord(result, wantsValue ? 'is-ok' : 'is-err', 'a guard'),
+            guard: quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard'),
           },
           suggest: suggestions({ handle: handleInstead(file, unwrap) }),
         });

@@ -1,40 +1,63 @@
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { deferPromise } from '../lib/fixes/correct-misuse';
+import { calledBeside, catchRejection, deferPromise } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
+import { calledAs } from '../lib/fixes/advice';
+import { rejectionAt } from '../lib/analysis/misuse/uncaught-rejections';
 import { earlyThrowAt } from '../lib/analysis/throws/callback-escapes';
 import { describeEscape } from '../lib/analysis/throws/escaping-throws';
+import { nameNodeOf } from '../lib/recognition/calls';
 
 export default createRule({
   name: 'prefer-try-wrapper',
   meta: {
     type: 'problem',
-    docs: { description: 'Require a wrapper that takes a function where making the promise can throw' },
+    docs: { description: 'Require a wrapper that catches every way in which a promise can fail' },
     hasSuggestions: true,
     schema: [],
     messages: {
       throwsEarly:
         '{{chain}} before there is a promise, so `{{operator}}` cannot catch it. Make the promise inside {{wrapper}}.',
+      rejects: '{{cause}}, and `{{operator}}` does not catch that, so it never becomes a failure. Use `{{wrapper}}`.',
+      catchIt: 'Use `{{word}}`.',
       defer: 'Make the promise inside {{word}}.',
     },
   },
   create(context, file) {
+    function checkEarlyThrow(node: ts.CallExpression): void {
+      const found = earlyThrowAt(file.project, node);
+      if (!found) return;
+      const { call, escape, promise } = found;
+      const defer = deferPromise(file, call, promise);
+      context.report({
+        loc: file.squiggle(promise),
+        messageId: 'throwsEarly',
+        data: {
+          chain: describeEscape(escape),
+          operator: calledAs(call),
+          wrapper: defer?.word ?? 'a wrapper that takes a function',
+        },
+        suggest: suggestions({ defer }),
+      });
+    }
+    function checkRejection(node: ts.CallExpression): void {
+      const found = rejectionAt(file.project, node);
+      if (!found) return;
+      const { call, cause } = found;
+      const { instead = '' } = call.operator;
+      const catchIt = catchRejection(file, call, instead);
+      context.report({
+        loc: file.squiggle(nameNodeOf(call)),
+        messageId: 'rejects',
+        data: { cause, operator: calledAs(call), wrapper: catchIt?.word ?? calledBeside(call, instead) },
+        suggest: suggestions({ catchIt }),
+      });
+    }
+
     return {
       'CallExpression:exit'(node) {
-        const found = earlyThrowAt(file.project, file.ts(node) as ts.CallExpression);
-        if (!found) return;
-        const { call, escape, promise } = found;
-        const defer = deferPromise(file, call, promise);
-        context.report({
-          loc: file.squiggle(promise),
-          messageId: 'throwsEarly',
-          data: {
-            chain: describeEscape(escape),
-            operator: call.name,
-            wrapper: defer?.word ?? 'a wrapper that takes a function',
-          },
-          suggest: suggestions({ defer }),
-        });
+        checkEarlyThrow(file.ts(node) as ts.CallExpression);
+        checkRejection(file.ts(node) as ts.CallExpression);
       },
     };
   },

@@ -7,7 +7,7 @@ testRule('prefer-try-wrapper', {
   valid: [lines(neverthrow, "ResultAsync.fromPromise(upload('a'), String);")],
   invalid: [
     reported(lines(neverthrow, "ResultAsync.fromPromise(«send('a')», String);"), 'throwsEarly', {
-      data: { chain: 'send → JSON.parse throws SyntaxError', operator: 'fromPromise', wrapper: '`fromThrowable`' },
+      data: { chain: 'send → JSON.parse throws SyntaxError', operator: 'ResultAsync.fromPromise', wrapper: '`ResultAsync.fromThrowable`' },
       suggestions: { defer: [["fromPromise(send('a'), String)", "fromThrowable(() => send('a'), String)()"]] },
     }),
     reported(

@@ -3,11 +3,13 @@ import * as ts from '../compiler';
 import { argumentsOf, operatorFor, operatorNamed, type Carrier, type Operator } from '../dialects/model';
 import { isMovable } from '../analysis/matching/movable-to-callback';
 import type { Unwrap } from '../analysis/misuse/unguarded-unwraps';
+import { expectedErrors } from '../analysis/nesting/expected-errors';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType } from '../recognition/operators';
 import type { ResultType } from '../recognition/results';
 import { callSignaturesOf } from '../compiler/types';
+import { calledAs } from './advice';
 import { blockHandler, matchCallOn, parameterNames } from './match-call';
 import { spell } from './names';
 import { renameOperator, siblingOperator, spellRole, type Proposal } from './operator-code';
@@ -38,7 +40,7 @@ const sameArguments = (a: Operator, b: Operator): boolean =>
   JSON.stringify(argumentsOf(a)) === JSON.stringify(argumentsOf(b));
 
 /** The operator that does the same and waits for its callback. */
-export function awaitingTwin({
+function awaitingTwin({
   dialect,
   carrier,
   operator,
@@ -59,7 +61,57 @@ export function awaitingTwin({
   )[0];
 }
 
-export function awaitCallback(file: LintedFile, call: OperatorCall): Proposal | undefined {
+/** How to get a promise into a Result, where no edit does it. */
+export function adviceToAwait(file: LintedFile, call: OperatorCall): string {
+  const carriers = [call.carrier, ...call.dialect.carriers];
+  const wrappers = carriers.flatMap((carrier) =>
+    carrier.operators
+      .filter((one) => one.role === 'try' && !one.deferred && (!!one.awaits || one.instead !== undefined))
+      .map(({ names: [name] }) => ({ carrier, name })),
+  );
+  const [first] = wrappers;
+  const wrapper = first && spell(file, file.es(call.node), { ...call, carrier: first.carrier }, first.name);
+  const then = call.operator.role === 'generator' ? 'yield' : 'chain';
+  return wrapper
+    ? `Wrap the promise in \`${wrapper.code}\`, and ${then} that.`
+    : `Turn the promise into a Result first, and ${then} that.`;
+}
+
+/** What does the job of `finally` for a runner that never reaches one. */
+export function adviceToCleanUp(runner: OperatorCall): string {
+  const { finalizer } = runner.operator;
+  return finalizer
+    ? `Clean up with \`${calledBeside(runner, finalizer)}\`.`
+    : `Clean up after \`${calledAs(runner)}\` has given its outcome.`;
+}
+
+/** Another function of the library, written as this call writes its own. */
+export function calledBeside(call: OperatorCall, name: string): string {
+  return calledAs(call).replace(/[^.]+$/, name);
+}
+
+/** Swaps a call for a catching wrapper of its argument, with an error mapper if that needs one. */
+export function catchRejection(file: LintedFile, call: OperatorCall, name = ''): Proposal | undefined {
+  const wrapper = operatorNamed(call.carrier, name);
+  const [argument] = call.args;
+  // The error that it adds is not among those of a type that is expected.
+  const renamed = expectedErrors(file.project, call.node) ? undefined : renameOperator(file, call, name);
+  if (!wrapper || !argument || !renamed) return undefined;
+  const [first, second] = argumentsOf(wrapper);
+  const [start, end] = file.es(argument).range;
+  const defer = call.callbacks[0]?.slot === 'data' && first !== 'promise' ? [insertAt(start, '() => ')] : [];
+  const mapper = second === 'mapper' ? [insertAt(end, ', (cause) => /* TODO: name the error */ cause')] : [];
+  return { word: renamed.word, edits: [...renamed.edits, ...defer, ...mapper] };
+}
+
+export function awaitCallback(file: LintedFile, call: OperatorCall, promise?: ts.Node): Proposal | undefined {
+  const { carrier, operator, args } = call;
+  if (operator.role === 'ok') {
+    const catching = carrier.operators.find(({ role, instead }) => role === 'ok' && instead)?.instead;
+    const isWhole = !promise || (args[0] === promise && isMovable(file.project, promise));
+    return isWhole ? catchRejection(file, call, catching) : undefined;
+  }
+  if (promise) return undefined;
   const twin = awaitingTwin(call);
   if (!twin) return undefined;
   const spelling =

@@ -1,39 +1,56 @@
 // Promises that an operator does not wait for.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
 import { mayBe, outlineOf } from '../../compiler/declared-types';
+import { isAsync, isFunction, isGenerator } from '../../compiler/syntax';
+import { isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
+import type { Operator } from '../../dialects/model';
+import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
-import { returnTypesOf, typeOf } from '../../compiler/types';
-import { isAsync, isFunction, isGenerator, outcomesOf, returnedBy } from '../../compiler/syntax';
-import { isWanted } from '../nesting/nested-on-purpose';
+import { isNestedOnPurpose } from '../nesting/nested-on-purpose';
+import { isExit, outputsOf, wrappedBy, type Wrapped } from '../nesting/wrapped-values';
 
-const WAITING_ROLES = new Set(['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error', 'try', 'ok']);
-const skipsPromises = ({ role, awaits }: Operator): boolean => !awaits && WAITING_ROLES.has(role);
-
-function givesPromise(project: Project, callback: ts.Node): boolean {
-  const isPromised = (type: ts.Type): boolean => type.symbol?.name === 'Promise';
-  if (!isFunction(callback)) {
-    const returned = outlineOf(project, callback).flatMap((type) => returnTypesOf(project, type));
-    return returned.length > 0 && returned.every(isPromised);
-  }
-  const outcomes = returnedBy(callback).flatMap(outcomesOf).filter(ts.isCallExpression);
-  return (
-    isAsync(callback) || outcomes.some((node) => mayBe(project, node, isPromised) && isPromised(typeOf(project, node)))
-  );
+export interface Unawaited {
+  readonly call: OperatorCall;
+  /** The promise, where it is not the answer of a callback but an argument itself, or what a generator returns. */
+  readonly promise?: ts.Node;
 }
 
-/** The operator call here, if it has a callback whose promise nothing waits for. */
-export function unawaitedAt(project: Project, node: ts.CallExpression): OperatorCall | undefined {
+const STEP_ROLES = new Set(['map-error', 'flat-map', 'recover', 'tap', 'tap-error']);
+const skipsPromises = ({ role, awaits }: Operator): boolean => !awaits && STEP_ROLES.has(role);
+const isPromised = (type: ts.Type): boolean => type.symbol?.name === 'Promise';
+
+function returnsPromise(project: Project, callback: ts.Node): boolean {
+  if (isFunction(callback)) return isAsync(callback) && !isGenerator(callback);
+  const returned = outlineOf(project, callback).flatMap((type) => returnTypesOf(project, type));
+  return returned.length > 0 && returned.every(isPromised);
+}
+
+function isPromiseAsValue(project: Project, wrapped: Wrapped): boolean {
+  const { call, callback, node, track, isCallback, isAwaited } = wrapped;
+  // An async generator waits for what it returns.
+  if (track !== 'ok' || isAwaited || (!isCallback && isFunction(callback.node) && isAsync(callback.node))) return false;
+  const isMade = ts.isCallExpression(node) || ts.isNewExpression(node);
+  const isFound = isCallback
+    ? returnsPromise(project, node)
+    : isMade && mayBe(project, node, isPromised) && isPromised(typeOf(project, node));
+  if (!isFound) return false;
+  const holdsPromise = (): boolean =>
+    outputsOf(project, call).some(({ values }) => values.some((value) => membersOf(project, value).some(isPromise)));
+  return (!isExit(call.operator.role) || holdsPromise()) && !isNestedOnPurpose(project, wrapped, 'promise');
+}
+
+/** The operator call here, if it is given a promise that nothing waits for. */
+export function unawaitedAt(project: Project, node: ts.CallExpression): Unawaited | undefined {
+  const value = wrappedBy(project, node).find((one) => isPromiseAsValue(project, one));
+  if (value) {
+    const isDirect = !isFunction(value.callback.node) ? !value.isCallback : value.call.operator.role === 'generator';
+    return { call: value.call, promise: isDirect ? value.node : undefined };
+  }
   const call = mayCall(project, node, skipsPromises) ? operatorCallAt(project, node) : undefined;
   if (!call || !skipsPromises(call.operator)) return undefined;
-  const { role } = call.operator;
-  const keepsValue = role === 'map' || role === 'try' || role === 'ok';
-  const isUnawaited = ({ slot, node: callback }: Callback): boolean => {
-    if (slot !== 'value' && slot !== 'error' && slot !== 'body') return false;
-    // A side effect that merely returns a promise is often meant to be left running.
-    if (!keepsValue && isFunction(callback)) return isAsync(callback);
-    return !isGenerator(callback) && givesPromise(project, callback);
-  };
-  return call.callbacks.some(isUnawaited) && !(keepsValue && isWanted(project, node, 'promise')) ? call : undefined;
+  // A side effect that merely returns a promise is often meant to be left running, so only `async` counts.
+  const isUnawaited = call.callbacks.some(
+    ({ slot, node: callback }) => (slot === 'value' || slot === 'error') && returnsPromise(project, callback),
+  );
+  return isUnawaited ? { call } : undefined;
 }

@@ -1,72 +1,58 @@
-// Results that are put inside a success.
+// Results, and errors that are meant to be yielded, that are put inside a success or a failure.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
-import { structural } from '../../dialects/structural';
-import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
-import { linksOf, onwardFrom } from '../../recognition/chains';
+import { mayBe } from '../../compiler/declared-types';
+import { declarationOf } from '../../compiler/symbols';
+import { carriedTo, isInside, pathOf } from '../../compiler/syntax';
+import { isErrorObject, isNullish, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
+import { linksOf } from '../../recognition/chains';
 import { dialectOf } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
-import { declarationOf, variableOf } from '../../compiler/symbols';
-import { isNullish, isUntyped, returnTypesOf, typeOf } from '../../compiler/types';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../../recognition/values';
-import {
-  carriedTo,
-  isAsync,
-  isFunction,
-  isGenerator,
-  outcomesOf,
-  pathOf,
-  returnedBy,
-  wrapped,
-} from '../../compiler/syntax';
+import { yieldableErrorOf } from '../../recognition/yieldable-errors';
+import { provenTrack } from '../control/proven-track';
 import { lossesIn } from '../losses/dropped-values';
 import { isSeen } from '../losses/failure-is-seen';
-import { isWanted } from './nested-on-purpose';
+import { endOfChain } from './expected-errors';
+import { isNestedOnPurpose } from './nested-on-purpose';
+import { isExit, outputsOf, wrappedBy, type Wrapped } from './wrapped-values';
 
-export interface Nesting {
-  readonly call: OperatorCall;
+export interface Nesting extends Wrapped {
   readonly inner: ResultType;
-  /** The expression that gives the inner Result, or the callback's name. */
-  readonly node: ts.Node;
 }
 
-const wraps = ({ role, flattens }: Operator): boolean =>
-  !flattens && (role === 'map' || role === 'ok' || role === 'generator');
+export type Place = 'map' | 'ok' | 'generator' | 'wrapper' | 'mapError' | 'error' | 'handler';
 
-/** A literal is data, whatever its shape. */
-const isWrittenOut = (node: ts.Node): boolean =>
-  ts.isObjectLiteralExpression(node) || ts.isArrayLiteralExpression(node) || isFunction(node);
-
-/** A Result that the callback took out of a success, such as a cached Effect, was nested on purpose by whoever made it. */
-function wasInside(project: Project, node: ts.Node, callback: ts.Node): boolean {
-  const declaration = variableOf(project, node)?.parent;
-  const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : node;
-  return declaration?.parent === callback || (!!value && ts.isYieldExpression(value));
+/** How it came to be inside, which decides what the mend is. */
+export function placeOf({ call: { operator }, track, callback }: Wrapped): Place {
+  const { role } = operator;
+  if (track === 'err') return callback.slot === 'error' ? 'mapError' : 'error';
+  if (isExit(role)) return 'handler';
+  if (role === 'map' || role === 'generator') return role;
+  return role === 'ok' && !(operator.awaits && callback.slot !== 'data') ? 'ok' : 'wrapper';
 }
 
-function resultsFrom(project: Project, call: OperatorCall, { node, slot }: Callback): Nesting[] {
-  const { operator } = call;
-  const at = (one: ts.Node, inner: ResultType | undefined): Nesting[] => (inner ? [{ call, node: one, inner }] : []);
-  if (slot === 'data') return isWrittenOut(node) ? [] : at(node, resultAt(project, node));
-  if (slot !== 'value' && slot !== 'body') return [];
-  // Where a generator runner also takes a plain function, that function's Result is the outcome.
-  if (operator.role === 'generator' && !isGenerator(node)) return [];
-  if (isFunction(node)) {
-    // An async callback that is not awaited gives a promise, which is another mistake.
-    if (isAsync(node) && !operator.awaits && operator.role !== 'generator') return [];
-    const find = operator.awaits ? eventualResultAt : resultAt;
-    const isAwaited = (one: ts.Node): boolean => ts.isAwaitExpression(one.parent);
-    return returnedBy(node)
-      .flatMap(outcomesOf)
-      .filter((one) => !isWrittenOut(one) && !wasInside(project, one, node))
-      .flatMap((one) => at(one, (isAwaited(one) ? eventualResultAt : find)(project, one)));
-  }
-  if (!mayReturnResult(project, node)) return [];
+function innerOf(project: Project, { node, isCallback, isAwaited, track }: Wrapped): ResultType | undefined {
+  // A failure that is passed on as the error of another is still a failure.
+  if (track === 'err' && !isCallback && !ts.isCallExpression(node)) return undefined;
+  if (!isCallback) return (isAwaited ? eventualResultAt : resultAt)(project, node);
+  if (!mayReturnResult(project, node)) return undefined;
   const results = returnTypesOf(project, typeOf(project, node)).map((type) =>
-    (operator.awaits ? eventualResult : resultOfType)(project, type),
+    (isAwaited ? eventualResult : resultOfType)(project, type),
   );
-  return results.every(Boolean) ? at(node, results[0]) : [];
+  return results.every(Boolean) ? results[0] : undefined;
+}
+
+/** Whether the inner one is lazy and nothing starts it. To wait for a lazy thenable starts it. */
+export function neverRuns({ inner, isAwaited }: Nesting): boolean {
+  return inner.carrier.timing === 'lazy' && !(isAwaited && inner.members.some((one) => one.getProperty('then')));
+}
+
+/** The handlers of some lazy matches are run, and those of others are not. Their types show which. */
+function staysInside(project: Project, { call, inner }: Nesting): boolean {
+  if (!isExit(call.operator.role)) return true;
+  const values = outputsOf(project, call).flatMap((output) => output.values.flatMap((one) => membersOf(project, one)));
+  return values.some((value) => inner.members.includes(value));
 }
 
 function isFromLibrary(project: Project, node: ts.Node): boolean {
@@ -74,45 +60,60 @@ function isFromLibrary(project: Project, node: ts.Node): boolean {
   return !!file && !!dialectOf(project, file);
 }
 
-/** Whether the inner Result is more likely to be data than a second failure track. */
-function isPayload(project: Project, { call, inner, node }: Nesting): boolean {
-  // A home-made shape in a library's Result is mostly a response body or the like.
-  if (inner.carrier.handle || (inner.dialect === structural && call.dialect !== structural)) return true;
-  if (inner.carrier.timing === 'lazy' && pathOf(node)) {
-    // Wrapping an action that has a name is how one is handed out, and the library's empty one has nothing to run.
-    const isEmpty = !canFail(inner) && inner.values.some(isNullish) && isFromLibrary(project, node);
-    const isHandedOut = call.operator.role === 'ok' || call.callbacks.some(({ slot }) => slot === 'data');
-    if (isHandedOut || isEmpty) return true;
+/** Whether the inner one has work to do, or a failure that has been neither ruled out nor seen. */
+function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
+  const { inner, node, track, call } = nesting;
+  if (neverRuns(nesting)) {
+    const isEmpty = !!pathOf(node) && !canFail(inner) && inner.values.some(isNullish) && isFromLibrary(project, node);
+    return !isEmpty;
   }
-  // Libraries with lazy types also use their eager one for plain two-way choices.
-  const isChoice =
-    !canFail(inner) || (call.operator.role === 'ok' && operatorCallAt(project, node)?.operator.role === 'err');
-  return call.carrier.timing === 'lazy' && inner.carrier.timing === 'eager' && isChoice;
+  if (inner.carrier.handle) return false;
+  // A success that is made into an error was meant to recover.
+  if (track === 'err') return inner.dialect === call.dialect;
+  if (pathOf(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
+  // A success inside a success is a map that was meant as a flat-map.
+  if (!canFail(inner))
+    return inner.errors.length === 0 && inner.dialect === call.dialect && placeOf(nesting) !== 'wrapper';
+  const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap((step) => step.call?.callbacks ?? []));
+  return !callbacks.some(({ slot }) => slot === 'error') || !isSeen({ project, allow: [], depth: 0 }, node);
 }
-
-/** A chain that has dealt with its own failure loses nothing by being nested. */
-function isHandled(project: Project, { inner, node }: Nesting): boolean {
-  if (inner.carrier.timing === 'lazy') return false;
-  const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap(({ call }) => call?.callbacks ?? []));
-  return callbacks.some(({ slot }) => slot === 'error') && isSeen({ project, allow: [], depth: 0 }, node);
-}
-
-const isCastToAny = (project: Project, node: ts.Node): boolean =>
-  ts.isAsExpression(wrapped(node)) && isUntyped(typeOf(project, wrapped(node)));
 
 /** Whether the whole chain is dropped, and so reported as that. */
 function isDropped(project: Project, start: ts.Node): boolean {
-  let node = start;
-  for (let onward = onwardFrom(project, node); onward; onward = onwardFrom(project, node)) node = onward.end;
-  return ts.isExpressionStatement(carriedTo(node).parent) && lossesIn(project, node).length > 0;
+  const node = endOfChain(project, start);
+  const { parent } = carriedTo(node);
+  const statement = ts.isYieldExpression(parent) ? parent : node;
+  return ts.isExpressionStatement(carriedTo(statement).parent) && lossesIn(project, statement).length > 0;
+}
+
+/** Each `return` of a generator is mended on its own. For any other operator, one edit mends a whole track. */
+function distinct<Found extends Wrapped>(found: readonly Found[]): Found[] {
+  return found.filter(
+    (one, index) =>
+      one.call.operator.role === 'generator' || found.findIndex(({ track }) => track === one.track) === index,
+  );
 }
 
 export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[] {
-  const call = mayCall(project, node, wraps) ? operatorCallAt(project, node) : undefined;
-  if (!call || !wraps(call.operator)) return [];
-  const found = call.callbacks
-    .flatMap((callback) => resultsFrom(project, call, callback))
-    .filter((one) => !isPayload(project, one) && !isHandled(project, one) && !isCastToAny(project, one.node));
-  if (found.length === 0 || isWanted(project, node, 'result') || isDropped(project, node)) return [];
-  return call.operator.role === 'generator' ? found : found.slice(0, 1);
+  const found = wrappedBy(project, node)
+    .flatMap((wrapped): Nesting[] => {
+      const inner = innerOf(project, wrapped);
+      return inner ? [{ ...wrapped, inner }] : [];
+    })
+    .filter((one) => staysInside(project, one) && hasSomethingToLose(project, one))
+    .filter((one) => !isNestedOnPurpose(project, one, one.inner));
+  return found.length === 0 || isDropped(project, node) ? [] : distinct(found);
+}
+
+/** Errors that are built on the spot and made the value of a success, though yielding them would fail. */
+export function errorsAsSuccessIn(project: Project, node: ts.CallExpression): Wrapped[] {
+  const found = wrappedBy(project, node).filter((one) => {
+    const { role } = one.call.operator;
+    const isBuilt = ts.isNewExpression(one.node) || ts.isCallExpression(one.node);
+    if (one.track !== 'ok' || !isBuilt || one.isCallback || role === 'try' || isExit(role) || !isInside(one.node, node))
+      return false;
+    const library = mayBe(project, one.node, isErrorObject) && yieldableErrorOf(project, typeOf(project, one.node));
+    return !!library && library.dialect === one.call.dialect && !isNestedOnPurpose(project, one, 'error');
+  });
+  return found.length === 0 || isDropped(project, node) ? [] : distinct(found);
 }

@@ -57,12 +57,17 @@ export interface Operator {
   readonly partial?: boolean;
   /** Where the error stands in the tuple that a conversion returns. */
   readonly errorIndex?: number;
-  /** For a wrapper that takes a promise: the wrapper that takes a function. */
+  /**
+   * The operator that is safe where this one is not: the wrapper that takes a function and not a promise, the one that
+   * catches, or the match that runs what its handlers return.
+   */
   readonly instead?: string;
   /** The wrapper returns a function, and does not call its body at once. */
   readonly deferred?: boolean;
   /** A generator runner that leaves its body suspended at a failure, so no `finally` block runs. */
   readonly abandons?: boolean;
+  /** For such a runner: the function that does the job of `finally`. */
+  readonly finalizer?: string;
   /** What a run gives: a `result` that holds the failure, the `value` (a failure is thrown), or a `handle` to the work. */
   readonly gives?: (typeof RUN_OUTCOMES)[number];
 }

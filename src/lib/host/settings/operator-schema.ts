@@ -19,5 +19,6 @@ export const operator = object({
   instead: v.optional(text),
   deferred: flag,
   abandons: flag,
+  finalizer: v.optional(text),
   gives: v.optional(oneOf(RUN_OUTCOMES)),
 });

@@ -1,0 +1,94 @@
+// What an operator puts on one of its tracks just as it is given.
+import * as ts from '../../compiler';
+import { outlineOf } from '../../compiler/declared-types';
+import { isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy } from '../../compiler/syntax';
+import { returnTypesOf, typeOf } from '../../compiler/types';
+import type { Operator, Role, Slot, Track } from '../../dialects/model';
+import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
+import { cached, type Project } from '../../recognition/project';
+import type { ResultType } from '../../recognition/results';
+import { holdingsOfType } from '../../recognition/values';
+
+export interface Wrapped {
+  readonly call: OperatorCall;
+  readonly callback: Callback;
+  readonly track: Track;
+  /** The expression that gives the value or, with `isCallback`, a function that returns it. */
+  readonly node: ts.Node;
+  readonly isCallback: boolean;
+  /** Whether a promise is waited for first, so that its value is what is wrapped. */
+  readonly isAwaited: boolean;
+}
+
+/** For each role, the track that the value of each argument goes to. */
+const TRACKS: Partial<Record<Role, Partial<Record<Slot, Track>>>> = {
+  ok: { data: 'ok', body: 'ok', promise: 'ok' },
+  err: { data: 'err', body: 'err' },
+  map: { data: 'ok', value: 'ok', error: 'err' },
+  'map-error': { error: 'err' },
+  filter: { mapper: 'err' },
+  try: { body: 'ok', promise: 'ok', mapper: 'err' },
+  generator: { body: 'ok' },
+  match: { value: 'ok', error: 'ok' },
+  fallback: { data: 'ok', error: 'ok' },
+};
+
+/** These leave an eager or async Result, but only make another lazy one of a lazy one. */
+export const isExit = (role: Role): boolean => role === 'match' || role === 'fallback';
+
+const mayWrap = ({ role, flattens }: Operator): boolean => role in TRACKS && !flattens;
+
+function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): Wrapped[] {
+  const { role, awaits } = call.operator;
+  const { node, slot } = callback;
+  const track = TRACKS[role]?.[slot];
+  // Where a generator runner also takes a plain function, that function's Result is the outcome.
+  if (!track || (role === 'generator' && !isGenerator(node))) return [];
+  const isAwaited = slot === 'promise' || (!!awaits && slot !== 'mapper');
+  const at = (one: ts.Node, isCallback = false): Wrapped => ({
+    call,
+    callback,
+    track,
+    node: one,
+    isCallback,
+    isAwaited: isAwaited || ts.isAwaitExpression(one.parent),
+  });
+  if (!isFunction(node)) {
+    // Some wrappers take a function in place of their promise.
+    const isCallable = (): boolean =>
+      !!pathOf(node) && outlineOf(project, node).some((type) => type.getCallSignatures().length > 0);
+    const isValue = slot === 'data' || (slot === 'promise' && !isCallable());
+    return isValue ? outcomesOf(node).map((one) => at(one)) : [at(node, true)];
+  }
+  if (slot === 'data' && !isExit(role)) return [];
+  // What an async callback gives is its promise, unless that is waited for.
+  if (isAsync(node) && !isAwaited && role !== 'generator') return [at(node, true)];
+  return returnedBy(node)
+    .flatMap(outcomesOf)
+    .map((one) => at(one));
+}
+
+/** A literal is data, whatever its shape. */
+const isWrittenOut = ({ node, isCallback }: Wrapped): boolean =>
+  ts.isObjectLiteralExpression(node) ||
+  ts.isArrayLiteralExpression(node) ||
+  ts.isLiteralExpression(node) ||
+  (isFunction(node) && !isCallback);
+
+export const wrappedBy = cached((project, node: ts.CallExpression): readonly Wrapped[] => {
+  const call = node.arguments.length > 0 && mayCall(project, node, mayWrap) ? operatorCallAt(project, node) : undefined;
+  if (!call || !mayWrap(call.operator) || (isExit(call.operator.role) && call.carrier.timing !== 'lazy')) return [];
+  return call.callbacks.flatMap((callback) => wrappedFrom(project, call, callback)).filter((one) => !isWrittenOut(one));
+});
+
+/** The Results that a call makes or, if it is data-last, will make. */
+export function outputsOf(project: Project, { node }: OperatorCall): ResultType[] {
+  return resultsFrom(project, typeOf(project, node));
+}
+
+/** The Results that a type is, holds or returns. */
+export function resultsFrom(project: Project, type: ts.Type): ResultType[] {
+  return [type, ...returnTypesOf(project, type)]
+    .flatMap((one) => holdingsOfType(project, one))
+    .map(({ result }) => result);
+}

@@ -1,0 +1,116 @@
+// Edits that bring out what a wrapper, an error or a lazy match has hidden.
+import * as ts from '../compiler';
+import { canComplete } from '../analysis/control/can-complete';
+import { canTakeErrors } from '../analysis/nesting/expected-errors';
+import type { Nesting } from '../analysis/nesting/nested-results';
+import type { Wrapped } from '../analysis/nesting/wrapped-values';
+import { callOfCallee, isAsync, isFunction, outcomesOf, returnedBy } from '../compiler/syntax';
+import { typeOf } from '../compiler/types';
+import { operatorFor, type Role } from '../dialects/model';
+import { structural } from '../dialects/structural';
+import type { LintedFile } from '../host/linted-file';
+import { methodType } from '../recognition/operators';
+import { eventualResultAt, resultAt } from '../recognition/values';
+import { importEdits, spell } from './names';
+import { renameOperator, spellConstructor, spellRole, type Proposal } from './operator-code';
+import { insertAt, type Edit } from './style';
+
+const around = (file: LintedFile, node: ts.Node, before: string, after: string): Edit[] => [
+  insertAt(file.es(node).range[0], before),
+  insertAt(file.es(node).range[1], after),
+];
+
+/** Everything that the callback can give, unless it can also end with nothing. */
+function answersOf({ project }: LintedFile, callback: ts.Node): ts.Node[] | undefined {
+  if (!isFunction(callback)) return undefined;
+  const canEnd = ts.isBlock(callback.body) && canComplete(project, callback.body);
+  return canEnd || callback.type ? undefined : returnedBy(callback).flatMap(outcomesOf);
+}
+
+/** Whether the argument gives a Result like the inner one on every path, which the outer one can take on. */
+function isAlwaysInner(file: LintedFile, { call, callback, inner }: Nesting): boolean {
+  const { project } = file;
+  if (inner.dialect !== call.dialect || call.dialect === structural || call.carrier.fixedError || !inner.isWhole)
+    return false;
+  const answers = isFunction(callback.node) ? answersOf(file, callback.node) : [];
+  const results = answers?.map((node) => eventualResultAt(project, node)) ?? [undefined];
+  return (
+    results.every((result) => result?.isWhole && result.carrier === inner.carrier) &&
+    canTakeErrors(
+      project,
+      call.node,
+      [inner, ...results].flatMap((result) => result?.errors ?? []),
+    )
+  );
+}
+
+/** Adds the step that flattens what a wrapper gives. */
+export function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined {
+  const { project } = file;
+  const { call, inner } = nesting;
+  const made = call.operator.deferred ? callOfCallee(call.node) : call.node;
+  const outer = made && resultAt(project, made);
+  const canJoin =
+    outer?.carrier === inner.carrier || (outer?.carrier.timing === 'async' && inner.carrier.timing === 'eager');
+  if (!made || !outer || !canJoin || !isAlwaysInner(file, nesting)) return undefined;
+  const { style = 'method' } = outer.carrier;
+  if (style === 'method') {
+    const word = operatorFor(outer.carrier, 'flat-map')?.names[0];
+    if (!word || !methodType(project, made, word)) return undefined;
+    return { word, edits: [insertAt(file.es(made).range[1], `.${word}((inner) => inner)`)] };
+  }
+  const flatten = style === 'data-first' ? spellRole(file, made, outer, 'flatten') : undefined;
+  if (flatten) return { word: flatten.code, edits: [...flatten.edits, ...around(file, made, `${flatten.code}(`, ')')] };
+  const flatMap = spellRole(file, made, outer, 'flat-map');
+  const pipe = style === 'pipe' ? spell(file, file.es(made), outer, 'pipe') : undefined;
+  if (!flatMap || (style === 'pipe' && !pipe)) return undefined;
+  const edits = pipe
+    ? around(file, made, `${pipe.code}(`, `, ${flatMap.code}((inner) => inner))`)
+    : around(file, made, `${flatMap.code}(`, ', (inner) => inner)');
+  return { word: flatMap.code, edits: [...importEdits(flatMap, pipe), ...edits] };
+}
+
+/** An action that succeeds with nothing was meant as a side effect, and any other as a way to recover. */
+export function roleMeant({ inner }: Nesting): Role {
+  const isAction = inner.values.length > 0 && inner.values.every(({ flags }) => flags & ts.TypeFlags.VoidLike);
+  return isAction && inner.carrier.timing === 'lazy' ? 'tap-error' : 'recover';
+}
+
+/** Swaps a map-error for the operator that uses the Result from its callback. */
+export function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
+  const { call, inner, callback } = nesting;
+  const { carrier, operator } = call;
+  const canJoin = carrier === inner.carrier || (carrier.timing === 'async' && inner.carrier.timing === 'eager');
+  if (operator.role !== 'map-error' || !canJoin || (isFunction(callback.node) && isAsync(callback.node)))
+    return undefined;
+  return isAlwaysInner(file, nesting)
+    ? renameOperator(file, call, operatorFor(carrier, roleMeant(nesting))?.names[0])
+    : undefined;
+}
+
+/** Swaps a lazy match for the one that runs its handlers' answers, and makes a success of each plain answer. */
+export function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined {
+  const { project } = file;
+  const answers = call.callbacks.map(({ node }) => (file.has(node) ? answersOf(file, node) : undefined));
+  const all = answers.flatMap((nodes) => nodes ?? []).map((node) => ({ node, result: resultAt(project, node) }));
+  const isMixed = all.some(({ result }) => result && (!result.isWhole || result.carrier !== call.carrier));
+  const errors = all.flatMap(({ result }) => result?.errors ?? []);
+  if (answers.includes(undefined) || isMixed || !canTakeErrors(project, call.node, errors)) return undefined;
+  const renamed = renameOperator(file, call, call.operator.instead);
+  const succeed = spellConstructor(file, call.node, call, 'ok');
+  if (!renamed || !succeed) return undefined;
+  const plain = all.flatMap(({ node, result }) => (result ? [] : around(file, node, `${succeed.code}(`, ')')));
+  return { word: renamed.word, edits: [...importEdits(renamed, plain.length > 0 ? succeed : undefined), ...plain] };
+}
+
+/** Fails with an error that was made the value of a success. */
+export function failWith(file: LintedFile, { call, node, callback }: Wrapped): Proposal | undefined {
+  const { project } = file;
+  if (!canTakeErrors(project, call.node, [typeOf(project, node)])) return undefined;
+  if (call.operator.role === 'generator')
+    return ts.isReturnStatement(node.parent)
+      ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] }
+      : undefined;
+  const isWhole = call.operator.role === 'ok' && callback.slot === 'data' && callback.node === node;
+  return isWhole ? renameOperator(file, call, operatorFor(call.carrier, 'err')?.names[0]) : undefined;
+}
