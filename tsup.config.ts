@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { writeOxlintPresets } from './scripts/oxlint-presets';
 
 export default defineConfig({
   entry: { index: 'src/index.ts', result: 'src/result/index.ts' },
@@ -14,6 +15,7 @@ export default defineConfig({
         ? 'if (module.exports.default) module.exports = Object.defineProperty(module.exports.default, "default", { value: module.exports.default });'
         : '',
   }),
+  onSuccess: () => writeOxlintPresets('dist'),
   // tsup sets `baseUrl` for the declaration build, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
 });

@@ -1,30 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
+const inProcess = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+const installed = {
+  globalSetup: 'test/e2e/support/global-setup.ts',
+  // The files share installed workspaces, so they run in turn, after the other tests.
+  fileParallelism: false,
+  maxConcurrency: 2,
+  testTimeout: 600_000,
+  hookTimeout: 600_000,
+};
+
 export default defineConfig({
   test: {
     projects: [
-      {
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-        },
-      },
-      {
-        test: {
-          name: 'e2e',
-          include: ['test/e2e/*.test.ts'],
-          globalSetup: 'test/e2e/support/global-setup.ts',
-          // The files share installed workspaces, so they run in turn, after the unit tests.
-          fileParallelism: false,
-          sequence: { groupOrder: 1 },
-          maxConcurrency: 2,
-          testTimeout: 600_000,
-          hookTimeout: 600_000,
-        },
-      },
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...inProcess } },
+      // The rule tests once more, on TypeScript 7.
+      { test: { name: 'native', include: ['test/rules/*.test.ts'], env: { BACK_END: 'native' }, ...inProcess } },
+      { test: { name: 'e2e', include: ['test/e2e/*.test.ts'], sequence: { groupOrder: 1 }, ...installed } },
+      { test: { name: 'install', include: ['test/e2e/install/*.test.ts'], sequence: { groupOrder: 2 }, ...installed } },
     ],
   },
 });

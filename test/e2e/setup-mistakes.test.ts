@@ -13,36 +13,23 @@ describe.concurrent('set-up mistakes', () => {
     expect((await project.lint('.')).map(summary)).toEqual([lostResult]);
   });
 
-  test('a TypeScript file with no types gets one report, whose config lines mend it', async () => {
-    const config = (entry: string) => esmConfig(entry, 'railway.configs.strict');
-    const project = await createProject('newest', { ...sources, 'eslint.config.js': config(untyped) });
-    const reports = await project.lint('src/main.ts');
-    expect(reports).toMatchObject([{ severity: 2, message: expect.stringContaining('no type information') }]);
-
-    project.write('eslint.config.js', config(/{.*}/.exec(reports[0].message)![0]));
-    expect((await project.lint('src/main.ts')).map(summary)).toEqual([lostResult]);
+  test('with a parser alone the plugin opens the project itself', async () => {
+    const config = esmConfig(untyped, 'railway.configs.recommended');
+    const project = await createProject('newest', { ...sources, 'eslint.config.js': config });
+    expect((await project.lint('.')).map(summary)).toEqual([lostResult]);
   });
 
-  test('under .eslintrc the config lines are in that format', async () => {
-    const config = (lines: string) => `{ "root": true, "extends": ["plugin:railway/legacy-strict"], ${lines} }`;
-    const project = await createProject('oldest', {
-      ...sources,
-      '.eslintrc.json': config('"parser": "@typescript-eslint/parser"'),
-    });
-    const reports = await project.lint('src/main.ts');
-    expect(reports).toHaveLength(1);
-
-    project.write('.eslintrc.json', config(/"parser".*}/.exec(reports[0].message)![0]));
-    expect((await project.lint('src/main.ts')).map(summary)).toEqual([lostResult]);
-  });
-
-  test('disable-type-checked leaves the chosen files unchecked', async () => {
-    const off = "{ ...railway.configs['disable-type-checked'], files: ['src/store.ts'] }";
+  test('a file that no tsconfig.json includes gets one report, unless disable-type-checked covers it', async () => {
+    const off = "{ ...railway.configs['disable-type-checked'], files: ['tools/b.ts'] }";
     const project = await createProject('newest', {
       ...sources,
+      'tools/a.ts': 'export {};',
+      'tools/b.ts': 'export {};',
       'eslint.config.js': esmConfig(untyped, 'railway.configs.strict', off),
     });
-    expect((await project.lint('src')).map(({ file }) => file)).toEqual(['src/main.ts']);
+    expect(await project.lint('tools')).toMatchObject([
+      { file: 'tools/a.ts', severity: 2, message: expect.stringContaining('add it to `include` in tsconfig.json') },
+    ]);
   });
 
   test.each([

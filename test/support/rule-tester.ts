@@ -6,11 +6,15 @@ import { TEST_ROOT } from './workspace';
 
 Object.assign(RuleTester, { afterAll, describe, it });
 
-const tester = new RuleTester({
-  languageOptions: {
-    parserOptions: { projectService: true, tsconfigRootDir: path.join(TEST_ROOT, 'rules/project') },
-  },
-});
+const tsconfigRootDir = path.join(TEST_ROOT, 'rules/project');
+const file = path.join(tsconfigRootDir, 'file.ts');
+
+// With a parser alone the plugin opens the project itself, and takes TypeScript 7.
+const tester = new RuleTester(
+  process.env.BACK_END === 'native'
+    ? { defaultFilenames: { ts: file, tsx: `${file}x` }, settings: { railway: { typescript: '@typescript/native' } } }
+    : { languageOptions: { parserOptions: { projectService: true, tsconfigRootDir } } },
+);
 
 export const testRule = (name, tests) => tester.run(name, rules[name], tests);
 

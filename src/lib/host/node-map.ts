@@ -13,8 +13,6 @@ export interface NodeMap {
   has(node: ts.Node): boolean;
 }
 
-const isPattern = ofKind<ts.Node>('ObjectBindingPattern', 'ArrayBindingPattern');
-
 /** The host's nodes that can have the same text as one of their own children, and TypeScript's for them. */
 const HOLDERS: Partial<Record<T, (node: ts.Node) => boolean>> = {
   ExpressionStatement: ts.isExpressionStatement,
@@ -45,18 +43,23 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
     return byEnd.get(end) ?? [];
   }
 
+  /** The host counts `?` and an annotation as parts of the name or pattern before them. */
+  function endOf(node: TSESTree.Node): number {
+    const isName = node.type === T.Identifier || node.type === T.ObjectPattern || node.type === T.ArrayPattern;
+    if (!isName || !(node.typeAnnotation || node.optional)) return node.range[1];
+    const isMark = ({ value }: TSESTree.Token): boolean => value === '?' || value === '!';
+    const last = node.typeAnnotation ? source.getTokenBefore(node.typeAnnotation) : source.getLastToken(node);
+    return (last && isMark(last) ? source.getTokenBefore(last) : last)?.range[1] ?? node.range[1];
+  }
+
   function tsNode(node: TSESTree.Node): ts.Node {
     if (node.type === T.Program) return file;
-    const [start, end] = node.range;
+    const [start, end] = [node.range[0], endOf(node)];
     // A node's `pos` is where the token before it ends, so the last one to begin by `start` begins there.
     const begun = endingAt(end).filter(({ pos }) => pos <= start);
     const isHolder = HOLDERS[node.type];
     const found = (isHolder && begun.findLast(isHolder)) ?? begun.at(-1) ?? file;
-    if (node.type === T.VariableDeclaration && ts.isVariableStatement(found.parent)) return found.parent;
-    // The host counts an annotation as a part of the name or pattern before it.
-    const isName = node.type === T.Identifier || node.type === T.ObjectPattern || node.type === T.ArrayPattern;
-    const name = isName && !ts.isIdentifier(found) && !isPattern(found) && (found as ts.NamedDeclaration).name;
-    return name || found;
+    return node.type === T.VariableDeclaration && ts.isVariableStatement(found.parent) ? found.parent : found;
   }
 
   function esNode(given: ts.Node): TSESTree.Node {

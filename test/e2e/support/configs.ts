@@ -21,3 +21,11 @@ module.exports = [${entries.join(', ')}];
 export const recommended = (...more: string[]) => ({
   'eslint.config.js': esmConfig(typed(), 'railway.configs.recommended', ...more),
 });
+
+export const oxlintConfig = (preset = 'recommended', rest = {}) => ({
+  '.oxlintrc.json': JSON.stringify({
+    extends: [`../node_modules/eslint-plugin-railway/dist/oxlint/${preset}.json`],
+    categories: { correctness: 'off' },
+    ...rest,
+  }),
+});

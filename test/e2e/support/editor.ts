@@ -16,7 +16,7 @@ type DocumentChange = { textDocument: { uri: string }; edits: TextEdit[] };
 const offsetIn = (text: string, { line, character }: Position) =>
   text.split('\n', line).reduce((offset, { length }) => offset + length + 1, character);
 
-const edited = (source: string, { range, newText }: TextEdit) =>
+export const edited = (source: string, { range, newText }: TextEdit) =>
   applyEdit(source, { range: [offsetIn(source, range.start), offsetIn(source, range.end)], text: newText });
 
 /** Plays an editor for the ESLint language server. What is typed stays in its buffers, and never reaches the disk. */

@@ -64,6 +64,10 @@ const recipes = {
       'typescript-eslint@8.74.0',
     ],
   },
+  oxlint: { manager: 'npm', source: 'tarball', packages: ['oxlint@1.98.0', 'typescript@7.1.2'] },
+  'oxlint-git': { manager: 'npm', source: 'gitUrl', packages: ['oxlint@1.98.0', 'typescript@7.1.2'] },
+  'oxlint-pnpm': { manager: 'pnpm', source: 'tarball', packages: ['oxlint@1.98.0', 'typescript@5.0.4'] },
+  'oxlint-alone': { manager: 'npm', source: 'tarball', packages: ['oxlint@1.98.0'] },
 } satisfies Record<string, Recipe>;
 
 export type WorkspaceName = keyof typeof recipes;

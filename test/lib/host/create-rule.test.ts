@@ -1,30 +1,5 @@
-import parser from '@typescript-eslint/parser';
-import { Linter } from 'eslint';
 import { expect, it } from 'vitest';
-import railway from '../../../src';
 import { lint, summary, workspace } from '../../support/workspace';
-
-const untyped = [{ files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser } }, railway.configs.strict];
-
-it.each(['a.js', 'a.mjs', 'eslint.config.cjs'])('skips %s, which has no types', (name) => {
-  expect(new Linter().verify('f();', untyped, name)).toEqual([]);
-});
-
-it.each(['a.ts', 'a.tsx', 'a.mts', 'a.cts'])(
-  'reports %s once, with the config to add, each time that it is linted',
-  (name) => {
-    const linter = new Linter();
-    const expected = [
-      expect.objectContaining({ line: 1, message: expect.stringContaining('parserOptions: { projectService: true }') }),
-    ];
-    expect(linter.verify('f();', untyped, name)).toEqual(expected);
-    expect(linter.verify(linter.getSourceCode(), untyped, name)).toEqual(expected);
-  },
-);
-
-it('is silenced by disable-type-checked', () => {
-  expect(new Linter().verify('f();', [...untyped, railway.configs['disable-type-checked']], 'a.ts')).toEqual([]);
-});
 
 it('makes no guesses about any and unresolved imports', () => {
   const code = `

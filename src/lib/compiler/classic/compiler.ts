@@ -3,14 +3,15 @@ import type TS from 'typescript';
 import type { Compiler, Snapshot, Texts } from '../projects/compiler';
 import { classicProgram } from './program';
 
+const directoryOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
+
 export function classicCompiler(ts: typeof TS): Compiler {
   /** Parsed files, shared by the projects of a run and by their snapshots, for as long as one of those has them. */
   const parsed = new Map<string, WeakRef<TS.SourceFile>>();
 
   function parseConfig(configFile: string): TS.ParsedCommandLine {
     const source = ts.readJsonConfigFile(configFile, (name) => ts.sys.readFile(name));
-    const directory = configFile.slice(0, configFile.lastIndexOf('/') + 1);
-    return ts.parseJsonSourceFileConfigFileContent(source, ts.sys, directory, undefined, configFile);
+    return ts.parseJsonSourceFileConfigFileContent(source, ts.sys, directoryOf(configFile), undefined, configFile);
   }
 
   function hostFor(options: TS.CompilerOptions, texts: Texts, previous: () => TS.Program | undefined): TS.CompilerHost {
@@ -76,7 +77,12 @@ export function classicCompiler(ts: typeof TS): Compiler {
           .map(({ code, messageText }) => ({ code, text: ts.flattenDiagnosticMessageText(messageText, ' ') })),
       };
     },
-    open: (configFile, texts) => snapshotOf(parseConfig(configFile), texts),
+    open(configFile, texts) {
+      const config = parseConfig(configFile);
+      // `include` finds only what is on disk.
+      const unsaved = [...texts.keys()].filter((name) => name.startsWith(directoryOf(configFile)) && !ts.sys.fileExists(name));
+      return snapshotOf({ ...config, fileNames: [...config.fileNames, ...unsaved] }, texts);
+    },
     close: () => parsed.clear(),
   };
 }

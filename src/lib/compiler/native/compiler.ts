@@ -41,7 +41,8 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
     readConfig(configFile) {
       const { fileNames, projectReferences = [], errors } = ask(() => api.parseConfigFile(configFile));
       const references = projectReferences.map(({ path }) => (path.endsWith('.json') ? path : `${path}/tsconfig.json`));
-      return { fileNames, references, errors: errors.map(({ code, text }) => ({ code, text })) };
+      const { error } = ask(() => api.readConfigFile(configFile));
+      return { fileNames, references, errors: error ? [error, ...errors] : errors };
     },
     open: (configFile, texts) =>
       snapshotOf(

@@ -4,6 +4,8 @@ import path from 'node:path';
 
 /** Looking may take one part in this many of the time of a run. */
 const LOOKING_SHARE = 30;
+/** Up to this many files, a look is too cheap to ration. */
+const SMALL_PROJECT = 150;
 
 function stampOf(name: string): string | undefined {
   try {
@@ -75,7 +77,7 @@ export class DiskWatch {
 
   /** In a small project a look is always due. In a large one it is due after any pause, such as an editor makes. */
   get isDue(): boolean {
-    return performance.now() >= this.nextLook;
+    return this.sources.size <= SMALL_PROJECT || performance.now() >= this.nextLook;
   }
 
   /** The source files that were edited since the last look, and whether the project has to be opened anew. */
@@ -95,8 +97,7 @@ export class DiskWatch {
       edited.push(name);
     }
     const end = performance.now();
-    // A wait that is shorter than writing a file would only make results depend on timing.
-    this.nextLook = end - start < 1 ? 0 : end + (end - start) * LOOKING_SHARE;
+    this.nextLook = end + (end - start) * LOOKING_SHARE;
     return { edited, isReshaped };
   }
 }

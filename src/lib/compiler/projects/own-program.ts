@@ -82,9 +82,9 @@ function find(name: string, text: string, typescript: string | undefined): OwnFi
   // Scripts are often left out on purpose, and opening a program to be sure would cost more than the rest of the run.
   if (/\.[cm]?jsx?$/.test(name) && !isAgain) return { kind: 'notIncluded', configFile: nearest };
 
-  // The file may be newer than what was read of the config, or be reached only through an import.
+  // The file may be newer than what was read of the config, be unsaved, or be reached only through an import.
   for (const project of others) {
-    if (project.lists(name)) project.reset();
+    if (!fs.existsSync(name) || project.lists(name)) project.reset();
     const mayImport = project.config.files.size > 0 && !/\.[cm]?jsx?$/.test(name);
     const opened = mayImport || project.config.files.has(name) ? project.open(name, text) : undefined;
     if (opened) return opened;

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
-import { cjsConfig, esmConfig, typed } from './support/configs';
-import { applyEdit, createProject, summary } from './support/project';
-import { mistakes } from './support/sources';
-import type { WorkspaceName } from './support/workspaces';
+import { cjsConfig, esmConfig, typed } from '../support/configs';
+import { applyEdit, createProject, summary } from '../support/project';
+import { mistakes } from '../support/sources';
+import type { WorkspaceName } from '../support/workspaces';
 
 const strictReports = [
   'no-unhandled-result: load(id)',
