@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../lib/host/create-rule';
-import { addFailure, passOn, useFilter } from '../lib/fixes/add-missing-result';
+import { addFailure, libraryOf, passOn, useFilter } from '../lib/fixes/add-missing-result';
+import { calledAs, quotedName } from '../lib/fixes/advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { continuesChain, mayEndOpen, openEndsOf } from '../lib/analysis/branches/ends-without-result';
 import { usesAsCallback } from '../lib/recognition/calls';
-import { quotedWord } from '../lib/recognition/message-words';
 import type { FunctionNode } from '../lib/compiler/syntax';
 
 const harm = 'the `{{operator}}` callback can end without a Result. Return {{ok}} or {{err}} on that path too.';
@@ -26,7 +26,7 @@ export default createRule({
       and: `The left side of this \`&&\` can be false, so ${harm}`,
       nothing: `This is not a Result, so ${harm}`,
       useFilter: 'Use `{{word}}`, which takes the test and the failure.',
-      addFailure: 'Return a failure on that path.',
+      addFailure: 'Return a failure with `{{word}}` on that path.',
       passValue: 'Pass the value on unchanged.',
       passError: 'Pass the error on unchanged.',
     },
@@ -42,13 +42,14 @@ export default createRule({
       const { call, slot } = use;
       for (const end of openEndsOf(project, fn, call.operator)) {
         const open = { call, fn, end };
+        const library = libraryOf(file, open) ?? call;
         context.report({
           loc: file.squiggle(end.node),
           messageId: end.kind,
           data: {
-            operator: call.name,
-            ok: quotedWord(call, 'ok', 'a success'),
-            err: quotedWord(call, 'err', 'a failure'),
+            operator: calledAs(call),
+            ok: quotedName(file, end.node, library, 'ok', 'a success'),
+            err: quotedName(file, end.node, library, 'err', 'a failure'),
           },
           suggest: suggestions({
             useFilter: useFilter(file, open),

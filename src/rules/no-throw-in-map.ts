@@ -1,12 +1,12 @@
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { returnFailure } from '../lib/fixes/flatten';
+import { calledAs } from '../lib/fixes/advice';
+import { adviceOnThrow } from '../lib/fixes/throw-advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { escapesAt } from '../lib/analysis/throws/callback-escapes';
 import { describeEscape } from '../lib/analysis/throws/escaping-throws';
-import { quotedWord } from '../lib/recognition/message-words';
 
-const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it.';
+const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it. {{advice}}';
 
 export default createRule({
   name: 'no-throw-in-map',
@@ -28,42 +28,30 @@ export default createRule({
     ],
     defaultOptions: [{ followCalls: false }],
     messages: {
-      thrown: `This \`throw\` ${harm} {{advice}}`,
-      thrownInCall: `{{chain}}. That ${harm} Catch it with {{wrapper}}, or return a failure.`,
+      thrown: `This \`throw\` ${harm}`,
+      thrownInCall: `{{chain}}. That ${harm}`,
       returnFailure: 'Return the failure with `{{word}}`.',
+      returnError: 'Return the error.',
+      catchInstead: 'Make it a failure with `{{word}}`.',
+      returnDefect: 'Keep it a defect, with `{{word}}`.',
     },
   },
   create(context, file, { followCalls }) {
     return {
       'CallExpression:exit'(node) {
-        for (const { call, escape, inline } of escapesAt(
-          file.project,
-          file.ts(node) as ts.CallExpression,
-          followCalls,
-        )) {
-          const { role, flattens } = call.operator;
-          const failure = quotedWord(call, 'err', 'a failure');
-          const next = quotedWord(
-            call,
-            role === 'map-error' || role === 'tap-error' ? 'recover' : 'flat-map',
-            'a flat-map',
-          );
-          const staysPut = flattens || role === 'flat-map' || role === 'recover';
+        for (const site of escapesAt(file.project, file.ts(node) as ts.CallExpression, followCalls)) {
+          const { call, callee, escape, library } = site;
+          const { advice, proposals } = adviceOnThrow(file, site);
           context.report({
             loc: file.squiggle(escape.node),
             messageId: escape.chain.length > 0 ? 'thrownInCall' : 'thrown',
             data: {
-              operator: call.name,
-              name: call.carrier.name,
+              operator: call ? calledAs(call) : callee.getText(),
+              name: library.carrier.name,
               chain: describeEscape(escape),
-              wrapper: quotedWord(call, 'try', 'a `try`'),
-              advice: staysPut
-                ? `Return ${failure} instead.`
-                : role === 'generator'
-                  ? `Yield ${failure} instead.`
-                  : `Return ${failure} from ${next} instead.`,
+              advice,
             },
-            suggest: suggestions({ returnFailure: inline && returnFailure(file, call, inline.fn, inline.throws) }),
+            suggest: suggestions(proposals),
           });
         }
       },

@@ -20,7 +20,7 @@ testRule('no-throw-in-map', {
       lines(head, "reserve('a').map((o) => {", "  if (!o.id) «throw new Error('id');»", '  return o.total;', '});'),
       'thrown',
       {
-        data: { operator: 'map', name: 'Result', advice: 'Return `err` from `andThen` instead.' },
+        data: { operator: 'map', name: 'Result', advice: 'Use `andThen` and write `return err(...)` instead.' },
         suggestions: {
           returnFailure: [
             [head, lines(head, "import { err, ok } from 'neverthrow';")],
@@ -35,7 +35,16 @@ testRule('no-throw-in-map', {
       lines("import { Effect } from 'effect';", 'Effect.gen(function* () {', "  «throw new Error('a');»", '});'),
       'thrown',
       {
-        suggestions: { returnFailure: [["throw new Error('a')", "return yield* Effect.fail(new Error('a'))"]] },
+        data: {
+          operator: 'Effect.gen',
+          name: 'Effect',
+          advice:
+            'Write `return yield* Effect.fail(...)` instead. If a defect is meant, say so with `yield* Effect.die`.',
+        },
+        suggestions: {
+          returnFailure: [["throw new Error('a')", "return yield* Effect.fail(new Error('a'))"]],
+          returnDefect: [["throw new Error('a')", "return yield* Effect.die(new Error('a'))"]],
+        },
       },
     ),
     reported(lines(head, "reserve('a').map(«requirePositive»);"), 'thrownInCall'),
@@ -48,7 +57,7 @@ testRule('no-throw-in-map', {
           chain: 'normalize → requirePositive throws RangeError',
           operator: 'map',
           name: 'Result',
-          wrapper: '`fromThrowable`',
+          advice: 'Catch it with `fromThrowable`, or return a failure.',
         },
       },
     ),

@@ -31,7 +31,7 @@ export const byethrow: Dialect = {
         { role: 'unwrap-error', names: ['unwrapError'] },
         { role: 'try', names: ['try'], args: attempt, awaits: true, catches: true },
         { role: 'try', names: ['fn'], args: attempt, awaits: true, catches: true, deferred: true },
-        { role: 'combine', names: ['sequence', 'collect'] },
+        { role: 'combine', names: ['sequence', 'collect'], args: ['data', 'body'] },
       ],
     },
   ],

@@ -21,11 +21,11 @@ const effect = (operators: Operator[]): Carrier =>
     exact: true,
     operators: [
       { role: 'ok', names: ['succeed'] },
-      { role: 'ok', names: ['sync'], args: ['body'] },
+      { role: 'ok', names: ['sync'], args: ['body'], flatTwin: 'suspend' },
       { role: 'ok', names: ['promise'], args: ['body'], awaits: true, instead: 'tryPromise' },
       { role: 'err', names: ['fail'] },
       { role: 'err', names: ['failSync'], args: ['body'] },
-      { role: 'die', names: ['die'] },
+      { role: 'die', names: ['die'], instead: 'orDie' },
       { role: 'map', names: ['map'] },
       { role: 'map', names: ['as'], args: ['data'] },
       { role: 'map', names: ['mapBoth'], args: handlers },
@@ -43,7 +43,7 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'match', names: ['match'], args: handlers, instead: 'matchEffect' },
       { role: 'match', names: ['matchCause'], args: handlers, instead: 'matchCauseEffect' },
       { role: 'match', names: ['matchEffect', 'matchCauseEffect'], args: handlers },
-      { role: 'fallback', names: ['orElseSucceed'] },
+      { role: 'fallback', names: ['orElseSucceed'], args: ['body'] },
       { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
       { role: 'try', names: ['tryPromise'], args: attempt, awaits: true, catches: true },
       { role: 'generator', names: ['gen'], abandons: true, finalizer: 'ensuring' },
@@ -62,9 +62,9 @@ const stream = (operators: Operator[]): Carrier =>
     exact: true,
     operators: [
       { role: 'ok', names: ['succeed'] },
-      { role: 'ok', names: ['sync'], args: ['body'] },
+      { role: 'ok', names: ['sync'], args: ['body'], flatTwin: 'suspend' },
       { role: 'err', names: ['fail'] },
-      { role: 'die', names: ['die'] },
+      { role: 'die', names: ['die'], instead: 'orDie' },
       { role: 'map', names: ['map'] },
       { role: 'map-error', names: ['mapError'] },
       { role: 'flat-map', names: ['flatMap', 'mapEffect'] },
@@ -112,17 +112,32 @@ const settled: Operator[] = [
   { role: 'combine', names: ['all'] },
 ];
 
+const uncaught: Dialect['uncaught'] = {
+  except: [
+    // These catch.
+    ...['try', 'tryMap', 'tryMapPromise', 'effectify'],
+    // Here a defect is meant, or is there already.
+    ...['dieSync', 'orDieWith', 'filterOrDie', 'refineOrDieWith'],
+    ...['catchDefect', 'catchAllDefect', 'catchSomeDefect', 'tapDefect'],
+    // And these are handlers of a match.
+    ...['matchEffect', 'matchEager', 'matchCauseEager', 'matchCauseEffectEager'],
+  ],
+};
+
 export const effect3: Dialect = {
   name: 'effect 3',
   packages: ['effect'],
   majors: [2, 3],
+  uncaught,
   carriers: [
     effect([
       { role: 'flat-map', names: ['andThen'], flattens: true, awaits: true, catches: 'async' },
-      { role: 'recover', names: ['catchAll', 'catchAllCause', 'orElse'] },
+      { role: 'recover', names: ['catchAll', 'orElse'] },
+      { role: 'recover', names: ['catchAllCause'], givesCause: true },
       { role: 'tap', names: ['tap'], flattens: true, awaits: true, catches: 'async' },
       { role: 'tap', names: ['tapBoth'], args: handlers, flattens: true },
-      { role: 'tap-error', names: ['tapError', 'tapErrorCause'], flattens: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapErrorCause'], flattens: true, givesCause: true },
       { role: 'convert', names: ['either'] },
     ]),
     carrier('Either', {
@@ -148,8 +163,10 @@ export const effect3: Dialect = {
       { role: 'flatten', names: ['flatten'] },
     ]),
     stream([
-      { role: 'recover', names: ['catchAll', 'catchAllCause', 'orElse'] },
-      { role: 'tap-error', names: ['tapError', 'tapErrorCause'], flattens: true },
+      { role: 'recover', names: ['catchAll', 'orElse'] },
+      { role: 'recover', names: ['catchAllCause'], givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapErrorCause'], flattens: true, givesCause: true },
     ]),
   ],
 };
@@ -157,15 +174,18 @@ export const effect3: Dialect = {
 export const effect4: Dialect = {
   name: 'effect 4',
   packages: ['effect'],
+  uncaught,
   carriers: [
     effect([
       { role: 'map', names: ['mapEager'] },
       { role: 'map-error', names: ['mapErrorEager'] },
       { role: 'flat-map', names: ['andThen', 'flatMapEager'] },
-      { role: 'recover', names: ['catch', 'catchCause', 'catchEager'] },
+      { role: 'recover', names: ['catch', 'catchEager'] },
+      { role: 'recover', names: ['catchCause'], givesCause: true },
       { role: 'recover', names: ['catchFilter'], args: ['data', 'error'], partial: true },
       { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error'], partial: true },
-      { role: 'tap-error', names: ['tapError', 'tapCause'], flattens: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapCause'], flattens: true, givesCause: true },
       { role: 'convert', names: ['result'] },
     ]),
     carrier('Result', {
@@ -189,8 +209,10 @@ export const effect4: Dialect = {
     }),
     exit([]),
     stream([
-      { role: 'recover', names: ['catch', 'catchCause'] },
-      { role: 'tap-error', names: ['tapError', 'tapCause'], flattens: true },
+      { role: 'recover', names: ['catch'] },
+      { role: 'recover', names: ['catchCause'], givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapCause'], flattens: true, givesCause: true },
     ]),
   ],
 };

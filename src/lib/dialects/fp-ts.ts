@@ -71,6 +71,7 @@ export const fpTs: Dialect = {
   name: 'fp-ts',
   packages: ['fp-ts'],
   foreign: ['Both'],
+  uncaught: { except: ['parseJSON', 'stringifyJSON'] },
   pipeModule: 'function',
   carriers: [
     {

@@ -9,7 +9,6 @@ export const oxide: Dialect = {
       timing: 'eager',
       modules: ['result', 'match'],
       type: { names: ['ResultType'], value: 0, error: 1 },
-      fixedError: true,
       operators: [
         { role: 'ok', names: ['Ok'] },
         { role: 'err', names: ['Err'] },

@@ -1,24 +1,16 @@
 // Ways to give a callback a Result on the path that has none.
 import { AST_NODE_TYPES as T } from '../host/estree';
 import * as ts from '../compiler';
-import { operatorFor, type Track } from '../dialects/model';
+import { argumentsOf, operatorFor, type Track } from '../dialects/model';
 import type { OpenEnd } from '../analysis/branches/ends-without-result';
 import type { LintedFile } from '../host/linted-file';
 import { operatorCallAt, type OperatorCall } from '../recognition/calls';
-import type { ResultType } from '../recognition/results';
+import { answerOf, type Answer } from '../recognition/callback-answers';
+import type { Library } from '../recognition/results';
 import { identifiersNamed, isReassigned } from '../compiler/symbols';
-import { isAssignable, typeOf } from '../compiler/types';
-import { eventualResultAt } from '../recognition/values';
-import {
-  bare,
-  isAsync,
-  isBinary,
-  isNothing,
-  outcomesOf,
-  pathOf,
-  returnedBy,
-  type FunctionNode,
-} from '../compiler/syntax';
+import { typeOf } from '../compiler/types';
+import { bare, isAsync, isBinary, isNothing, isInside, pathOf, type FunctionNode } from '../compiler/syntax';
+import { haveSupertype, libraryToReturn, resultsReturnedBy, staysPromised } from './failure-code';
 import { renameOperator, spellConstructor, type Proposal } from './operator-code';
 import {
   afterTrailingComments,
@@ -37,12 +29,14 @@ export interface OpenCallback {
   readonly end: OpenEnd;
 }
 
+const ANY_ANSWER: Answer = { result: undefined, errors: 'any' };
 const GAP = 'TODO: name the failure';
 
-function otherResults({ project }: LintedFile, fn: FunctionNode): ResultType[] {
-  return returnedBy(fn)
-    .flatMap(outcomesOf)
-    .flatMap((node) => eventualResultAt(project, node) ?? []);
+/** The kind of Result that the callback is to return. Nothing where a Result would not join the chain. */
+export function libraryOf({ project }: LintedFile, { call, fn }: OpenCallback): Library | undefined {
+  if (staysPromised(fn, call.operator)) return undefined;
+  const isInline = isInside(fn, call.node);
+  return libraryToReturn(project, fn, call, isInline ? answerOf(project, call.node, fn) : ANY_ANSWER);
 }
 
 function endWith(file: LintedFile, { fn, end }: OpenCallback, value: string): Edit[] {
@@ -66,7 +60,8 @@ function endWithConstructor(
   track: Track,
   argument: string,
 ): Proposal | undefined {
-  const make = spellConstructor(file, open.end.node, otherResults(file, open.fn)[0] ?? open.call, track);
+  const library = libraryOf(file, open);
+  const make = library && spellConstructor(file, open.end.node, library, track);
   return (
     make && {
       word: make.code,
@@ -83,6 +78,9 @@ export function addFailure(file: LintedFile, open: OpenCallback): Proposal | und
 export function passOn(file: LintedFile, open: OpenCallback, track: Track): Proposal | undefined {
   const { project } = file;
   const name = open.fn.parameters[0]?.name;
+  const { operator } = open.call;
+  // What `bind` is given is a record of values, and a cause holds its error.
+  if (operator.givesCause || (track === 'ok' && argumentsOf(operator).length > 1)) return undefined;
   if (!name || !ts.isIdentifier(name) || isReassigned(project, name)) return undefined;
   const isRedeclared = (node: ts.Identifier): boolean =>
     node !== name &&
@@ -93,10 +91,11 @@ export function passOn(file: LintedFile, open: OpenCallback, track: Track): Prop
   if (identifiersNamed(project, name.getSourceFile(), name.text).some(isRedeclared)) return undefined;
   if (track === 'err' && open.call.carrier.wholeFailure)
     return { word: name.text, edits: endWith(file, open, name.text) };
-  const others = otherResults(file, open.fn).flatMap(({ values, errors }) => (track === 'ok' ? values : errors));
-  const fits = others.every(
-    (type) => isAssignable(project, typeOf(project, name), type) || isAssignable(project, type, typeOf(project, name)),
+  const others = resultsReturnedBy(project, open.fn).flatMap(({ values, errors }) =>
+    track === 'ok' ? values : errors,
   );
+  const joinsAny = track === 'err' && answerOf(project, open.call.node, open.fn)?.errors === 'any';
+  const fits = joinsAny || haveSupertype(project, [typeOf(project, name), ...others]);
   const isOneArgument = spellConstructor(file, open.end.node, open.call, track)?.arity === 1;
   return fits && isOneArgument ? endWithConstructor(file, open, track, name.text) : undefined;
 }
@@ -130,7 +129,7 @@ export function useFilter(file: LintedFile, { call, fn }: OpenCallback): Proposa
     bare(call.args[0] ?? fn.body) !== fn
   )
     return undefined;
-  const renamed = renameOperator(file, call, operatorFor(call.carrier, 'filter')?.names[0]);
+  const renamed = renameOperator(file, call, operatorFor(call.carrier, 'filter')?.names[0], call, 1);
   if (!renamed || source.getCommentsInside(file.es(fn)).length > 0) return undefined;
   const text = (node: ts.Node): string => source.getText(file.es(node));
   const isBoolean = !!(typeOf(project, test).flags & ts.TypeFlags.BooleanLike);

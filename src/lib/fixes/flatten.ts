@@ -1,34 +1,20 @@
-// Edits that put a failure, thrown or nested, back on the failure track.
-import { AST_NODE_TYPES as T } from '../host/estree';
+// Edits that make a callback's Result join its chain.
 import * as ts from '../compiler';
-import { operatorFor } from '../dialects/model';
+import { bare, isAsync, isFunction, returnedBy } from '../compiler/syntax';
+import { argumentsOf, operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { canComplete } from '../analysis/control/can-complete';
 import type { Nesting } from '../analysis/nesting/nested-results';
+import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
 import type { LintedFile } from '../host/linted-file';
+import { answerOfOperator } from '../recognition/callback-answers';
 import type { OperatorCall } from '../recognition/calls';
-import { isAssignable, typeOf } from '../compiler/types';
-import { eventualResultAt, resultAt } from '../recognition/values';
 import { wordFor } from '../recognition/message-words';
-import {
-  bare,
-  isAsync,
-  isFunction,
-  outcomesOf,
-  ownStatements,
-  returnedBy,
-  type FunctionNode,
-} from '../compiler/syntax';
-import { importEdits } from './names';
-import { renameOperator, spellConstructor, type Proposal } from './operator-code';
-import { afterTrailingComments, indentOf, insertAt, replace, styleOf, type Edit } from './style';
-
-/** Whether the chain can take on these errors. */
-function accepts({ project }: LintedFile, call: OperatorCall, errors: readonly ts.Type[]): boolean {
-  if (!call.carrier.fixedError && call.dialect !== structural) return true;
-  const known = call.subject ? (eventualResultAt(project, call.subject)?.errors ?? []) : [];
-  return errors.every((error) => known.some((type) => isAssignable(project, error, type)));
-}
+import type { ResultType } from '../recognition/results';
+import { eventualResultAt, resultAt } from '../recognition/values';
+import { haveSupertype, resultsReturnedBy } from './failure-code';
+import { renameOperator, type Proposal, type Renaming } from './operator-code';
+import { insertAt, replace } from './style';
 
 /** The library's name for a role, among the methods of this receiver if it is home-made. */
 function nameFor({ project }: LintedFile, call: OperatorCall, role: 'flat-map' | 'recover'): string | undefined {
@@ -38,80 +24,79 @@ function nameFor({ project }: LintedFile, call: OperatorCall, role: 'flat-map' |
   );
 }
 
-/** Turns `return x` or `throw x` into `return ${prefix}(x)`. */
-function wrapExit(file: LintedFile, exit: ts.Node, prefix: string, empty = 'undefined'): Edit[] {
-  const node = file.es(exit);
-  const keyword = file.source.getFirstToken(node) ?? node;
-  const argument = 'argument' in node ? node.argument : undefined;
-  if (!argument) return [replace(keyword, `return ${prefix}(${empty})`)];
-  const [open, close] = argument.type === T.SequenceExpression ? ['((', '))'] : ['(', ')'];
-  return [replace(keyword, 'return'), insertAt(argument.range[0], prefix + open), insertAt(argument.range[1], close)];
+/** Whether the call has one callback, which wants no more than the value or the error. */
+function hasPlainCallback({ callbacks: [callback, ...others] }: OperatorCall): boolean {
+  return !!callback && others.length === 0 && !(isFunction(callback.node) && callback.node.parameters.length > 1);
 }
 
-/** Makes every plain return of a map or map-error callback a Result on the same track. */
-function wrapReturns(file: LintedFile, body: ts.Block, prefix: string): Edit[] {
-  const { source, project } = file;
-  const { eol, semi } = styleOf(source);
-  const edits = ownStatements(body)
-    .filter(ts.isReturnStatement)
-    .flatMap((node) => wrapExit(file, node, prefix));
-  const last = body.statements.at(-1);
-  if (!last || !canComplete(project, body)) return edits;
-  return [
-    ...edits,
-    insertAt(
-      afterTrailingComments(source, file.es(last)),
-      `${eol}${indentOf(source, file.es(last))}return ${prefix}(undefined)${semi}`,
-    ),
-  ];
+/** Swaps an operator whose callback returns a plain value for the one whose callback returns a Result. */
+export function toFlatMap(file: LintedFile, call: OperatorCall): Renaming | undefined {
+  const { role, flatTwin } = call.operator;
+  if (!hasPlainCallback(call)) return undefined;
+  if (flatTwin) return renameOperator(file, call, flatTwin);
+  const isPlain = call.isConventional || call.operator.names[0] === operatorFor(call.carrier, role)?.names[0];
+  return isPlain && (role === 'map' || role === 'map-error')
+    ? renameOperator(file, call, nameFor(file, call, role === 'map' ? 'flat-map' : 'recover'))
+    : undefined;
 }
 
-/** `throws` are all the throws that escape `fn`. */
-export function returnFailure(
+/** Swaps an operator that insists on one error type for its variant that joins two, such as `chainW` for `chain`. */
+export function toWidening(file: LintedFile, call: OperatorCall): Renaming | undefined {
+  return renameOperator(
+    file,
+    call,
+    call.operator.names.find((name) => name !== call.name && name.startsWith(call.name)),
+  );
+}
+
+/** The flat-map whose callback may return this kind of Result. */
+function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType, isSame: boolean): Renaming | undefined {
+  const { carrier } = call;
+  if (isSame || (carrier.timing === 'async' && inner.carrier.timing === 'eager')) {
+    const renamed = renameOperator(file, call, nameFor(file, call, 'flat-map'));
+    if (renamed) return renamed;
+  }
+  const names = carrier.operators
+    .filter((operator) => operator.role === 'flat-map' && argumentsOf(operator).length === 1)
+    .flatMap((operator) => operator.names);
+  for (const name of names) {
+    const renamed = renameOperator(file, call, name);
+    if (renamed && answerOfOperator(file.project, renamed.types)?.result?.carrier === inner.carrier) return renamed;
+  }
+  return undefined;
+}
+
+function flattenCallback(
   file: LintedFile,
-  call: OperatorCall,
-  fn: FunctionNode,
-  throws: readonly ts.ThrowStatement[],
+  { call, inner }: Nesting,
+  fn: ts.Node,
+  isSame: boolean,
 ): Proposal | undefined {
   const { project } = file;
-  const { role, flattens } = call.operator;
-  const returned = returnedBy(fn)
-    .flatMap(outcomesOf)
-    .flatMap((node) => eventualResultAt(project, node) ?? []);
-  const keepsOperator =
-    role === 'flat-map' || role === 'recover' || role === 'generator' || (flattens && role !== 'tap-error');
-  const fail = spellConstructor(file, fn.body, (keepsOperator && role !== 'generator' && returned[0]) || call, 'err');
-  const thrown = throws.map(({ expression }) => typeOf(project, expression));
-  if (!fail || fail.arity !== 1 || fn.type || !ts.isBlock(fn.body) || !accepts(file, call, thrown)) return undefined;
+  const isAlwaysResult =
+    !isFunction(fn) ||
+    (!isAsync(fn) &&
+      !(ts.isBlock(fn.body) && canComplete(project, fn.body)) &&
+      returnedBy(fn).every((one) => resultAt(project, one)?.isWhole));
+  if (!isAlwaysResult || !hasPlainCallback(call)) return undefined;
+  const renamed = call.operator.flatTwin ? isSame && toFlatMap(file, call) : flatMapFor(file, call, inner, isSame);
+  if (!renamed) return undefined;
 
-  const failures = throws.flatMap((node) =>
-    wrapExit(file, node, role === 'generator' && !flattens ? `yield* ${fail.code}` : fail.code),
-  );
-  if (keepsOperator)
-    return role === 'tap' && canComplete(project, fn.body)
-      ? undefined
-      : { word: fail.code, edits: [...fail.edits, ...failures] };
-
-  const isMap = role === 'map';
-  if (
-    (!isMap && role !== 'map-error') ||
-    isAsync(fn) ||
-    call.callbacks.length !== 1 ||
-    call.operator.names[0] !== operatorFor(call.carrier, role)?.names[0]
-  )
-    return undefined;
-  if (returnedBy(fn).some((node) => typeOf(project, node).getProperty('then'))) return undefined;
-  const renamed = renameOperator(file, call, nameFor(file, call, isMap ? 'flat-map' : 'recover'));
-  const keep = isMap ? spellConstructor(file, fn.body, call, 'ok') : fail;
-  if (!renamed || !keep) return undefined;
-  const returns = wrapReturns(file, fn.body, keep.code);
-  return {
-    word: fail.code,
-    edits: [...importEdits(fail, returns.length > 0 ? keep : undefined, renamed), ...failures, ...returns],
-  };
+  const results = isFunction(fn) ? resultsReturnedBy(project, fn) : [inner];
+  const errors = results.flatMap((result) => result.errors);
+  const room = answerOfOperator(project, renamed.types)?.errors;
+  const known = (call.subject && eventualResultAt(project, call.subject)?.errors) ?? [];
+  const values = results.flatMap((result) => result.values);
+  if (room !== 'any' && !haveSupertype(project, values)) return undefined;
+  const fits =
+    room === 'fixed'
+      ? errors.every((error) => isAmong(project, error, known))
+      : room === 'any' || haveSupertype(project, errors);
+  return fits && errors.every((error) => chainTakes(project, call.node, error)) ? renamed : undefined;
 }
 
-export function flattenNesting(file: LintedFile, { call, inner, node }: Nesting): Proposal | undefined {
+export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | undefined {
+  const { call, inner, node } = nesting;
   const { operator, carrier, callbacks } = call;
   const isSame = inner.carrier === carrier || (inner.dialect === structural && inner.file === call.file);
   if (inner.dialect !== call.dialect || !inner.isWhole) return undefined;
@@ -121,7 +106,7 @@ export function flattenNesting(file: LintedFile, { call, inner, node }: Nesting)
   }
   const [callback, ...others] = callbacks;
   if (!callback || others.length > 0) return undefined;
-  if (operator.role === 'ok') {
+  if (operator.role === 'ok' && !operator.flatTwin) {
     const whole = file.es(call.node);
     const isPlain =
       callback.slot === 'data' &&
@@ -130,17 +115,7 @@ export function flattenNesting(file: LintedFile, { call, inner, node }: Nesting)
       file.source.getCommentsInside(whole).length === 0;
     return isPlain ? { word: call.name, edits: [replace(whole, file.source.getText(file.es(node)))] } : undefined;
   }
-
-  const fn = bare(callback.node);
-  const isAlwaysResult =
-    !isFunction(fn) ||
-    (!isAsync(fn) &&
-      !(ts.isBlock(fn.body) && canComplete(file.project, fn.body)) &&
-      returnedBy(fn).every((one) => resultAt(file.project, one)?.isWhole));
-  if (callback.slot !== 'value' || !isAlwaysResult || !accepts(file, call, inner.errors)) return undefined;
-  const turnsAsync = carrier.timing === 'eager' && inner.carrier.timing === 'async';
-  const name = turnsAsync
-    ? carrier.operators.find(({ role, awaits }) => role === 'flat-map' && awaits)?.names[0]
-    : nameFor(file, call, 'flat-map');
-  return isSame || turnsAsync || carrier.timing === 'async' ? renameOperator(file, call, name) : undefined;
+  return callback.slot === 'value' || operator.flatTwin
+    ? flattenCallback(file, nesting, bare(callback.node), isSame)
+    : undefined;
 }

@@ -47,6 +47,16 @@ function handlersIn(project: Project, argument: ts.Node): ts.ObjectLiteralExpres
   return node && ts.isObjectLiteralExpression(node) ? node : undefined;
 }
 
+function valueOf(property: ts.Node): ts.Node {
+  if (ts.isPropertyAssignment(property)) return bare(property.initializer);
+  return ts.isShorthandPropertyAssignment(property) ? property.name : property;
+}
+
+/** The expressions and methods that an object's properties hold. */
+export function propertyValues({ properties }: ts.ObjectLiteralExpression): ts.Node[] {
+  return properties.filter((property) => !ts.isSpreadAssignment(property)).map(valueOf);
+}
+
 function callbacksIn(project: Project, argument: ts.Expression, place: Argument | undefined): Callback[] {
   const node = bare(argument);
   if (typeof place !== 'object') return place ? [{ node, slot: place }] : [];
@@ -58,9 +68,7 @@ function callbacksIn(project: Project, argument: ts.Expression, place: Argument 
   return handlers.properties.flatMap((property) => {
     const key = keyOf(property) ?? '';
     const slot = Object.hasOwn(place, key) ? place[key] : place['*'];
-    if (!slot || ts.isSpreadAssignment(property)) return [];
-    if (ts.isPropertyAssignment(property)) return [{ node: bare(property.initializer), slot }];
-    return [{ node: ts.isShorthandPropertyAssignment(property) ? property.name : property, slot }];
+    return !slot || ts.isSpreadAssignment(property) ? [] : [{ node: valueOf(property), slot }];
   });
 }
 

@@ -3,7 +3,7 @@ import * as ts from '../compiler';
 import { structural } from '../dialects/structural';
 import { isTypeOnly } from '../compiler/declarations';
 import { moduleName, packageOf } from '../compiler/packages';
-import { dialectOf } from './libraries';
+import { carriersIn, dialectOf } from './libraries';
 import { operatorOfSymbol } from './operators';
 import type { Project } from './project';
 import type { Library } from './results';
@@ -19,7 +19,8 @@ function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library
   if (packageOf(project, file)?.directory !== packageOf(project, library.file)?.directory) return false;
   if (name === 'pipe') return symbol.name === name && dialectOf(project, file) === library.dialect;
   const found = operatorOfSymbol(project, symbol);
-  return found?.name === name && found.carrier === library.carrier && !found.isConventional;
+  if (!found) return symbol.name === name && carriersIn(project, file).includes(library.carrier);
+  return found.name === name && found.carrier === library.carrier && !found.isConventional;
 }
 
 /** The library's function, if `holder` is it or has it as a member. */

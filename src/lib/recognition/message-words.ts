@@ -32,10 +32,10 @@ export function quotedWord(library: Library | ResultType, role: Role, descriptio
 
 /** ` (A | B)`, or nothing where the error's type is unknown or too long to help. */
 export function errorNote(project: Project, { errors }: ResultType): string {
-  const whole = errors.map((error) => typeText(project, error));
+  const whole = errors.map((error) => typeText(project, error)).sort();
   const parts = errors.flatMap((error) => membersOf(project, error)).filter((error) => !isUntyped(error));
   if (parts.length === 0) return '';
-  const names = [...new Set(parts.map((error) => typeText(project, error)))];
+  const names = [...new Set(parts.map((error) => typeText(project, error)))].sort();
   // Members without names of their own read better under the name of their union.
   const choices = names.some((name) => name.includes('{')) ? [whole] : [names, whole];
   const text = choices.map((list) => list.join(' | ')).find(({ length }) => length <= MAX_TYPE_LENGTH);

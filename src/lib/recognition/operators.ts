@@ -46,7 +46,7 @@ export const meaningsOf = cached((project, name: string): readonly Operator[] =>
 });
 
 /** Reserved words are declared as `try_` or `_catch`, and exported without the mark. */
-const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch)_?$|\$\d+$/, '$1');
+export const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch)_?$|\$\d+$/, '$1');
 
 /** The class, interface or constant that a function is a static member of. `false` for an instance member. */
 function ownerOf(declaration: ts.Declaration, statics: readonly string[]): string | undefined | false {

@@ -24,7 +24,7 @@ export const recovered = Effect.catch(find(1), (error) => {
 // @ts-expect-error
 export const open = Effect.flatMap(find(1), (name) => (name ? Effect.succeed(name) : undefined)); // expect: no-missing-else
 export const discardedByTap = Result.tap(decode('1'), () => decode('2')); // expect: no-unhandled-result
-export const caught = Effect.tryPromise({ try: () => { throw new Error('a'); }, catch: (cause) => { throw cause; } });
+export const caught = Effect.tryPromise({ try: () => { throw new Error('a'); }, catch: (cause) => cause });
 
 const _typeTest: Effect.Effect<number> = Effect.succeed(1);
 void _typeTest;

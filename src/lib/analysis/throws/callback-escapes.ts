@@ -1,21 +1,40 @@
-// Throws that get past an operator: out of its callbacks, or before its promise exists.
+// Throws that get past a library: out of the callbacks that it runs, or before the promise that it takes exists.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { operatorFor, type Operator, type Role, type Slot } from '../../dialects/model';
+import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
+import type { Library } from '../../recognition/results';
+import { isRunBy, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
 import { functionOf } from '../../compiler/symbols';
-import { isAsync, isFunction, isInside, unbound, type FunctionNode } from '../../compiler/syntax';
-import { escapesFrom, hasThrow, isCaughtLocally, throwWhileEvaluating, type Escape } from './escaping-throws';
+import { bare, isAsync, isFunction, isInside, unbound, type FunctionNode } from '../../compiler/syntax';
+import {
+  escapesFrom,
+  hasThrow,
+  isCaughtLocally,
+  throwWhileEvaluating,
+  type Escape,
+  type Exposure,
+} from './escaping-throws';
 
 export interface CallbackEscape {
-  readonly call: OperatorCall;
+  readonly node: ts.CallExpression;
+  readonly library: Library;
+  /** The name of the function that runs the callback. */
+  readonly callee: ts.Node;
+  /** That function as an operator, if its dialect lists it. */
+  readonly call: OperatorCall | undefined;
+  readonly callback: ts.Node;
+  readonly slot: Slot;
   readonly escape: Escape;
-  /** For a `throw` statement: its callback, and all of those that escape it. */
-  readonly inline?: { readonly fn: FunctionNode; readonly throws: readonly ts.ThrowStatement[] };
+  /** For a `throw` statement in a callback that is written in the call: both of them. */
+  readonly inline?: { readonly fn: FunctionNode; readonly statement: ts.ThrowStatement };
 }
 
-const CHAIN_ROLES = new Set(['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error', 'generator']);
-const letsThrowsOut = ({ role, catches }: Operator): boolean => CHAIN_ROLES.has(role) && catches !== true;
+type Site = Omit<CallbackEscape, 'escape' | 'inline'>;
+
+/** Code that leaves the chain may throw. */
+const LEAVING_ROLES = new Set<Role>(['match', 'unwrap', 'unwrap-error', 'convert', 'is-ok', 'is-err', 'run', 'die']);
+const mayLetOut = ({ role }: Operator): boolean => !LEAVING_ROLES.has(role);
 
 /** Whether the argument could be, or hold, a function with a `throw`. It takes no types for an inline function. */
 function mayThrow(project: Project, argument: ts.Node): boolean {
@@ -23,35 +42,76 @@ function mayThrow(project: Project, argument: ts.Node): boolean {
   return isFunction(node) ? hasThrow(project, node) : !ts.isLiteralExpression(node) && !ts.isCallExpression(node);
 }
 
+/** Which of a callback's throws the operator lets out, if it is a callback that should not throw. */
+function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
+  const { role, catches, awaits } = call.operator;
+  // Elsewhere a throw from an error mapper or a fallback reaches the caller, as a rethrow is meant to.
+  const makesDefect = !!operatorFor(call.carrier, 'die');
+  if (slot === 'data' || slot === 'promise') return undefined;
+  if (role === 'fallback' || (slot === 'mapper' && role !== 'filter'))
+    return makesDefect ? { throws: true, rejections: false } : undefined;
+  if (role === 'try' || catches === true || (role === 'generator' && !fn?.asteriskToken && !makesDefect))
+    return undefined;
+  return {
+    throws: catches !== 'sync',
+    rejections: !!fn?.asteriskToken || (catches !== 'async' && (!!awaits || (!!fn && isAsync(fn)))),
+  };
+}
+
+function escapesOf(project: Project, site: Site, exposure: Exposure, followCalls: boolean): CallbackEscape[] {
+  const { node, callback, call } = site;
+  const escapes = escapesFrom(project, callback, exposure, followCalls);
+  // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
+  const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
+  if (argument)
+    return escapes.slice(0, 1).map((escape) => ({
+      ...site,
+      escape: { ...escape, node: argument, chain: [argument.getText(), ...escape.chain] },
+    }));
+  return escapes.map((escape) => ({
+    ...site,
+    escape,
+    inline:
+      isFunction(callback) && ts.isThrowStatement(escape.node) ? { fn: callback, statement: escape.node } : undefined,
+  }));
+}
+
+function fromOperator(
+  project: Project,
+  node: ts.CallExpression,
+  call: OperatorCall,
+  followCalls: boolean,
+): CallbackEscape[] {
+  // The first call of a curried operator has had its own turn.
+  const isOwn = ({ node: callback }: Callback): boolean => !isInside(callback, node.expression);
+  return call.callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
+    const exposure = exposureOf(call, slot, functionOf(project, callback));
+    const site = { node, library: call, callee: call.callee, call, callback, slot };
+    return exposure ? escapesOf(project, site, exposure, followCalls) : [];
+  });
+}
+
+function fromUnlisted(project: Project, node: ts.CallExpression, followCalls: boolean): CallbackEscape[] {
+  const exposure = { throws: true, rejections: false };
+  const callbacks = node.arguments
+    .map(bare)
+    .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? propertyValues(argument) : argument))
+    .filter((callback) => escapesFrom(project, callback, exposure, followCalls).length > 0);
+  const library = callbacks.length > 0 ? unlistedCallAt(project, node) : undefined;
+  if (!library) return [];
+  return callbacks
+    .filter((callback) => isRunBy(project, library, callback))
+    .flatMap((callback) => {
+      const site = { node, library, callee: library.callee, call: undefined, callback, slot: 'body' } as const;
+      return escapesOf(project, site, exposure, followCalls);
+    });
+}
+
 export function escapesAt(project: Project, node: ts.CallExpression, followCalls: boolean): CallbackEscape[] {
   if (!followCalls && !node.arguments.some((argument) => mayThrow(project, argument))) return [];
-  const call = mayCall(project, node, letsThrowsOut) ? operatorCallAt(project, node) : undefined;
-  if (!call || !letsThrowsOut(call.operator)) return [];
-  const { role, catches, awaits } = call.operator;
-
-  return call.callbacks.flatMap(({ node: callback, slot }): CallbackEscape[] => {
-    const fn = functionOf(project, callback);
-    if (role === 'generator' ? !fn?.asteriskToken : slot !== 'value' && slot !== 'error') return [];
-    const isGenerator = !!fn?.asteriskToken;
-    const exposure = {
-      throws: catches !== 'sync',
-      rejections: isGenerator || (catches !== 'async' && (!!awaits || (!!fn && isAsync(fn)))),
-    };
-    // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
-    const argument = isInside(callback, node) ? undefined : call.args.at(-1);
-    const escapes = escapesFrom(project, callback, exposure, followCalls);
-    if (argument)
-      return escapes.slice(0, 1).map((escape) => ({
-        call,
-        escape: { ...escape, node: argument, chain: [argument.getText(), ...escape.chain] },
-      }));
-    const throws = escapes.map((escape) => escape.node).filter(ts.isThrowStatement);
-    return escapes.map((escape) => ({
-      call,
-      escape,
-      inline: fn && ts.isThrowStatement(escape.node) ? { fn, throws } : undefined,
-    }));
-  });
+  const call = mayCall(project, node, mayLetOut) ? operatorCallAt(project, node) : undefined;
+  if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, followCalls) : [];
+  return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, followCalls) : [];
 }
 
 const takesPromise = ({ role, args }: Operator): boolean => role === 'try' && !!args?.includes('promise');
@@ -60,7 +120,7 @@ const takesPromise = ({ role, args }: Operator): boolean => role === 'try' && !!
 export function earlyThrowAt(
   project: Project,
   node: ts.CallExpression,
-): (CallbackEscape & { promise: ts.Node }) | undefined {
+): { call: OperatorCall; escape: Escape; promise: ts.Node } | undefined {
   const call = mayCall(project, node, takesPromise) ? operatorCallAt(project, node) : undefined;
   const promise = call?.callbacks.find(({ slot }) => slot === 'promise')?.node;
   const escape = promise && !isCaughtLocally(node) && throwWhileEvaluating(project, promise);

@@ -5,6 +5,7 @@ import { cached, type Project } from '../../recognition/project';
 import { functionOf, isInProject, symbolOf } from '../../compiler/symbols';
 import { isErrorObject, promisedType, returnTypesOf, typeOf, typeText } from '../../compiler/types';
 import {
+  bare,
   isAsync,
   isFunction,
   nameOf,
@@ -17,6 +18,7 @@ import {
   type FunctionNode,
 } from '../../compiler/syntax';
 import { knownThrow } from './known-throwers';
+import { neverReturns } from '../control/can-complete';
 import { isUnreachable } from '../control/never-guards';
 
 /** How many calls deep a throw is looked for. */
@@ -60,9 +62,14 @@ export function hasThrow(project: Project, fn: FunctionNode): boolean {
   return uncaughtThrows(project, fn).length > 0;
 }
 
+/** In `throw yield* failure` the generator is never resumed. The `throw` only tells the compiler so. */
+function failsFirst(project: Project, { expression }: ts.ThrowStatement): boolean {
+  return ts.isYieldExpression(bare(expression)) && neverReturns(project, expression);
+}
+
 const ownEscapes = cached((project, fn: FunctionNode): Escape[] =>
   uncaughtThrows(project, fn)
-    .filter((node) => !isUnreachable(project, node))
+    .filter((node) => !failsFirst(project, node) && !isUnreachable(project, node))
     .map((node) => {
       const type = typeOf(project, node.expression);
       return { node, chain: [], thrown: isErrorObject(type) ? typeText(project, type) : '' };

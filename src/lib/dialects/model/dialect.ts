@@ -13,5 +13,7 @@ export interface Dialect {
   readonly foreign?: readonly string[];
   /** The module below the package that exports `pipe`, for the `pipe` style. */
   readonly pipeModule?: string;
+  /** Its unlisted functions that make a Result let a throw out of their callbacks, apart from the ones named. */
+  readonly uncaught?: { readonly except: readonly string[] };
   readonly carriers: readonly Carrier[];
 }

@@ -62,6 +62,10 @@ export interface Operator {
    * catches, or the match that runs what its handlers return.
    */
   readonly instead?: string;
+  /** For an operator whose callback returns a plain value: its twin whose callback returns a Result, if that is not the flat-map. */
+  readonly flatTwin?: string;
+  /** Its error callback is given the whole cause of a failure, which is not an error itself. */
+  readonly givesCause?: boolean;
   /** The wrapper returns a function, and does not call its body at once. */
   readonly deferred?: boolean;
   /** A generator runner that leaves its body suspended at a failure, so no `finally` block runs. */

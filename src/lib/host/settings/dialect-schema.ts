@@ -10,6 +10,7 @@ export const dialect = v.pipe(
     majors: v.optional(v.array(index, 'must be an array of numbers')),
     foreign: v.optional(texts),
     pipeModule: v.optional(text),
+    uncaught: v.optional(object({ except: texts })),
     carriers: v.array(carrier, 'must be an array of carriers'),
   }),
   v.check(

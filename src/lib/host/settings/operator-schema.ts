@@ -17,6 +17,8 @@ export const operator = object({
   partial: flag,
   errorIndex: v.optional(index),
   instead: v.optional(text),
+  flatTwin: v.optional(text),
+  givesCause: flag,
   deferred: flag,
   abandons: flag,
   finalizer: v.optional(text),

@@ -1,0 +1,71 @@
+// Writing a failure where a callback is to return one, so that the compiler accepts it beside the other paths.
+import type * as ts from '../compiler';
+import { isAsync, outcomesOf, returnedBy, type FunctionNode } from '../compiler/syntax';
+import { hasDefault, writtenAt } from '../compiler/type-names';
+import { callSignaturesOf, isAssignable, isNullish, membersOf, parameterType, symbolType } from '../compiler/types';
+import type { Operator } from '../dialects/model';
+import type { LintedFile } from '../host/linted-file';
+import type { Answer } from '../recognition/callback-answers';
+import type { Project } from '../recognition/project';
+import type { Library, ResultType } from '../recognition/results';
+import { eventualResultAt } from '../recognition/values';
+import type { Spelling } from './names';
+import { stringLiteral } from './style';
+
+export function resultsReturnedBy(project: Project, fn: FunctionNode): ResultType[] {
+  return returnedBy(fn)
+    .flatMap(outcomesOf)
+    .flatMap((node) => eventualResultAt(project, node) ?? []);
+}
+
+/** Whether a Result that this callback returns would stay inside its promise. */
+export function staysPromised(fn: FunctionNode, operator: Operator | undefined): boolean {
+  return isAsync(fn) && !fn.asteriskToken && (!operator?.awaits || operator.catches === 'async');
+}
+
+/** The kind of Result to return from a callback: that of its other paths, or else what the operator asks for. */
+export function libraryToReturn(
+  project: Project,
+  fn: FunctionNode,
+  library: Library,
+  answer: Answer | undefined,
+): Library | undefined {
+  if (!answer) return undefined;
+  const [other] = resultsReturnedBy(project, fn);
+  const asked = answer.result;
+  if (asked && asked.carrier.timing === 'lazy') return asked;
+  return other?.dialect === library.dialect ? other : (asked ?? library);
+}
+
+/** Whether the compiler can pick one of the types to stand for them all. */
+export function haveSupertype(project: Project, types: readonly ts.Type[]): boolean {
+  const solid = types.filter((type) => !isNullish(type));
+  return solid.length < 2 || solid.some((one) => solid.every((other) => isAssignable(project, other, one)));
+}
+
+/** Whether the constructor has no constraint that rules the error out. */
+export function canBeMade(project: Project, { symbol }: Spelling, error: ts.Type): boolean {
+  return callSignaturesOf(project, symbolType(project, symbol)).some((signature) => {
+    const type = parameterType(project, signature, 0);
+    const bounds = type ? membersOf(project, type) : [];
+    return bounds.some((bound) => bound.isTypeParameter() || isAssignable(project, error, bound));
+  });
+}
+
+/** The constructor with the union of the errors as its type argument, for where the compiler would not infer it. */
+export function withErrorType(
+  { project, source }: LintedFile,
+  at: ts.Node,
+  { code, symbol }: Spelling,
+  errors: readonly ts.Type[],
+): string | undefined {
+  const takesIt = callSignaturesOf(project, symbolType(project, symbol)).some((signature) => {
+    const [, ...others] = signature.declaration?.typeParameters ?? [];
+    return (
+      parameterType(project, signature, 0) === signature.typeParameters?.[0] &&
+      others.every((other) => hasDefault(other))
+    );
+  });
+  const members = takesIt ? writtenAt(project, errors, at, (text) => stringLiteral(source, text)) : undefined;
+  return members && `${code}<${members.join(' | ')}>`;
+}

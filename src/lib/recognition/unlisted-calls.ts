@@ -1,0 +1,69 @@
+// Functions of a library that its dialect does not list, and that make a Result out of callbacks: `forEach`, `suspend`,
+// `traverseArray` and hundreds more. Their declared types say enough.
+import * as ts from '../compiler';
+import { outlineOf } from '../compiler/declared-types';
+import { aliasesOf, isModule, symbolOf } from '../compiler/symbols';
+import { bare, memberOf } from '../compiler/syntax';
+import { callSignaturesOf, contextualTypeOf, returnTypesOf } from '../compiler/types';
+import type { Dialect } from '../dialects/model';
+import { operatorAt, plainName } from './operators';
+import { dialectOf, isIgnoredFile } from './libraries';
+import { cached, type Project } from './project';
+import { resultOfType, type Library } from './results';
+
+export interface UnlistedCall extends Library {
+  readonly node: ts.CallExpression;
+  /** The function's name, before any currying. */
+  readonly callee: ts.Node;
+}
+
+/** How many more calls a curried function may need before it gives its Result. */
+const MAX_STAGES = 3;
+
+const dialectOfFunction = cached((project, start: ts.Symbol): Dialect | undefined => {
+  const symbol = aliasesOf(project, start).at(-1) ?? start;
+  const file = symbol.valueDeclaration?.getSourceFile();
+  const dialect = file && !isIgnoredFile(project, file) ? dialectOf(project, file) : undefined;
+  return dialect?.uncaught?.except.includes(plainName(symbol)) === false ? dialect : undefined;
+});
+
+function rootOf(call: ts.CallExpression): ts.Node {
+  const callee = bare(call.expression);
+  return ts.isCallExpression(callee) ? rootOf(callee) : callee;
+}
+
+/** The dialect that says that the function called here lets throws out. It needs no types. */
+export function uncaughtDialectOf(project: Project, node: ts.CallExpression): Dialect | undefined {
+  const callee = rootOf(node);
+  const member = memberOf(callee);
+  const symbol = (member ? isModule(project, member.object) : ts.isIdentifier(callee)) && symbolOf(project, callee);
+  const declaration = symbol ? symbol.valueDeclaration : undefined;
+  return symbol && declaration && !ts.findAncestor(declaration.parent, ts.isFunctionLike)
+    ? dialectOfFunction(project, symbol)
+    : undefined;
+}
+
+export function unlistedCallAt(project: Project, node: ts.CallExpression): UnlistedCall | undefined {
+  const dialect = uncaughtDialectOf(project, node);
+  const callee = rootOf(node);
+  if (!dialect || operatorAt(project, callee)) return undefined;
+  // Before inference, `pipe` and `Option.match` give a type parameter, whatever their callbacks return.
+  let types = outlineOf(project, node.expression);
+  for (let stage = 0; stage < MAX_STAGES; stage += 1) {
+    types = types.flatMap((type) => returnTypesOf(project, type));
+    const made = types.map((type) => resultOfType(project, type)).find((result) => result?.dialect === dialect);
+    if (made) return { dialect, carrier: made.carrier, file: made.file, node, callee };
+  }
+  return undefined;
+}
+
+/** Whether the library asks for a function in this place, as against data that happens to be or hold one. */
+export function isRunBy(project: Project, { dialect }: Library, callback: ts.Node): boolean {
+  const expected = contextualTypeOf(project, callback);
+  return (
+    !!expected &&
+    callSignaturesOf(project, expected).some(
+      ({ declaration }) => !!declaration && dialectOf(project, declaration.getSourceFile()) === dialect,
+    )
+  );
+}
