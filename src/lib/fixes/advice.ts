@@ -5,6 +5,7 @@ import { isSource, operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
+import { isPair } from '../recognition/fields';
 import { wordFor } from '../recognition/message-words';
 import type { Library, ResultType } from '../recognition/results';
 import type { Holding } from '../recognition/values';
@@ -47,6 +48,14 @@ export function quotedName(
   return name ? `\`${name}\`` : description;
 }
 
+/** For a Result that has no guard. */
+function testOfFields(result: ResultType): string {
+  const { tag, fields } = result.carrier;
+  if (isPair(result)) return `Test its ${fields?.err === '0' ? 'first' : 'second'} element`;
+  const field = [tag?.field, fields?.err].find((name) => name && result.members.some((one) => one.getProperty(name)));
+  return field ? `Test its \`${field}\`` : 'Test it';
+}
+
 export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray }: Holding): string {
   const name = (role: Role): string | undefined => typedName(file, at, result, role);
   if (inArray) {
@@ -56,12 +65,12 @@ export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray 
   const match = name('match');
   if (match) return `Handle it with \`${match}\`, or return it.`;
   const guard = name('is-err');
-  return guard ? `Test it with \`${guard}\`, or return it.` : 'Test it, or return it.';
+  return `${guard ? `Test it with \`${guard}\`` : testOfFields(result)}, or return it.`;
 }
 
 export function adviceToTest(file: LintedFile, at: ts.Node, result: ResultType): string {
-  const { timing, tag, fields } = result.carrier;
+  const { timing } = result.carrier;
   if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
-  const field = tag?.field ?? fields?.err;
-  return `Test it with ${quotedName(file, at, result, 'is-ok', field ? `its \`${field}\` field` : 'its tag')}.`;
+  const guard = typedName(file, at, result, 'is-ok');
+  return guard ? `Test it with \`${guard}\`.` : `${testOfFields(result)}.`;
 }

@@ -80,7 +80,7 @@ function openAsItIs(file: LintedFile, site: CallbackEscape, fn: FunctionNode, bo
   const operator = site.call?.operator;
   const answer = answerOf(project, site.node, fn);
   const library = libraryToReturn(project, fn, site.library, answer);
-  if (!answer || !library || staysPromised(fn, operator) || !(answer.result || operator)) return undefined;
+  if (!answer || !library || staysPromised(fn, operator) || !(operator ?? answer.result?.isWhole)) return undefined;
   const expected = fn.type ? typeOf(project, fn) : answer.errors === 'fixed' && contextualTypeOf(project, fn);
   const known = expected
     ? (resultMadeBy(project, expected)?.errors ?? [])

@@ -41,13 +41,15 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
   if (isGenerator(inline?.fn ?? callback) && !(role === 'generator' && flattens))
     return write(fail && `yield* ${fail}`);
   const answer = answerOf(file.project, node, callback);
-  if (answer?.errors === 'fixed' && answer.result?.errors.length === 0) return '';
-  if (answer?.result || (answer && (flattens || role === 'flat-map' || role === 'recover' || role === 'generator'))) {
-    const asked = inline ? libraryToReturn(file.project, inline.fn, library, answer) : answer.result;
+  const isAsked = !!answer?.result && (!!call || answer.result.isWhole);
+  if (isAsked && answer.errors === 'fixed' && answer.result?.errors.length === 0) return '';
+  if (isAsked || (answer && (flattens || role === 'flat-map' || role === 'recover' || role === 'generator'))) {
+    const asked = inline ? libraryToReturn(file.project, inline.fn, library, answer) : answer?.result;
     return write(typedName(file, node, asked ?? library, 'err'));
   }
   const flat = twin(flatTwin);
-  const next = slot === 'error' ? 'recover' : 'flat-map';
+  const next = slot === 'error' || role === 'fallback' ? 'recover' : 'flat-map';
+  if (!call && fail) return `Do what can fail in a step of its own, with \`${fail}\`.`;
   return write(fail, flat ? `\`${flat}\`` : quotedName(file, node, library, next, 'a step that takes a Result'));
 }
 

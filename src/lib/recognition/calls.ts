@@ -136,7 +136,7 @@ export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | un
   if (!first || !isSource(first.operator.role)) return undefined;
   const isCurried =
     first.operator.role === 'generator'
-      ? node.arguments.some((argument) => isGenerator(bare(argument)))
+      ? node.arguments.some((argument) => isGenerator(bare(argument))) || ts.isLiteralExpression(first.args[0] ?? node)
       : first.args.length <= argumentsOf(first.operator).indexOf('body');
   return isCurried ? describe(project, first, node, first.callee, [...first.args, ...node.arguments]) : undefined;
 });

@@ -25,7 +25,7 @@ export const program = Effect.gen(function* () {
   Effect.runFork(find(1));
   Effect.runSyncExit(find(1));
   [find(1)].pop();
-  if (flag) return new Gone();
+  if (flag) return new Gone(); // expect: no-nested-result
   return yield* new Locked();
 });
 

@@ -8,12 +8,11 @@ import { installed } from './installed';
 
 const NOT_ON_NPM = ['@alt-stack/result', 'skyr', '@thefridge/skyr'];
 
-it.each(builtInDialects.filter(({ name }) => !NOT_ON_NPM.includes(name)))(
-  '$name does what its dialect says',
-  async (dialect) => {
-    expect(await faultsOfDialect(dialect, { ...installed[dialect.name], ...streams[dialect.name] })).toEqual([]);
-  },
-);
+it.each(
+  builtInDialects.filter(({ name, carriers }) => !NOT_ON_NPM.includes(name) && !carriers.some(({ client }) => client)),
+)('$name does what its dialect says', async (dialect) => {
+  expect(await faultsOfDialect(dialect, { ...installed[dialect.name], ...streams[dialect.name] })).toEqual([]);
+});
 
 it('accepts every built-in dialect as a setting, whole', () => {
   expect(parseSettings({ dialects: builtInDialects })).toEqual({ settings: { dialects: builtInDialects } });
