@@ -11,6 +11,7 @@ const prefixed = (preset: Preset): RuleSettings =>
 
 export const recommended = prefixed({
   'exhaustive-error-switch': 'error',
+  'no-ignored-error': 'warn',
   'no-missing-else': 'error',
   'no-misused-result': 'error',
   'no-nested-result': 'error',
@@ -23,11 +24,15 @@ export const strict: RuleSettings = {
   ...recommended,
   ...prefixed({
     'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true }],
+    'no-ignored-error': [
+      'error',
+      { checkBareExits: true, checkOwnFunctions: true, checkSync: true, readCallees: false },
+    ],
     'no-throw-in-map': ['error', { followCalls: true }],
-    'no-unhandled-result': ['error', { allowVoid: false, readOnEveryPath: true }],
+    'no-unhandled-result': ['error', { allowVoid: false, readCallees: false, readOnEveryPath: true }],
     'no-unsafe-unwrap': 'error',
     'no-untyped-error': 'error',
-    'prefer-match': 'error',
+    'prefer-match': ['error', { allowLonger: true }],
     'prefer-try-wrapper': 'error',
   }),
 };

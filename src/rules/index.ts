@@ -1,4 +1,5 @@
 import exhaustiveErrorSwitch from './exhaustive-error-switch';
+import noIgnoredError from './no-ignored-error';
 import noMissingElse from './no-missing-else';
 import noMisusedResult from './no-misused-result';
 import noNestedResult from './no-nested-result';
@@ -11,6 +12,7 @@ import preferTryWrapper from './prefer-try-wrapper';
 
 export const rules = {
   'exhaustive-error-switch': exhaustiveErrorSwitch,
+  'no-ignored-error': noIgnoredError,
   'no-missing-else': noMissingElse,
   'no-misused-result': noMisusedResult,
   'no-nested-result': noNestedResult,

@@ -2,20 +2,31 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { matchIt, returnIt, voidIt, yieldIt } from '../lib/fixes/handle-loss';
+import { failWith, matchIt, returnIt, sendIt, voidIt, yieldIt, yieldStored } from '../lib/fixes/handle-loss';
+import { adviceOnLoss } from '../lib/fixes/loss-advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { ignoredByThen, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
 import { lossesIn, type Loss } from '../lib/analysis/losses/dropped-values';
+import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
+import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
+import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
 import { isCaughtLocally } from '../lib/analysis/throws/escaping-throws';
 import { watchVariables } from '../lib/analysis/losses/unread-variables';
-import { errorNote, handlingAdvice, subjectOf } from '../lib/recognition/message-words';
+import { errorNote, subjectOf } from '../lib/recognition/message-words';
 import { enclosingStatement, type FunctionNode } from '../lib/compiler/syntax';
 
 const messages = {
   dropped: '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. {{advice}}',
   droppedInTry:
     '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. The `try` around it does not help, because a failure is returned, not thrown. {{advice}}',
-  neverRun: '{{subject}} is dropped, so it never runs. Run it, return it, or make it a step of one that does run.',
+  neverRun: '{{subject}} is dropped, so it never runs. {{advice}}',
+  neverSent: 'This {{name}} is never sent, because nothing awaits it. {{advice}}',
+  notYielded: '{{subject}} is taken for its value, which only `yield*` gives. {{advice}}',
+  errorNotYielded: 'This error is built and dropped, so nothing fails. Fail with it by `yield*`, in a generator.',
+  neverReached:
+    '{{subject}} is never taken out of the list that holds it, so its failure{{errors}} goes unnoticed. A failed Result counts, and is `fulfilled`, like any other. Test it.',
+  overwritten:
+    'The next turn of the loop overwrites `{{variable}}` unread, so only the last failure{{errors}} can be noticed. Test it inside the loop.',
   tested: 'The answer of this call is dropped, and with it the failure{{errors}} of the {{name}}. {{advice}}',
   voided: '`void` hides the failure{{errors}} of this {{name}}. {{advice}}',
   returnedInVain:
@@ -25,11 +36,14 @@ const messages = {
   unread: '{{subject}} is stored in `{{variable}}` and never read, so its failure{{errors}} goes unnoticed. {{advice}}',
   unreadOnSomePaths:
     'Some paths never read `{{variable}}`, and on those its failure{{errors}} goes unnoticed. {{advice}}',
-  yieldIt: 'Pass the failure on with `yield*`.',
+  yieldIt: 'Add `yield*`.',
+  sendIt: 'Await it, and throw if it fails.',
   returnIt: 'Return it to the caller.',
   matchIt: 'Handle both outcomes with `{{word}}`.',
   voidIt: 'Drop it on purpose with `void`.',
 };
+
+type How = keyof typeof messages;
 
 export default createRule({
   name: 'no-unhandled-result',
@@ -42,11 +56,7 @@ export default createRule({
         type: 'object',
         additionalProperties: false,
         properties: {
-          allow: {
-            type: 'array',
-            items: { type: 'string' },
-            description: 'Best-effort functions, whose Results may be dropped.',
-          },
+          ...searchOptions,
           allowVoid: { type: 'boolean', description: 'Whether `void` drops a Result on purpose.' },
           readOnEveryPath: {
             type: 'boolean',
@@ -55,14 +65,15 @@ export default createRule({
         },
       },
     ],
-    defaultOptions: [{ allow: [] as string[], allowVoid: true, readOnEveryPath: false }],
+    defaultOptions: [{ allow: [] as string[], allowVoid: true, readCallees: true, readOnEveryPath: false }],
     messages,
   },
-  create(context, file, { allow, allowVoid, readOnEveryPath }) {
+  create(context, file, { allowVoid, readOnEveryPath, ...options }) {
     const { project } = file;
+    const search = searchIn(project, options);
     const reported = new Set<string>();
 
-    function report(loss: Loss, how: keyof typeof messages, variable = ''): void {
+    function report(loss: Loss, how: How, variable = ''): void {
       const loc = file.squiggle(loss.node);
       // Both arms of `a ? b() : c();` are one mistake, and so are two links of a chain.
       const key = `${loc.start.line} ${enclosingStatement(loss.node).pos}`;
@@ -70,57 +81,77 @@ export default createRule({
       reported.add(key);
       const { result, kind } = loss;
       const canEdit = how === 'dropped' || how === 'returnedInVain';
+      const proposals = {
+        yieldIt: how === 'notYielded' ? yieldStored(file, loss) : canEdit && yieldIt(file, loss),
+        sendIt: sendIt(file, loss),
+        returnIt: canEdit && returnIt(file, loss),
+        matchIt: canEdit ? matchIt(file, loss) : undefined,
+        voidIt: canEdit && allowVoid && voidIt(file, loss),
+      };
       const dropped = how === 'dropped' && isCaughtLocally(loss.node) ? 'droppedInTry' : how;
       context.report({
         loc,
-        messageId: kind === 'dropped' ? dropped : kind,
+        messageId: kind === 'dropped' || how === 'notYielded' ? dropped : kind,
         data: {
           subject: subjectOf(loss),
-          name: result.carrier.name,
+          name: kind === 'neverSent' ? loss.query?.name : result.carrier.name,
           errors: errorNote(project, result),
-          advice: handlingAdvice(loss),
+          advice: adviceOnLoss(file, loss, { canYield: !!proposals.yieldIt, match: proposals.matchIt?.word }),
           variable,
         },
-        suggest: suggestions({
-          yieldIt: canEdit && yieldIt(file, loss),
-          returnIt: canEdit && returnIt(file, loss),
-          matchIt: canEdit && matchIt(file, loss),
-          voidIt: canEdit && allowVoid && voidIt(file, loss),
-        }),
+        suggest: suggestions(proposals),
       });
     }
+    const reportAll = (losses: readonly Loss[], how: How): void => losses.forEach((loss) => report(loss, how));
 
     function checkDropped(node: TSESTree.Node | null): void {
-      for (const loss of node ? lossesIn(project, file.ts(node), allow) : []) report(loss, 'dropped');
+      if (node) reportAll(lossesIn(search, file.ts(node)), 'dropped');
+    }
+    function checkStatement({ expression }: TSESTree.ExpressionStatement): void {
+      const node = file.ts(expression);
+      const library = builtError(project, node);
+      if (!library) return checkDropped(expression);
+      const suggest = suggestions({ yieldIt: failWith(file, node, library) });
+      context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
     function checkInline(node: TSESTree.Node): void {
-      for (const loss of returnedInVain(project, file.ts(node) as FunctionNode, allow)) report(loss, 'returnedInVain');
+      reportAll(returnedInVain(search, file.ts(node) as FunctionNode), 'returnedInVain');
     }
     function checkNamed(node: TSESTree.Node | null): void {
-      if (node?.type !== T.Identifier && node?.type !== T.MemberExpression && node?.type !== T.CallExpression) return;
-      for (const loss of passedInVain(project, file.ts(node), allow)) report(loss, 'returnedInVain');
+      if (node?.type === T.Identifier || node?.type === T.MemberExpression || node?.type === T.CallExpression)
+        reportAll(passedInVain(search, file.ts(node)), 'returnedInVain');
     }
 
     return {
-      ...watchVariables(file, { allow, readOnEveryPath }, ({ loss, name, how }) =>
-        report(loss, how === 'never' ? 'unread' : 'unreadOnSomePaths', name),
-      ),
-      ExpressionStatement: (node) => checkDropped(node.expression),
+      ...watchVariables(search, file, readOnEveryPath, ({ loss, name, how }) => report(loss, how, name)),
+      ExpressionStatement: checkStatement,
       SequenceExpression: (node) => node.expressions.slice(0, -1).forEach(checkDropped),
       ForStatement: (node) => [node.init, node.update].forEach(checkDropped),
       UnaryExpression(node) {
-        const losses = node.operator === 'void' ? lossesIn(project, file.ts(node.argument), allow) : [];
-        for (const loss of losses) if (!allowVoid || loss.kind === 'neverRun') report(loss, 'voided');
+        const losses = node.operator === 'void' ? lossesIn(search, file.ts(node.argument)) : [];
+        reportAll(
+          losses.filter(({ kind }) => !allowVoid || kind === 'neverRun' || kind === 'neverSent'),
+          'voided',
+        );
       },
       ArrowFunctionExpression: checkInline,
       FunctionExpression: checkInline,
       CallExpression(node) {
+        const call = file.ts(node) as ts.CallExpression;
         node.arguments.forEach(checkNamed);
-        for (const loss of ignoredByThen(project, file.ts(node) as ts.CallExpression, allow))
-          report(loss, 'ignoredByThen');
+        reportAll(ignoredByThen(search, call), 'ignoredByThen');
+        reportAll(leftInJoin(search, call), 'neverReached');
+      },
+      MemberExpression({ object, property }) {
+        const list =
+          property.type === T.Identifier && property.name === 'length' && (file.ts(object) as ts.Node | undefined);
+        if (list) reportAll(onlyCounted(search, list), 'neverReached');
       },
       NewExpression: (node) => node.arguments.forEach(checkNamed),
-      VariableDeclarator: (node) => checkNamed(node.id.typeAnnotation ? node.init : null),
+      VariableDeclarator(node) {
+        if (node.id.typeAnnotation) checkNamed(node.init);
+        else if (node.init?.type === T.CallExpression) reportAll(notYielded(search, file.ts(node.init)), 'notYielded');
+      },
       JSXExpressionContainer: (node) => checkNamed(node.parent.type === T.JSXAttribute ? node.expression : null),
       Property: (node) =>
         checkNamed(node.parent.type === T.ObjectExpression && node.value.type === T.Identifier ? node.value : null),

@@ -148,7 +148,7 @@ export function notErrors(colour: 'red' | 'green', fault: Fault) {
     case 'full':
   }
   const outcome = reserve('a').map(() => colour);
-  if (outcome.isOk()) {
+  if (outcome.isOk()) { // strict: no-ignored-error
     switch (outcome.value) {
       case 'red':
     }

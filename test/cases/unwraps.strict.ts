@@ -17,6 +17,7 @@ export function unguarded() {
   log(classic().unwrap()); // strict: no-unsafe-unwrap
   log(classic().val); // strict: no-unsafe-unwrap
   const { val } = classic(); // strict: no-unsafe-unwrap
+  log(val);
   log(Either.getOrThrow(either())); // strict: no-unsafe-unwrap
   log(pipe(either(), Either.getOrThrow)); // strict: no-unsafe-unwrap
   log(Byethrow.unwrap(byethrow())); // strict: no-unsafe-unwrap
@@ -39,7 +40,7 @@ export function guarded(first: Oxide<number, Error>, second: Oxide<number, Error
   log(first.unwrap(), () => second.unwrap());
   const { ok: isOk, val } = third;
   const fourth = reserve('a');
-  if (fourth.isOk() && isOk) log(fourth._unsafeUnwrap(), val);
+  if (fourth.isOk() && isOk) log(fourth._unsafeUnwrap(), val); // strict: no-ignored-error
 }
 
 export declare function vague(): Result<number, unknown>; // strict: no-untyped-error

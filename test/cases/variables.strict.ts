@@ -37,7 +37,7 @@ export function overwrittenInOneBranch() {
 
 export function onlyTheLastIsRead() {
   let outcome: Reserved = ok(order);
-  for (const id of ids) outcome = reserve(id); // strict: no-unhandled-result
+  for (const id of ids) outcome = reserve(id); // expect: no-unhandled-result
   return outcome;
 }
 

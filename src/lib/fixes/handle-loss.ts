@@ -2,15 +2,29 @@
 
 import * as ts from '../compiler';
 import type { Loss } from '../analysis/losses/dropped-values';
+import { searchIn } from '../analysis/losses/fate';
+import { isLost } from '../analysis/losses/fate-so-far';
 import type { LintedFile } from '../host/linted-file';
 import { useAsCallback } from '../recognition/calls';
-import { resultOfType } from '../recognition/results';
+import { resultOfType, type Library, type ResultType } from '../recognition/results';
 import { isAssignable, promisedType, returnTypeOf, typeOf } from '../compiler/types';
 import { eventualResult } from '../recognition/values';
-import { enclosingFunction, isAsync, isFunction, settled, statementsOf, wrapped } from '../compiler/syntax';
+import {
+  bare,
+  enclosingFunction,
+  isAsync,
+  isFunction,
+  settled,
+  statementsOf,
+  wrapped,
+  enclosingStatement,
+  type FunctionNode,
+} from '../compiler/syntax';
+import { typedName } from './advice';
 import { blockHandler, matchCallOn, parameterNames } from './match-call';
 import type { Proposal } from './operator-code';
-import { asStatementStart, indentOf, insertAt, replace, type Edit } from './style';
+import { freshName } from './names';
+import { afterTrailingComments, asStatementStart, indentOf, insertAt, replace, styleOf, type Edit } from './style';
 
 /** The lost expression together with any `await` on it. */
 function awaited({ node }: Loss): ts.Node {
@@ -26,6 +40,11 @@ function statementOf({ node }: Loss): ts.ExpressionStatement | undefined {
     : undefined;
 }
 
+function isIterableIn(fn: FunctionNode | undefined, { members }: ResultType): boolean {
+  const iterator = fn && isAsync(fn) ? /^__@(i|asyncI)terator/ : /^__@iterator/;
+  return members.every((member) => member.getProperties().some(({ name }) => iterator.test(name)));
+}
+
 export function yieldIt(file: LintedFile, loss: Loss): Edit[] | undefined {
   const { project } = file;
   const statement = statementOf(loss);
@@ -36,6 +55,7 @@ export function yieldIt(file: LintedFile, loss: Loss): Edit[] | undefined {
     !fn ||
     !runner ||
     loss.kind === 'tested' ||
+    loss.kind === 'neverSent' ||
     loss.inArray ||
     !loss.result.isWhole ||
     runner.dialect !== loss.result.dialect
@@ -46,20 +66,57 @@ export function yieldIt(file: LintedFile, loss: Loss): Edit[] | undefined {
 
   const type = typeOf(project, statement.expression);
   const needsAwait = !resultOfType(project, type);
-  const iterators = loss.result.members.map(
-    (member) => member.getProperties().find(({ name }) => /^__@(i|asyncI)terator/.test(name))?.name,
-  );
-  const isIterable = iterators.every((name) => name && (isAsync(fn) || name.startsWith('__@iterator')));
-  return isIterable && (!needsAwait || isAsync(fn))
+  return isIterableIn(fn, loss.result) && (!needsAwait || isAsync(fn))
     ? [insertAt(file.es(statement).range[0], needsAwait ? 'yield* await ' : 'yield* ')]
     : undefined;
+}
+
+/** `const user = yield* findUser()`, for a Result that a generator stores and takes for its value. */
+export function yieldStored(file: LintedFile, { node, result }: Loss): Edit[] | undefined {
+  const fn = enclosingFunction(node);
+  const runner = fn && useAsCallback(file.project, fn)?.call;
+  const fits = result.isWhole && runner?.carrier === result.carrier && isIterableIn(fn, result);
+  return fits && ts.isVariableDeclaration(node.parent) ? [insertAt(file.es(node).range[0], 'yield* ')] : undefined;
+}
+
+/** `return yield* new NotFound()`, in one of its library's generators. */
+export function failWith(file: LintedFile, node: ts.Node, { dialect }: Library): Edit[] | undefined {
+  const fn = enclosingFunction(node);
+  const runner = fn?.asteriskToken && useAsCallback(file.project, fn)?.call;
+  if (runner?.dialect !== dialect || bare(node) !== node || !ts.isExpressionStatement(node.parent)) return undefined;
+  const isLast = (statementsOf(node.parent.parent)?.at(-1) ?? node.parent) === node.parent;
+  return [insertAt(file.es(node).range[0], isLast && !runner.operator.flattens ? 'return yield* ' : 'yield* ')];
+}
+
+/** Sends a query, and leaves with its error. */
+export function sendIt(file: LintedFile, loss: Loss): Edit[] | undefined {
+  const { node, kind, inArray, result } = loss;
+  const statement = enclosingStatement(node);
+  const fn = enclosingFunction(node);
+  const isAlone =
+    ts.isExpressionStatement(statement) &&
+    (ts.isVoidExpression(node.parent) ? node.parent : node) === statement.expression;
+  if (kind !== 'neverSent' || inArray || !isAlone || !fn || !isAsync(fn) || !statementsOf(statement.parent))
+    return undefined;
+  const { source } = file;
+  const es = file.es(statement);
+  const start: Edit['range'] = [es.range[0], file.es(node).range[0]];
+  const key = result.carrier.fields?.err;
+  if (!key || !isLost(searchIn(file.project), node)) return [{ range: start, text: 'await ' }];
+  if (useAsCallback(file.project, fn)) return undefined;
+  const name = freshName(file, file.es(fn), [key, 'failure']);
+  const { eol, semi } = styleOf(source);
+  return [
+    { range: start, text: `const { ${name === key ? key : `${key}: ${name}`} } = await ` },
+    insertAt(afterTrailingComments(source, es), `${eol}${indentOf(source, es)}if (${name}) throw ${name}${semi}`),
+  ];
 }
 
 export function returnIt(file: LintedFile, loss: Loss): Edit[] | undefined {
   const { project } = file;
   const statement = statementOf(loss);
   const fn = statement && enclosingFunction(statement);
-  if (!statement || !fn || fn.asteriskToken || loss.kind === 'tested') return undefined;
+  if (!statement || !fn || fn.asteriskToken || loss.kind === 'tested' || loss.kind === 'neverSent') return undefined;
   if ((statementsOf(statement.parent)?.at(-1) ?? statement) !== statement) return undefined;
   // Svelte's parser shows TypeScript a function around each `$:` statement, but the source has none to return from.
   if (!file.source.getScope(file.es(statement)).variableScope.block.type.includes('Function')) return undefined;
@@ -99,7 +156,10 @@ export function matchIt(file: LintedFile, loss: Loss): Proposal | undefined {
     err: blockHandler(file, subject, names.err, ['// TODO: handle the error']),
   };
   const text = asStatementStart(file.source, node, call.write(handlers, indentOf(file.source, node)));
-  return { word: call.word, edits: [...call.edits, replace(node, text)] };
+  return {
+    word: typedName(file, subject, result, 'match')?.replace(/\w+$/, call.word) ?? call.word,
+    edits: [...call.edits, replace(node, text)],
+  };
 }
 
 export function voidIt(file: LintedFile, loss: Loss): Edit[] | undefined {

@@ -23,7 +23,7 @@ export const program = Effect.gen(function* () {
   yield* Ref.make(0);
   Option.some(1);
   Effect.runFork(find(1));
-  Effect.runSyncExit(find(1));
+  Effect.runSyncExit(find(1)); // expect: no-unhandled-result
   [find(1)].pop();
   if (flag) return new Gone(); // expect: no-nested-result
   return yield* new Locked();

@@ -18,8 +18,10 @@ export interface Search {
   readonly at: (node: TSESTree.Node) => Verdict;
   /** Also asked about each statement that was marked as a possible exit. */
   readonly isExit?: (statement: TSESTree.Node) => boolean;
-  /** Whether reaching the end of the function without a throw is a find. Such a search does not enter `catch` blocks. */
+  /** Whether reaching the end of the function without a throw is a find. */
   readonly findsEnd?: boolean;
+  /** Whether the search stays out of `catch` blocks. */
+  readonly skipsCatch?: boolean;
 }
 
 export interface Paths {
@@ -46,7 +48,7 @@ export function recordPaths(): Paths {
     void places.set(node, { segments: [...(stack.at(-1) ?? [])], order: places.size });
   const orderOf = (node: TSESTree.Node): number => places.get(node)?.order ?? -1;
 
-  function searchFor({ nodes, at, isExit, findsEnd }: Search): (start: TSESTree.Node) => boolean {
+  function searchFor({ nodes, at, isExit, findsEnd, skipsCatch }: Search): (start: TSESTree.Node) => boolean {
     const bySegment = new Map<Segment, TSESTree.Node[]>();
     for (const node of nodes.toSorted((a, b) => orderOf(a) - orderOf(b))) {
       for (const segment of places.get(node)?.segments ?? []) addTo(bySegment, segment, node);
@@ -70,7 +72,7 @@ export function recordPaths(): Paths {
         const verdict = cross(segment, after);
         if (verdict === 'found') return true;
         for (const next of verdict === 'stop' ? [] : segment.nextSegments) {
-          if (!visited.has(next) && !(findsEnd && catches.has(next))) queue.push({ segment: next, after: -1 });
+          if (!visited.has(next) && !(skipsCatch && catches.has(next))) queue.push({ segment: next, after: -1 });
           visited.add(next);
         }
       }

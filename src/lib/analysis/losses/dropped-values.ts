@@ -4,29 +4,67 @@ import type { Operator } from '../../dialects/model';
 import { gather } from '../../compiler/lists';
 import { mayCall } from '../../recognition/calls';
 import { linkAt } from '../../recognition/chains';
+import { changesReceiver, isNeverSent } from '../../recognition/clients';
 import { exactTypeOf, mayBe, outlineOf } from '../../compiler/declared-types';
 import { guardMember, guardTrack } from '../../recognition/guards';
 import { dialectOf } from '../../recognition/libraries';
 import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
-import { callSignaturesOf, typeOf } from '../../compiler/types';
+import { isInProject } from '../../compiler/symbols';
+import {
+  callSignaturesOf,
+  isNullish,
+  promisedType,
+  returnTypeOf,
+  signatureOf,
+  typeOf,
+  unionParts,
+} from '../../compiler/types';
 import { eventualResultAt, holdingsAt, mayHold, type Holding } from '../../recognition/values';
-import { bare, memberOf, nameOf, outcomesOf, pathOf, settled } from '../../compiler/syntax';
-import { holdsFailure, isAllowed, isSeen, type Search } from './failure-is-seen';
+import {
+  bare,
+  callOfArgument,
+  carriedTo,
+  memberOf,
+  nameOf,
+  outcomesOf,
+  pathOf,
+  settled,
+  wrapped,
+} from '../../compiler/syntax';
+import type { Search } from './fate';
+import { isLost } from './fate-so-far';
+import { failureAt, isLazy } from './held-failures';
+import { isLogical } from './idle-guards';
+import { isAllowed, isWaived } from './waivers';
 
 export interface Loss extends Holding {
   readonly node: ts.Node;
-  /** A Result is `dropped`, a lazy one is `neverRun`, or it is only `tested` or converted and that answer is dropped. */
-  readonly kind: 'dropped' | 'neverRun' | 'tested';
+  /**
+   * A Result is `dropped`, a lazy one is `neverRun`, a query is `neverSent`, or the Result is only `tested` or converted
+   * and that answer is dropped.
+   */
+  readonly kind: 'dropped' | 'neverRun' | 'neverSent' | 'tested';
 }
 
 const BUILT_IN_MAKERS = new Set(['map', 'flatMap', 'from', 'all', 'resolve', 'then', 'call', 'apply']);
 
-/** Calls such as `queue.pop()` and `builder.where(...)`, which change their receiver and hand back what it holds or is. */
+/** Whether a package's function is declared to give a `T` of its owner's, or nothing: what a cache holds, if anything. */
+function givesWhatIsHeld(project: Project, call: ts.CallExpression): boolean {
+  const declaration = signatureOf(project, call)?.declaration;
+  const returned = declaration && !isInProject(project, declaration) ? returnTypeOf(project, declaration) : undefined;
+  const parts = returned ? unionParts(promisedType(project, returned) ?? returned) : [];
+  const isOwners = ({ symbol }: ts.Type): boolean => symbol?.declarations?.[0]?.parent !== declaration;
+  return parts.some(isNullish) && parts.some((part) => part.isTypeParameter() && isOwners(part));
+}
+
+/** Calls such as `queue.pop()`, `cache.refresh()` and `builder.where(...)`, which hand back what their owner holds or is. */
 function handsBack(project: Project, node: ts.Node, { result }: Holding): boolean {
-  const member = ts.isCallExpression(node) ? memberOf(bare(node.expression)) : undefined;
-  if (!member || !ts.isCallExpression(node)) return false;
+  if (!ts.isCallExpression(node)) return false;
+  if (changesReceiver(project, node) || (!result.isWhole && givesWhatIsHeld(project, node))) return true;
+  const member = memberOf(bare(node.expression));
+  if (!member) return false;
   if (isBuiltInCallee(project, node.expression))
     return result.carrier.timing === 'lazy' && !BUILT_IN_MAKERS.has(member.name);
   return (
@@ -56,6 +94,9 @@ const leavesChain = ({ role }: Operator): boolean =>
 /** The loss in an expression that is no Result itself: a test, a conversion, or the exit of a lazy chain. */
 function lossOfAnswer(search: Search, node: ts.Node): Loss | undefined {
   const { project } = search;
+  const { parent } = wrapped(node);
+  // In `r.isOk() || retry()` the answer decides something.
+  if (ts.isBinaryExpression(parent) && parent.left === wrapped(node) && isLogical(parent)) return undefined;
   const loss = (kind: Loss['kind'], result: ResultType | undefined): Loss | undefined =>
     result && { node, kind, result, inPromise: false, inArray: false };
   if (!ts.isCallExpression(node)) {
@@ -74,7 +115,25 @@ function lossOfAnswer(search: Search, node: ts.Node): Loss | undefined {
   }
   if (last.operator.role === 'match' || last.operator.role === 'fallback' || result?.carrier.handle) return undefined;
   const isPlainTest = !!guardTrack(last.operator.role) && link.steps.length === 1 && !!pathOf(link.input);
-  return isPlainTest || !isSeen(search, node) ? loss('tested', result) : undefined;
+  return isPlainTest || isLost(search, node) ? loss('tested', result) : undefined;
+}
+
+/** Whether `await`, `then` or a join such as `Promise.all` takes this value, which starts a lazy thenable. */
+function isAwaited(expression: ts.Node): boolean {
+  const outer = carriedTo(expression);
+  const call = callOfArgument(ts.isArrayLiteralExpression(outer.parent) ? outer.parent : outer);
+  const isJoin = (one: ts.Node | undefined): boolean =>
+    ts.isCallExpression(one) && /^Promise\./.test(pathOf(one.expression) ?? '');
+  const hasAwait = !!ts.findAncestor(expression.parent, (one) =>
+    one === outer.parent ? 'quit' : ts.isAwaitExpression(one),
+  );
+  return hasAwait || isJoin(call) || isJoin(expression) || memberOf(outer.parent)?.name === 'then';
+}
+
+/** Whether the work has not started, and nothing here starts it. */
+function isIdle(project: Project, held: Holding, node: ts.Node): boolean {
+  if (!isLazy(held)) return isNeverSent(held, node) && !isAwaited(node);
+  return !promisedType(project, held.result.type) || !isAwaited(node);
 }
 
 function lossOf(search: Search, node: ts.Node): Loss | undefined {
@@ -87,23 +146,23 @@ function lossOf(search: Search, node: ts.Node): Loss | undefined {
     ts.isNewExpression(node) ||
     ts.isArrayLiteralExpression(node) ||
     ts.isTaggedTemplateExpression(node);
-  if (ts.isIdentifier(node) && node.text.startsWith('_')) return undefined;
+  if (ts.isIdentifier(node) && isWaived(search, { name: node.text })) return undefined;
   if (isYield ? !node.asteriskToken || !yieldsOutcome(project, node) : !isValue) return undefined;
 
   const holdings = holdingsAt(project, node);
-  const lazy = holdings.find(({ result }) => result.carrier.timing === 'lazy');
-  const held = lazy ?? holdings.find((one) => holdsFailure([one]));
-  if (!held) return holdings.length === 0 ? lossOfAnswer(search, node) : undefined;
-  if (handsBack(project, node, held)) return undefined;
-  if (!lazy) return isSeen(search, node) ? undefined : { ...held, node, kind: 'dropped' };
-  const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(search, node.expression) : lazy.inPromise);
-  return isExcused ? undefined : { ...lazy, node, kind: 'neverRun' };
+  if (holdings.length === 0) return lossOfAnswer(search, node);
+  const idle = holdings.find((one) => isIdle(project, one, node));
+  const held = idle ?? failureAt(project, node);
+  if (!held || handsBack(project, node, held)) return undefined;
+  if (!idle) return isLost(search, node) ? { ...held, node, kind: 'dropped' } : undefined;
+  const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(search, node.expression) : idle.inPromise);
+  return isExcused ? undefined : { ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' };
 }
 
 /** The losses if this expression's value goes nowhere, each at the expression that produced it. */
-export function lossesIn(project: Project, expression: ts.Node, allow: readonly string[] = []): Loss[] {
+export function lossesIn(search: Search, expression: ts.Node): Loss[] {
   const outcomes = outcomesOf(expression);
   // The left of `a ?? b` is there to be tested, and often to be filled in.
   const produced = outcomes.length > 1 ? outcomes.filter((node) => !pathOf(settled(node))) : outcomes;
-  return gather(produced, (node) => lossOf({ project, allow, depth: 0 }, node) ?? []);
+  return gather(produced, (node) => lossOf(search, node) ?? []);
 }

@@ -1,10 +1,10 @@
 // Results that vanish in a callback: returned to a caller that wants nothing back, or handed to one that does not look.
 import * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
-import { useAsCallback } from '../../recognition/calls';
-import { isOpen, mayExpect, outlineOf } from '../../compiler/declared-types';
+import { operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { isOpen, mayExpect } from '../../compiler/declared-types';
 import { cached, type Project } from '../../recognition/project';
-import { definitionOf, referencesTo, symbolOf } from '../../compiler/symbols';
+import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
 import {
   callSignaturesOf,
   contextualTypeOf,
@@ -16,22 +16,30 @@ import {
   returnTypesOf,
   typeOf,
 } from '../../compiler/types';
-import { holdingsOfType, mayReturnResult } from '../../recognition/values';
+import { holdingsOfType, mayReturnResult, resultAt } from '../../recognition/values';
 import {
   bare,
   callOfArgument,
   callOfCallee,
+  carriedTo,
   isFunction,
   isInside,
+  keyOf,
   memberOf,
   nameOf,
   outcomesOf,
   returnedBy,
+  returnerOf,
   unbound,
+  wrapped,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { lossesIn, type Loss } from './dropped-values';
-import { holdsFailure, isAllowed } from './failure-is-seen';
+import { ignoresArgument } from './callback-parameters';
+import type { Search } from './fate';
+import { fateOfCall } from './fate-so-far';
+import { holdsFailure, isLazy } from './held-failures';
+import { isAllowed, isWaived } from './waivers';
 
 function isVoid(project: Project, type: ts.Type): boolean {
   const members = membersOf(project, type).flatMap((member) =>
@@ -83,6 +91,26 @@ function mayWantNothing(project: Project, node: ts.Node): boolean {
 
 const isPlainTap = ({ role, flattens }: Operator): boolean => (role === 'tap' || role === 'tap-error') && !flattens;
 
+/**
+ * Whether the function that is given this callback does something with its answer, whatever the types say, as a wrapper
+ * that runs any Effect that it gets does. Without its source, one that makes a lazy value of a generic answer is taken to.
+ */
+function takesAnswer(project: Project, callback: ts.Node): boolean {
+  const call = callOfArgument(callback);
+  if (!call) return false;
+  const fn = functionOf(project, call.expression);
+  if (!fn)
+    return !!call.typeArguments && !operatorCallAt(project, call) && resultAt(project, call)?.carrier.timing === 'lazy';
+  const name = fn.parameters[call.arguments.indexOf(wrapped(callback) as ts.Expression)]?.name;
+  const calls = ts.isIdentifier(name) ? referencesTo(project, name).flatMap((one) => callOfCallee(one) ?? []) : [];
+  return calls.some((one) => {
+    const { parent } = carriedTo(one);
+    const returner = returnerOf(one);
+    if (returner) return returner !== fn && !!call.typeArguments;
+    return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !memberOf(parent);
+  });
+}
+
 /** The losses that `find` gives, if what the callback returns goes nowhere. The cheapest questions come first. */
 function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] {
   if (callOfCallee(node)) return [];
@@ -93,11 +121,12 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
   const signatures = expected ? callSignaturesOf(project, expected) : [];
   const isIgnored = signatures.length > 0 && signatures.every((signature) => wantsNothing(project, signature));
   // What `map<void>` is handed is nested, and reported as that.
-  return isIgnored && !useAsCallback(project, node, ({ role }) => role === 'map') ? losses : [];
+  if (!isIgnored || useAsCallback(project, node, ({ role }) => role === 'map')) return [];
+  return takesAnswer(project, node) ? [] : losses;
 }
 
 /** Results that an inline callback returns to a caller that wants nothing back. */
-export function returnedInVain(project: Project, fn: FunctionNode, allow: readonly string[]): Loss[] {
+export function returnedInVain(search: Search, fn: FunctionNode): Loss[] {
   if (
     fn.asteriskToken ||
     (ts.isMethodDeclaration(fn) && !ts.isObjectLiteralExpression(fn.parent)) ||
@@ -111,7 +140,7 @@ export function returnedInVain(project: Project, fn: FunctionNode, allow: readon
   if (returned.length === 0) return [];
   // Returning a failure that was just tested for is only a way to leave early.
   const isNew = ({ node, kind }: Loss): boolean => kind !== 'tested' && !memberOf(node);
-  return ifIgnored(project, fn, () => returned.flatMap((node) => lossesIn(project, node, allow).filter(isNew)));
+  return ifIgnored(search.project, fn, () => returned.flatMap((node) => lossesIn(search, node).filter(isNew)));
 }
 
 /** Whether a name could be a function, judging by its declaration. */
@@ -138,7 +167,8 @@ function mayNameFunction(project: Project, node: ts.Node): boolean {
 const UNSUBSCRIBES = /^(off|unsubscribe|unwatch\w*|remove\w*(Listener|Handler))$/;
 
 /** The same for a callback that is passed by name. */
-export function passedInVain(project: Project, node: ts.Node, allow: readonly string[]): Loss[] {
+export function passedInVain(search: Search, node: ts.Node): Loss[] {
+  const { project } = search;
   if (
     !mayNameFunction(project, node) ||
     UNSUBSCRIBES.test(nameOf(callOfArgument(node)?.expression ?? node.parent) ?? '')
@@ -148,25 +178,18 @@ export function passedInVain(project: Project, node: ts.Node, allow: readonly st
     const name = unbound(node);
     if (!mayReturnResult(project, name)) return [];
     const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) => holdingsOfType(project, type));
-    const held = holdings.find((one) => one.result.carrier.timing === 'lazy' || holdsFailure([one]));
-    if (!held || isAllowed({ project, allow, depth: 0 }, name)) return [];
-    return [{ ...held, node, kind: held.result.carrier.timing === 'lazy' ? 'neverRun' : 'dropped' }];
+    const idle = holdings.find((one) => isLazy(one) || one.query);
+    if (idle) return isAllowed(search, name) ? [] : [{ ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' }];
+    const held = holdings.find(holdsFailure);
+    return held && fateOfCall(search, name) === 'lost' ? [{ ...held, node, kind: 'dropped' }] : [];
   });
 }
 
-function ignoresArgument(project: Project, callback: ts.Node): boolean {
-  if (!isFunction(callback)) {
-    const signatures = outlineOf(project, callback).flatMap((type) => type.getCallSignatures());
-    return signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
-  }
-  const name = callback.parameters[0]?.name;
-  return !name || (ts.isIdentifier(name) && !name.text.startsWith('_') && referencesTo(project, name).length === 0);
-}
-
 /** The Result that `promise.then(() => ...)` never looks at. */
-export function ignoredByThen(project: Project, call: ts.CallExpression, allow: readonly string[]): Loss[] {
+export function ignoredByThen(search: Search, call: ts.CallExpression): Loss[] {
   const member = memberOf(call.expression);
-  const [callback] = call.arguments;
-  if (member?.name !== 'then' || !callback || !ignoresArgument(project, bare(callback))) return [];
-  return lossesIn(project, member.object, allow).filter(({ kind }) => kind !== 'tested');
+  const callback = call.arguments[0] && bare(call.arguments[0]);
+  if (member?.name !== 'then' || !callback || !ignoresArgument(search.project, callback)) return [];
+  if (isFunction(callback) && isWaived(search, { name: keyOf(callback.parameters[0] ?? {}) ?? '' })) return [];
+  return lossesIn(search, member.object).filter(({ kind }) => kind !== 'tested');
 }

@@ -9,11 +9,15 @@ import { eventualResultAt, narrowedTrack } from '../../recognition/values';
 import { outcomesOf } from '../../compiler/syntax';
 import { neverReturns } from '../control/can-complete';
 import type { Loss } from './dropped-values';
+import type { Search } from './fate';
+import { isWaived } from './waivers';
 import { recordPaths } from '../control/code-paths';
 import {
+  isFailureBuilt,
   isLocal,
   isPlaceholder,
   isRealRead,
+  lossesOfStored,
   lossesOfWrite,
   runsInOrder,
   writeNode,
@@ -24,12 +28,7 @@ import {
 export interface Unread {
   readonly loss: Loss;
   readonly name: string;
-  readonly how: 'never' | 'onSomePaths';
-}
-
-interface Options {
-  readonly allow: readonly string[];
-  readonly readOnEveryPath: boolean;
+  readonly how: 'unread' | 'unreadOnSomePaths' | 'overwritten';
 }
 
 /** Expressions that make no Result of their own. */
@@ -60,14 +59,26 @@ function mayBeSkipped(write: TSESTree.Node, lastRead: number): boolean {
   return false;
 }
 
+const LOOPS = new Set([T.ForStatement, T.ForInStatement, T.ForOfStatement, T.WhileStatement, T.DoWhileStatement]);
+
+/** Whether an assignment stands in a loop that never reads the variable. */
+function isUnreadInLoop(write: TSESTree.Node, reads: readonly Reference[]): boolean {
+  let loop = write.type === T.AssignmentExpression ? write.parent : undefined;
+  while (loop && !LOOPS.has(loop.type)) loop = loop.parent;
+  const [start, end] = loop?.range ?? [0, Infinity];
+  return !reads.some(({ identifier: { range } }) => range[0] >= start && range[1] <= end);
+}
+
 /** Listeners that call `report` for each Result that is stored and not read. */
 export function watchVariables(
+  search: Search,
   file: LintedFile,
-  { allow, readOnEveryPath }: Options,
+  readOnEveryPath: boolean,
   report: (unread: Unread) => void,
 ): TSESLint.RuleListener {
   const { project, source } = file;
-  const variables = (source.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables.filter(isLocal));
+  const isWatched = (variable: Variable): boolean => isLocal(variable) && !isWaived(search, variable);
+  const variables = (source.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables.filter(isWatched));
   const paths = recordPaths();
 
   // Paths matter only where a variable is written again, or where every path must read it.
@@ -84,9 +95,9 @@ export function watchVariables(
     const writes = variable.references.filter((one) => one.isWrite() && writeNode(one));
     if (writes.length === 0) return;
     const flag = (write: Reference, how: Unread['how']): void =>
-      lossesOfWrite(file, write, allow).forEach((loss) => report({ loss, name: variable.name, how }));
-    const reads = variable.references.filter((one) => isRealRead(file, one));
-    if (reads.length === 0) return writes.forEach((write) => flag(write, 'never'));
+      lossesOfWrite(search, file, write).forEach((loss) => report({ loss, name: variable.name, how }));
+    const reads = variable.references.filter((one) => isRealRead(search, file, one));
+    if (reads.length === 0) return writes.forEach((write) => flag(write, 'unread'));
 
     // A closure or a template can read the variable at any time.
     const isHere = ({ from, identifier }: Reference): boolean =>
@@ -107,17 +118,29 @@ export function watchVariables(
       at: (node) => (readNodes.has(node) ? 'stop' : 'found'),
       isExit: (statement) => failsPath(project, file.ts(statement)),
       findsEnd: true,
+      skipsCatch: true,
     });
     for (const write of local.filter((one) => !isPlaceholder(file, one))) {
       const start = writeNode(write) as TSESTree.Node;
-      if (!reachesRead(start)) flag(write, 'never');
+      const comesRound = (): boolean => paths.searchFor({ nodes: [start], at: () => 'found', skipsCatch: true })(start);
+      if (!reachesRead(start)) flag(write, 'unread');
+      else if (isUnreadInLoop(start, reads) && !isFailureBuilt(file, write) && comesRound()) flag(write, 'overwritten');
       else if (
         readOnEveryPath &&
-        lossesOfWrite(file, write, allow).some(({ kind }) => kind === 'dropped') &&
+        lossesOfWrite(search, file, write).some(({ kind }) => kind === 'dropped') &&
         missesRead(start)
       )
-        flag(write, 'onSomePaths');
+        flag(write, 'unreadOnSomePaths');
     }
+  }
+
+  /** A pattern that takes a Result apart, and of whose names none is read. */
+  function checkPattern(node: TSESTree.VariableDeclarator): void {
+    if (node.id.type === T.Identifier || !node.init) return;
+    const taken = source.getDeclaredVariables(node);
+    if (taken.some((one) => !isWatched(one) || one.references.some((other) => isRealRead(search, file, other)))) return;
+    for (const loss of lossesOfStored(search, file.ts(node.init)))
+      if (!loss.inArray) report({ loss, name: source.getText(node.id).replace(/\s+/g, ' '), how: 'unread' });
   }
 
   const mark = (node: TSESTree.Node): void => void (watched.has(node) && paths.mark(node));
@@ -130,6 +153,7 @@ export function watchVariables(
       'AssignmentExpression:exit': mark,
     }),
     ...(readOnEveryPath && { 'ReturnStatement:exit': markExit, 'ExpressionStatement:exit': markExit }),
+    VariableDeclaration: (node) => node.declarations.forEach(checkPattern),
     'Program:exit': () => variables.forEach(check),
   };
 }

@@ -4,10 +4,14 @@ import { AST_NODE_TYPES as T, findVariable, kindOf } from '../../host/estree';
 import * as ts from '../../compiler';
 import type { LintedFile } from '../../host/linted-file';
 import { operatorCallAt } from '../../recognition/calls';
-import { holdingsAt } from '../../recognition/values';
+import { changesReceiver } from '../../recognition/clients';
 import { carriedTo, isAssignment, pathOf, settled } from '../../compiler/syntax';
 import { lossesIn, type Loss } from './dropped-values';
-import { holdsFailure, isSeen } from './failure-is-seen';
+import type { Search } from './fate';
+import { isLost } from './fate-so-far';
+import { failureAt } from './held-failures';
+import { slotsOfJoin } from './partly-kept';
+import { isWaived } from './waivers';
 
 export type Variable = TSESLint.Scope.Variable;
 export type Reference = TSESLint.Scope.Reference;
@@ -23,9 +27,9 @@ const MAY_COPY = new Set([
   T.TSAsExpression,
 ]);
 
-/** Whether only this file's code can read the variable, and its name does not say that it is unused. */
-export function isLocal({ name, defs: [definition], eslintUsed, scope }: Variable & { eslintUsed?: boolean }): boolean {
-  if (!definition || eslintUsed || name.startsWith('_') || kindOf(scope) === 'global') return false;
+/** Whether only this file's code can read the variable. */
+export function isLocal({ defs: [definition], eslintUsed, scope }: Variable & { eslintUsed?: boolean }): boolean {
+  if (!definition || eslintUsed || kindOf(scope) === 'global') return false;
   if (kindOf(definition) !== 'Variable') return kindOf(definition) === 'Parameter';
   // Svelte's `{@const}` is a declaration without a `kind`.
   const declaration = definition.parent as Partial<TSESTree.VariableDeclaration> | null;
@@ -61,33 +65,61 @@ function copyOf(file: LintedFile, { identifier, from, resolved }: Reference): Va
   return copy && copy !== resolved && isLocal(copy) ? copy : undefined;
 }
 
-/** `const b = a` is a read of `a` only if `b` is read. */
-export function isRealRead(file: LintedFile, reference: Reference, copies = 0): boolean {
-  if (!reference.isRead()) return false;
+/** Whether the name stands in a type, as in `typeof r` or `typeof r.value`. */
+function isInType(identifier: TSESTree.Node): boolean {
+  const { parent } = identifier;
+  return parent?.type === T.TSTypeQuery || (parent?.type === T.TSQualifiedName && isInType(parent));
+}
+
+/** `query.eq('id', id);` changes a query, and neither sends it nor reads its reply. */
+function onlyFilters(file: LintedFile, identifier: TSESTree.Node): boolean {
+  let node = identifier;
+  while (
+    node.parent?.type === T.MemberExpression &&
+    node.parent.object === node &&
+    node.parent.parent.type === T.CallExpression
+  )
+    node = node.parent.parent;
+  const call =
+    node !== identifier && node.parent?.type === T.ExpressionStatement && (file.ts(node) as ts.Node | undefined);
+  return !!call && changesReceiver(file.project, call);
+}
+
+/** `const b = a` is a read of `a` only if `b` is read or waived. */
+export function isRealRead(search: Search, file: LintedFile, reference: Reference, copies = 0): boolean {
+  if (!reference.isRead() || isInType(reference.identifier) || onlyFilters(file, reference.identifier)) return false;
   const copy = copies < MAX_COPIES ? copyOf(file, reference) : undefined;
-  return !copy || copy.references.some((other) => isRealRead(file, other, copies + 1));
+  return (
+    !copy || isWaived(search, copy) || copy.references.some((other) => isRealRead(search, file, other, copies + 1))
+  );
+}
+
+export function isFailureBuilt(file: LintedFile, { writeExpr }: Reference): boolean {
+  return !!writeExpr && operatorCallAt(file.project, file.ts(writeExpr))?.operator.role === 'err';
 }
 
 /** `let outcome = err('not tried')` only gives a variable something to hold until the work is done. */
-export function isPlaceholder(file: LintedFile, { init, writeExpr, resolved }: Reference): boolean {
-  const isWrittenAgain = !!init && !!resolved?.references.some((other) => other.isWrite() && !other.init);
-  return isWrittenAgain && !!writeExpr && operatorCallAt(file.project, file.ts(writeExpr))?.operator.role === 'err';
+export function isPlaceholder(file: LintedFile, write: Reference): boolean {
+  const isWrittenAgain = !!write.init && !!write.resolved?.references.some((other) => other.isWrite() && !other.init);
+  return isWrittenAgain && isFailureBuilt(file, write);
 }
 
 /** What is lost if nothing reads what this write stores. A copy of another variable is that variable's matter. */
-export function lossesOfWrite(
-  file: LintedFile,
-  { identifier, writeExpr }: Reference,
-  allow: readonly string[],
-): Loss[] {
-  const { project } = file;
+export function lossesOfWrite(search: Search, file: LintedFile, { identifier, writeExpr }: Reference): Loss[] {
   const value = writeExpr && file.ts(writeExpr);
   if (!value) return [];
-  if (identifier.parent?.type !== T.ArrayPattern) {
-    return lossesIn(project, value, allow).filter(({ node, kind }) => kind !== 'tested' && !pathOf(node));
-  }
+  const { parent } = identifier;
+  if (parent?.type !== T.ArrayPattern) return lossesOfStored(search, value);
   const node = file.ts(identifier);
-  const held = holdingsAt(project, node).find((one) => holdsFailure([one]));
-  const isLost = held && !pathOf(settled(value)) && !isSeen({ project, allow, depth: 0 }, value);
-  return isLost ? [{ ...held, node, kind: 'dropped' }] : [];
+  const held = pathOf(settled(value)) ? undefined : failureAt(search.project, node);
+  const slot =
+    parent.parent.type === T.ArrayPattern
+      ? undefined
+      : slotsOfJoin(settled(value))?.[parent.elements.indexOf(identifier as TSESTree.Identifier)];
+  if (held && slot) return lossesIn(search, slot);
+  return held && isLost(search, value) ? [{ ...held, node, kind: 'dropped' }] : [];
+}
+
+export function lossesOfStored(search: Search, value: ts.Node): Loss[] {
+  return lossesIn(search, value).filter(({ node, kind }) => kind !== 'tested' && !pathOf(node));
 }

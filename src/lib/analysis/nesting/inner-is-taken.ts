@@ -22,6 +22,8 @@ import { guardMember } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
 import { eventualResult, eventualResultAt, resultAt } from '../../recognition/values';
 import { lossesIn } from '../losses/dropped-values';
+import { searchIn } from '../losses/fate';
+import { isWaived } from '../losses/waivers';
 import { resultsFrom, type Wrapped } from './wrapped-values';
 
 export type Oddity = 'result' | 'promise' | 'error';
@@ -79,7 +81,11 @@ function isBoundAndUsed(quest: Quest, name: ts.Node): boolean {
   if (reads.length === 0) {
     // So is an unread variable, where they report it.
     const value = ts.isVariableDeclaration(name.parent) ? name.parent.initializer : undefined;
-    return name.text.startsWith('_') || isExported(name.parent) || (!!value && lossesIn(project, value).length > 0);
+    return (
+      isWaived(searchIn(project), { name: name.text }) ||
+      isExported(name.parent) ||
+      (!!value && lossesIn(searchIn(project), value).length > 0)
+    );
   }
   return reads.some((mention) => isUsed(onward(quest), mention));
 }

@@ -12,7 +12,8 @@ import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
 import { provenTrack } from '../control/proven-track';
 import { lossesIn } from '../losses/dropped-values';
-import { isSeen } from '../losses/failure-is-seen';
+import { searchIn } from '../losses/fate';
+import { isLost } from '../losses/fate-so-far';
 import { endOfChain } from './expected-errors';
 import { isNestedOnPurpose } from './nested-on-purpose';
 import { isExit, outputsOf, wrappedBy, type Wrapped } from './wrapped-values';
@@ -75,7 +76,7 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   if (!canFail(inner))
     return inner.errors.length === 0 && inner.dialect === call.dialect && placeOf(nesting) !== 'wrapper';
   const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap((step) => step.call?.callbacks ?? []));
-  return !callbacks.some(({ slot }) => slot === 'error') || !isSeen({ project, allow: [], depth: 0 }, node);
+  return !callbacks.some(({ slot }) => slot === 'error') || isLost(searchIn(project), node);
 }
 
 /** Whether the whole chain is dropped, and so reported as that. */
@@ -83,7 +84,7 @@ function isDropped(project: Project, start: ts.Node): boolean {
   const node = endOfChain(project, start);
   const { parent } = carriedTo(node);
   const statement = ts.isYieldExpression(parent) ? parent : node;
-  return ts.isExpressionStatement(carriedTo(statement).parent) && lossesIn(project, statement).length > 0;
+  return ts.isExpressionStatement(carriedTo(statement).parent) && lossesIn(searchIn(project), statement).length > 0;
 }
 
 /** Each `return` of a generator is mended on its own. For any other operator, one edit mends a whole track. */

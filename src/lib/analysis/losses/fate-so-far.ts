@@ -1,0 +1,264 @@
+// The fate of the failures in an expression if its value goes no further: the search runs back to where they arose.
+import * as ts from '../../compiler';
+import { isSource } from '../../dialects/model';
+import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { lastOperator, linkAt, linksOf, type Link, type Step } from '../../recognition/chains';
+import { isHandledByCall } from '../../recognition/clients';
+import { dialectOf } from '../../recognition/libraries';
+import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
+import {
+  definitionOf,
+  functionOf,
+  isExported,
+  isWritten,
+  referencesTo,
+  symbolOf,
+  variableOf,
+} from '../../compiler/symbols';
+import { isPromise, returnTypesOf, typeOf } from '../../compiler/types';
+import { holdingsAt, holdingsOfType, resultAt, type Holding } from '../../recognition/values';
+import {
+  bare,
+  callOfCallee,
+  isFunction,
+  memberOf,
+  nameOf,
+  outcomesOf,
+  pathOf,
+  returnedBy,
+  settled,
+} from '../../compiler/syntax';
+import { calleeCanFail } from './callee-can-fail';
+import { acts } from './callback-acts';
+import { ignoresArgument } from './callback-parameters';
+import { deeper, worstOf, type Fate, type Search } from './fate';
+import { failureAt, holdsFailure, isLazy, lazyArgumentOf } from './held-failures';
+import { isAllowed, isWaived } from './waivers';
+
+/** Past this depth a failure counts as seen. */
+const MAX_DEPTH = 12;
+
+/** `passes` means that a step neither sees the failures before it nor adds any that are lost. */
+type Verdict = Fate | 'passes';
+
+/** The fate of a failure that a function is declared to return, when nothing looks at it. */
+export function fateOfCall(search: Search, callee: ts.Node): Fate {
+  if (isWaived(search, { callee })) return 'waived';
+  return search.readCallees && !calleeCanFail(search.project, callee) ? 'impossible' : 'lost';
+}
+
+/** The fate of what a callback returns. With `passesOn`, a failure that it builds on the spot is the one it was given. */
+function fateOfReturns(search: Search, callback: ts.Node, passesOn = false): Fate {
+  const { project } = search;
+  const fn = isFunction(callback) || passesOn ? functionOf(project, callback) : undefined;
+  if (fn !== callback && isWaived(search, { callee: callback })) return 'waived';
+  if (fn?.asteriskToken) return 'lost';
+  if (fn) {
+    const isNew = (node: ts.Node): boolean => !passesOn || operatorCallAt(project, node)?.operator.role !== 'err';
+    return worstOf(returnedBy(fn).flatMap(outcomesOf).filter(isNew), (node) => fateSoFar(deeper(search), node));
+  }
+  const type = typeOf(project, callback);
+  const returned = returnTypesOf(project, type);
+  if (returned.length === 0) return holdingsOfType(project, type).some(holdsFailure) ? 'lost' : 'impossible';
+  const fails = returned.some((one) => holdingsOfType(project, one).some(holdsFailure));
+  return fails ? fateOfCall(search, callback) : 'impossible';
+}
+
+/** A helper of the project's own, such as `logFailure(result)`, that looks at a Result and hands it back. */
+function inspectsArgument(search: Search, callee: ts.Node, isResult: (index: number) => boolean): boolean {
+  const { project } = search;
+  const fn = functionOf(project, callee);
+  const parameters = fn?.parameters.filter((_, index) => isResult(index)).map(({ name }) => name) ?? [];
+  const returned = fn && parameters.length > 0 ? returnedBy(fn).flatMap(outcomesOf) : [];
+  const isHandedBack = (node: ts.Node): boolean => {
+    const start = variableOf(project, settled(linksOf(project, node).at(-1)?.input ?? node));
+    return parameters.some((parameter) => parameter === start);
+  };
+  return returned.length > 0 && returned.every((node) => isHandedBack(node) && !isLost(deeper(search), node));
+}
+
+function judgeOperator(search: Search, call: OperatorCall): Verdict {
+  const { operator, callbacks, isPartial } = call;
+  const { role } = operator;
+  const onError = callbacks.filter(({ slot }) => slot === 'error' || slot === 'mapper');
+  const isActedOn = onError.length > 0 && onError.every(({ node }) => acts(search.project, node));
+  if (role === 'combine') return worstOf(call.args, (argument) => fateSoFar(deeper(search), argument));
+  if (role === 'ok' || role === 'die') return 'impossible';
+  if (isSource(role)) return role === 'try' && isActedOn ? 'seen' : 'lost';
+  if (role === 'filter' || role === 'flatten' || role === 'unwrap' || role === 'fallback') return 'lost';
+  const isTap = role === 'tap' || role === 'tap-error';
+  if (operator.catches === true && callbacks.length > 0 && !isTap && !call.isConventional) return 'lost';
+
+  const joinsChain = operator.flattens || role === 'flat-map' || role === 'recover' || role === 'match';
+  if (joinsChain && callbacks.some(({ node, slot }) => fateOfReturns(search, node, slot === 'error') === 'lost'))
+    return 'lost';
+  if (role === 'match' || (isActedOn && !isPartial)) return 'seen';
+  return role === 'tap-error' &&
+    !isPartial &&
+    onError.some(({ node }) => isFunction(node) && isWaived(search, { idle: node }))
+    ? 'waived'
+    : 'passes';
+}
+
+/** A step that a library declares and its dialect does not list, such as a retry or a span, given nothing that fails. */
+function isNeutral(search: Search, step: ts.Node): boolean {
+  const [callee, ...args] = ts.isCallExpression(step) ? [step.expression, ...step.arguments] : [step];
+  const file = calleeSymbols(search.project, bare(callee))[0]?.valueDeclaration?.getSourceFile();
+  return (
+    !!file && !!dialectOf(search.project, file) && args.every((one) => fateOfReturns(search, bare(one)) !== 'lost')
+  );
+}
+
+function judgeStep(search: Search, { node, call }: Step): Verdict {
+  if (call) return judgeOperator(search, call);
+  if (isWaived(search, { callee: node })) return 'waived';
+  if (inspectsArgument(search, node, (index) => index === 0)) return 'seen';
+  return isNeutral(search, node) ? 'passes' : 'lost';
+}
+
+function judgeSteps(search: Search, steps: readonly Step[]): Verdict {
+  for (const step of steps.toReversed()) {
+    const verdict = judgeStep(search, step);
+    if (verdict !== 'passes') return verdict;
+  }
+  return 'passes';
+}
+
+/** The fate of the failures that come out of some steps of a chain. */
+export function fateAfter(search: Search, { input, steps }: Link): Fate {
+  const verdict = judgeSteps(search, steps);
+  return verdict === 'passes' ? fateSoFar(deeper(search), input) : verdict;
+}
+
+/** The verdict on a call into the standard library, or the expression whose Results it passes along. */
+function judgeBuiltIn(search: Search, call: ts.CallExpression): Fate | ts.Node {
+  const { project } = search;
+  const { object, name = '' } = memberOf(bare(call.expression)) ?? {};
+  const [first, second] = call.arguments;
+  switch (name) {
+    case 'all':
+    case 'allSettled':
+    case 'any':
+    case 'race':
+    case 'resolve':
+      return first ?? 'seen';
+    case 'then':
+      return first ? fateOfReturns(search, bare(first)) : (object ?? 'seen');
+    case 'map':
+    case 'flatMap':
+      return first ? fateOfReturns(search, bare(first)) : 'seen';
+    case 'from':
+    case 'fromAsync':
+      return second ? fateOfReturns(search, bare(second)) : 'seen';
+    case 'call':
+    case 'apply':
+      return object ? fateOfCall(search, object) : 'lost';
+    case 'reduce':
+      return 'lost';
+    default:
+      // Anything else hands back what its receiver holds, which is still there unless the receiver was made on the spot.
+      if (!object || isPromise(typeOf(project, object))) return object ?? 'seen';
+      if (name !== 'slice' && name !== 'at' && first && !ignoresArgument(project, bare(first))) return 'seen';
+      return ts.isCallExpression(settled(object)) ? object : 'seen';
+  }
+}
+
+/** A variable is still there after it is dropped, so what counts is whether anything else looks at it. */
+function fateOfVariable(search: Search, node: ts.Identifier): Fate {
+  const { project } = search;
+  if (isWaived(search, { name: node.text })) return 'waived';
+  const variable = variableOf(project, node);
+  if (!variable || isExported(variable.parent)) return 'seen';
+  const values = [definitionOf(project, symbolOf(project, node)) ?? []].flat();
+  const isOpen = values.length === 0;
+  for (const other of referencesTo(project, variable)) {
+    const push = memberOf(other.parent)?.name === 'push' ? callOfCallee(other.parent) : undefined;
+    if (push) values.push(...push.arguments);
+    else if (other !== node && !isWritten(other) && !ts.findAncestor(other, ts.isTypeQueryNode)) return 'seen';
+  }
+  return isOpen ? 'lost' : worstOf(values, (value) => fateSoFar(deeper(search), value));
+}
+
+/** What a `yield*` or a run gives has the failures of its chain only if that chain ends in a conversion. */
+function fateOfSuccess(search: Search, held: Holding | undefined, given: Link): Fate {
+  const link = given.steps.length > 0 ? given : linkAt(search.project, bare(given.input));
+  if (link?.steps.at(-1)?.call?.operator.role === 'convert') return fateAfter(search, link);
+  return held?.result.carrier.handle ? 'seen' : 'lost';
+}
+
+/** The fate of a call that is no link of a chain. */
+function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | undefined): Fate {
+  const { project } = search;
+  const { arguments: args, expression: callee } = node;
+  if (isAllowed(search, callee)) return 'waived';
+  const source = operatorCallAt(project, node);
+  if (source) {
+    const verdict = judgeOperator(search, source);
+    return verdict === 'passes' ? 'lost' : verdict;
+  }
+  if (nameOf(callee) === 'then' || isBuiltInCallee(project, callee)) {
+    const next = judgeBuiltIn(search, node);
+    return typeof next === 'string' ? next : fateSoFar(deeper(search), next);
+  }
+  if (isHandledByCall(project, node)) return 'seen';
+  const run = held?.result.carrier.handle ? lazyArgumentOf(project, node) : undefined;
+  if (run) return fateSoFar(deeper(search), run);
+  const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
+  const isInspected = isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index]);
+  return isInspected ? 'seen' : fateOfCall(search, callee);
+}
+
+/** `isPure` says that the value has only been converted, which is pointless whoever else reads it. */
+function fateOfStart(search: Search, node: ts.Node, held: Holding | undefined, isPure: () => boolean): Fate {
+  const { project } = search;
+  if (ts.isCallExpression(node)) return fateOfSource(search, node, held);
+  if (ts.isYieldExpression(node))
+    return node.expression ? fateOfSuccess(search, held, { input: node.expression, steps: [] }) : 'seen';
+  if (ts.isNewExpression(node)) return 'lost';
+  if (ts.isTaggedTemplateExpression(node)) return fateOfCall(search, node.tag);
+  if (pathOf(node) && held && isLazy(held)) {
+    // Each run of a lazy value has an outcome of its own, which its other users cannot see.
+    if (isWaived(search, { callee: node })) return 'waived';
+    const definition = definitionOf(project, symbolOf(project, node));
+    return definition ? fateSoFar(deeper(search), definition) : 'lost';
+  }
+  // An async Result may keep its promise in a field, to be awaited by that name.
+  const owner = memberOf(node)?.object;
+  if (owner && resultAt(project, owner)?.carrier.timing === 'async') return fateSoFar(deeper(search), owner);
+  if (isPure()) return 'lost';
+  return ts.isIdentifier(node) ? fateOfVariable(search, node) : 'seen';
+}
+
+function fateOfOutcome(search: Search, end: ts.Node): Fate {
+  const { project } = search;
+  if (ts.isArrayLiteralExpression(end) && !resultAt(project, end))
+    return worstOf(end.elements, (element) => fateSoFar(deeper(search), element));
+  if (ts.isSpreadElement(end)) return fateSoFar(deeper(search), end.expression);
+
+  const passed: Step[] = [];
+  const isPure = (): boolean =>
+    passed.length > 0 && !passed.some(({ call }) => call?.callbacks.some(({ node }) => acts(project, node)));
+  // A chain can be a thousand links long, so this is a loop. `passed` gathers the steps that have decided nothing.
+  for (let node = end; ;) {
+    const held = failureAt(project, node);
+    const link = linkAt(project, node);
+    if (!held && (holdingsAt(project, node).length > 0 || (!link && !lastOperator(project, node))))
+      return passed.some(({ call }) => !call) ? 'lost' : 'impossible';
+    if (!link) return fateOfStart(search, node, held, isPure);
+    if (ts.isCallExpression(node) && isAllowed(search, node.expression)) return 'waived';
+    if (link.steps.at(-1)?.call?.operator.gives === 'value')
+      return fateOfSuccess(search, held, { input: link.input, steps: link.steps.slice(0, -1) });
+    const verdict = judgeSteps(search, link.steps);
+    if (verdict !== 'passes') return verdict;
+    passed.push(...link.steps);
+    const [only, ...others] = outcomesOf(link.input);
+    if (!only || others.length > 0) return fateSoFar(deeper(search), link.input);
+    node = only;
+  }
+}
+
+export function fateSoFar(search: Search, expression: ts.Node): Fate {
+  return search.depth > MAX_DEPTH ? 'seen' : worstOf(outcomesOf(expression), (node) => fateOfOutcome(search, node));
+}
+
+export const isLost = (search: Search, expression: ts.Node): boolean => fateSoFar(search, expression) === 'lost';

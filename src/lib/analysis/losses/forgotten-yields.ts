@@ -1,0 +1,59 @@
+// What a generator builds and then does not yield.
+import * as ts from '../../compiler';
+import { mayBe } from '../../compiler/declared-types';
+import { symbolOf } from '../../compiler/symbols';
+import { bare, callOfArgument, enclosingFunction, memberOf, wrapped } from '../../compiler/syntax';
+import {
+  contextualTypeOf,
+  isAssignable,
+  isErrorObject,
+  isUntyped,
+  membersOf,
+  typeOf,
+  unionParts,
+} from '../../compiler/types';
+import { useAsCallback } from '../../recognition/calls';
+import type { Project } from '../../recognition/project';
+import type { Library, ResultType } from '../../recognition/results';
+import { resultAt } from '../../recognition/values';
+import { yieldableErrorOf } from '../../recognition/yieldable-errors';
+import { lossesIn, type Loss } from './dropped-values';
+import type { Search } from './fate';
+import { isLazy } from './held-failures';
+import { usesOfValue, type Use } from './uses';
+
+/** The library whose yieldable error this expression builds, as `new NotFound()` and `NotFound.make()` do. */
+export function builtError(project: Project, expression: ts.Node): Library | undefined {
+  const node = bare(expression);
+  const owner = ts.isCallExpression(node) ? memberOf(node.expression)?.object : undefined;
+  const isStatic = ts.isIdentifier(owner) && !!((symbolOf(project, owner)?.flags ?? 0) & ts.SymbolFlags.Class);
+  const mayBeError =
+    (ts.isNewExpression(node) || isStatic) && mayBe(project, node, (type) => unionParts(type).some(isErrorObject));
+  return mayBeError ? yieldableErrorOf(project, typeOf(project, node)) : undefined;
+}
+
+/** Whether a use treats the Result as if it were the value inside, and so can neither run it nor look at it. */
+function takesForValue(project: Project, result: ResultType, use: Use): boolean {
+  if (use.kind === 'part') return !result.members.some((member) => member.getProperty(use.key));
+  if (use.kind !== 'whole') return use.kind === 'blind';
+  const node = wrapped(use.node);
+  const expected =
+    callOfArgument(node) || ts.isObjectLiteralElement(node.parent) ? contextualTypeOf(project, node) : undefined;
+  if (!expected) return false;
+  return membersOf(project, expected).some(isUntyped)
+    ? isLazy({ result })
+    : !isAssignable(project, result.type, expected);
+}
+
+/** The Result in `const user = findUser()`, in a runner's generator, where every use wants `yield* findUser()`. */
+export function notYielded(search: Search, initializer: ts.Node): Loss[] {
+  const { project } = search;
+  const fn = enclosingFunction(initializer);
+  const runner = fn?.asteriskToken && useAsCallback(project, fn)?.call;
+  const result = runner && resultAt(project, initializer);
+  if (!result || result.dialect !== runner.dialect) return [];
+  const uses = usesOfValue(search, initializer);
+  return uses.length > 0 && uses.every((use) => takesForValue(project, result, use))
+    ? lossesIn(search, initializer)
+    : [];
+}

@@ -1,0 +1,89 @@
+// Guards after which a failure leads nowhere that a success does not.
+import * as ts from '../../compiler';
+import { SyntaxKind as Kind } from '../../compiler/vocabulary';
+import { variableOf } from '../../compiler/symbols';
+import { bare, isAssignment, isBinary, isInside, isNot, isNothing, ownNodes, wrapped } from '../../compiler/syntax';
+import type { Track } from '../../dialects/model';
+import type { Project } from '../../recognition/project';
+import { neverReturns, targetOf } from '../control/can-complete';
+import type { Fate, Search } from './fate';
+import { isWaived } from './waivers';
+
+export interface IdleGuard {
+  /** There is no branch for the failure, that branch is empty, or it only leaves. */
+  readonly how: 'successOnly' | 'emptyBranch' | 'bareExit';
+  /** The `if`, or the `&&` or `||` that stands for one. */
+  readonly node: ts.IfStatement | ts.BinaryExpression;
+  /** The test of the Result, which may be only a part of the condition. */
+  readonly test: ts.Node;
+  /** The Result's track where that test is true. */
+  readonly track: Track;
+  /** The stretch of the file that runs only after a success. */
+  readonly success: { readonly pos: number; readonly end: number };
+}
+
+export const isLogical = (node: ts.Node): node is ts.BinaryExpression =>
+  isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken);
+
+export const statementsIn = (branch: ts.Node): readonly ts.Node[] =>
+  (ts.isBlock(branch) ? branch.statements : [branch]).filter(({ kind }) => kind !== Kind.EmptyStatement);
+
+export function isBareExit(statement: ts.Node): boolean {
+  if (!ts.isReturnStatement(statement)) return ts.isBreakOrContinueStatement(statement);
+  return !statement.expression || (isNothing(bare(statement.expression)) && !ts.isVoidExpression(statement.expression));
+}
+
+/** The variable or other start of `a`, `a.b` or `a[i].c`. */
+function rootOf(expression: ts.Node): ts.Node {
+  const node = bare(expression);
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? rootOf(node.expression) : node;
+}
+
+function targetOfWrite(node: ts.Node): ts.Node | undefined {
+  if (isAssignment(node)) return node.left;
+  const isStep = ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node);
+  return isStep && (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken)
+    ? node.operand
+    : undefined;
+}
+
+/** Whether the code after a success branch is the failure's own: the branch leaves, or replaces a default. */
+function setsFailureApart(project: Project, branch: ts.Node): boolean {
+  return ownNodes(branch).some((node) => {
+    if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return true;
+    if (ts.isBreakOrContinueStatement(node)) return !isInside(targetOf(node) ?? node, branch);
+    if (ts.isExpressionStatement(node)) return neverReturns(project, node.expression);
+    const target = targetOfWrite(node);
+    if (!target) return false;
+    const variable = variableOf(project, rootOf(target));
+    return variable ? !isInside(variable, branch) : rootOf(target).kind !== Kind.ThisKeyword;
+  });
+}
+
+/** What becomes of a failure at a test that puts the Result on `track` where it is true. */
+export function judgeGuard(search: Search, test: ts.Node, track: Track): Exclude<Fate, 'lost'> | IdleGuard {
+  let isTrueOnFailure = track === 'err';
+  let condition = wrapped(test);
+  for (let { parent } = condition; isNot(parent) || isLogical(parent); { parent } = condition) {
+    // `saved.isOk() && announce();`
+    if (isLogical(parent) && parent.left === condition && ts.isExpressionStatement(wrapped(parent).parent)) {
+      const actsOnFailure = isTrueOnFailure === (parent.operatorToken.kind === Kind.AmpersandAmpersandToken);
+      if (actsOnFailure || setsFailureApart(search.project, parent.right)) return 'seen';
+      return { how: 'successOnly', node: parent, test, track, success: { pos: test.end, end: parent.end } };
+    }
+    if (isNot(parent)) isTrueOnFailure = !isTrueOnFailure;
+    condition = wrapped(parent);
+  }
+  const node = condition.parent;
+  if (!ts.isIfStatement(node)) return 'seen';
+
+  const { thenStatement, elseStatement } = node;
+  const [failure, success] = isTrueOnFailure ? [thenStatement, elseStatement] : [elseStatement, thenStatement];
+  const [first, ...rest] = failure ? statementsIn(failure) : [];
+  if (first && (rest.length > 0 || !isBareExit(first))) return 'seen';
+  if (failure && isWaived(search, { idle: failure })) return 'waived';
+  if (first) return { how: 'bareExit', node, test, track, success: { pos: test.end, end: node.parent.end } };
+  if (success && setsFailureApart(search.project, success)) return 'seen';
+  const how = failure ? 'emptyBranch' : 'successOnly';
+  return { how, node, test, track, success: { pos: test.end, end: node.end } };
+}

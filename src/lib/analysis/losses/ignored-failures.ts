@@ -1,0 +1,97 @@
+// Results that are used while their failure is neither seen nor waived.
+import * as ts from '../../compiler';
+import { callOfArgument, callOfCallee, carriedTo, equalityOf, isBinary, keyOf, wrapped } from '../../compiler/syntax';
+import { isFromPackage, partOf, resultOfPattern } from '../../recognition/fields';
+import { destructuredGuardOf, guardOf } from '../../recognition/guards';
+import { canFail, type ResultType } from '../../recognition/results';
+import { unnarrowedResultAt } from '../../recognition/values';
+import type { Fate, Search } from './fate';
+import { isLost } from './fate-so-far';
+import { judgeGuard, type IdleGuard } from './idle-guards';
+import type { Outcome } from './outcomes';
+import { isPattern, usesOfName, usesOfValue, type Use } from './uses';
+import { isValueTested, readsOfName } from './value-is-tested';
+import { isWaived } from './waivers';
+
+/** The places that are judged beyond the ones where a failure is nearly always lost by mistake. */
+export interface Reach {
+  readonly checkSync: boolean;
+  readonly checkOwnFunctions: boolean;
+  readonly checkBareExits: boolean;
+}
+
+export interface Ignored {
+  readonly result: ResultType;
+  readonly outcome: Outcome;
+  /** The expression that gave the Result. */
+  readonly origin: ts.Node;
+  /** Missing where only the value is taken. */
+  readonly guard: IdleGuard | undefined;
+}
+
+/** What one use does for the failure. A use that reads the `value` does nothing for it. */
+interface Reading {
+  readonly node: ts.Node;
+  readonly effect: Exclude<Fate, 'lost'> | 'value' | IdleGuard;
+}
+
+/** The whole of the test that a use is part of: `r.isOk()`, `isOk(r)`, `'error' in r` or `error === null`. */
+function testAround(node: ts.Node, isWhole: boolean): ts.Node {
+  const outer = carriedTo(node);
+  const asOperand = isBinary(outer.parent, ts.SyntaxKind.InKeyword) ? outer.parent : undefined;
+  const inner = (isWhole ? (callOfArgument(outer) ?? asOperand) : callOfCallee(node)) ?? node;
+  const { parent } = wrapped(inner);
+  return equalityOf(parent) ? parent : inner;
+}
+
+function readAsTest(search: Search, node: ts.Node, isWhole: boolean): Reading {
+  const test = testAround(node, isWhole);
+  const guard = guardOf(search.project, test) ?? destructuredGuardOf(search.project, test);
+  return { node, effect: guard ? judgeGuard(search, test, guard.track) : 'seen' };
+}
+
+/** `if (r && r.isOk())` asks first whether there is a Result at all. */
+function isPresenceTest(node: ts.Node): boolean {
+  const { parent } = wrapped(node);
+  return isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.left === wrapped(node);
+}
+
+function readingsOf(search: Search, result: ResultType, use: Use): Reading[] {
+  const { kind, node } = use;
+  if (kind === 'blind' || (kind === 'whole' && isPresenceTest(node))) return [];
+  if (kind === 'whole') return [readAsTest(search, node, true)];
+  if (kind !== 'part') return [{ node, effect: kind === 'waived' ? 'waived' : 'seen' }];
+
+  const part = partOf(result, use.key);
+  const taken = ts.isBindingElement(node) ? node : undefined;
+  const reads = taken ? readsOfName(search, taken.name) : [node];
+  if (part === 'value')
+    return reads.map((read) => ({ node: read, effect: isValueTested(search, read) ? 'seen' : 'value' }));
+  if (taken && isWaived(search, { name: keyOf(taken) ?? '' })) return [{ node, effect: 'waived' }];
+  return reads.map((read) => readAsTest(search, read, false));
+}
+
+const isGuard = (effect: Reading['effect']): effect is IdleGuard => typeof effect === 'object';
+
+/** How the failure of this outcome is ignored, if it is. `site` is one of the places that use it. */
+export function ignoredIn(search: Search, outcome: Outcome, site: ts.Node, reach: Reach): Ignored | undefined {
+  const { project } = search;
+  const origins = outcome.origins.filter(({ isWork }) => isWork || reach.checkSync);
+  if (origins.length === 0) return undefined;
+  const result = isPattern(site) ? resultOfPattern(project, site) : unnarrowedResultAt(project, site);
+  if (result?.carrier.timing !== 'eager' || !canFail(result)) return undefined;
+
+  const uses = outcome.isNamed ? usesOfName(search, outcome.holder) : usesOfValue(search, outcome.holder);
+  const readings = uses.flatMap((use) => readingsOf(search, result, use));
+  const guards = readings.map(({ effect }) => effect).filter(isGuard);
+  // What is done with a Result that is known to be a success does nothing for a failure.
+  const followsSuccess = ({ pos }: ts.Node): boolean =>
+    guards.some(({ success }) => pos >= success.pos && pos < success.end);
+  const counts = ({ node, effect }: Reading): boolean =>
+    isGuard(effect) ? effect.how === 'bareExit' && !reach.checkBareExits : effect !== 'value' && !followsSuccess(node);
+  if (readings.length === 0 || readings.some(counts)) return undefined;
+  if (guards.length === 0 && !reach.checkOwnFunctions && !isFromPackage(project, result)) return undefined;
+
+  const origin = origins.find(({ node }) => isLost(search, node))?.node;
+  return origin && { result, outcome, origin, guard: guards[0] };
+}

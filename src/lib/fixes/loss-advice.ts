@@ -1,0 +1,39 @@
+// What a report of a lost Result tells its reader to do, in the words of the suggestions beside it.
+import type { Loss } from '../analysis/losses/dropped-values';
+import { loggingCallee } from '../analysis/losses/logs-own-failure';
+import { operatorFor } from '../dialects/model';
+import type { LintedFile } from '../host/linted-file';
+import { isPair } from '../recognition/fields';
+import { canFail } from '../recognition/results';
+import { adviceToHandle, typedName } from './advice';
+
+/** What the suggestions offer. */
+interface Offered {
+  readonly canYield: boolean;
+  readonly match: string | undefined;
+}
+
+function wayToHandle(file: LintedFile, loss: Loss, { canYield, match }: Offered): string {
+  const { node, result, kind, inArray } = loss;
+  const field = isPair(result) ? undefined : result.carrier.fields?.err;
+  if (kind === 'neverSent') return canFail(result) && field ? `Await it and test its \`${field}\`.` : 'Await it.';
+  if (kind === 'neverRun') {
+    if (canYield) return 'Run it with `yield*`.';
+    const run = operatorFor(result.carrier, 'run') && typedName(file, node, result, 'run');
+    return `Run it${run ? ` with \`${run}\`` : ''}, return it, or make it a step of one that does run.`;
+  }
+  if (canYield) return `Pass the failure on with \`yield*\`${match ? `, or handle it with \`${match}\`` : ''}.`;
+  if (match) return `Handle it with \`${match}\`, or return it.`;
+  const hasWords = inArray || (['match', 'is-err'] as const).some((role) => typedName(file, node, result, role));
+  if (hasWords) return adviceToHandle(file, node, loss);
+  const key = result.carrier.tag?.field ?? field;
+  return key ? `Test its \`${key}\`, or return it.` : 'Test it, or return it.';
+}
+
+export function adviceOnLoss(file: LintedFile, loss: Loss, offered: Offered): string {
+  const callee = loss.kind === 'dropped' ? loggingCallee(file.project, loss.node) : undefined;
+  const hint = callee
+    ? ` \`${callee}\` logs a failure itself: if that is enough, tag it \`@discardable\` in its doc comment.`
+    : '';
+  return wayToHandle(file, loss, offered) + hint;
+}
