@@ -62,7 +62,9 @@ function callHandles(project: Project, call: ts.CallExpression | ts.NewExpressio
 function usesHandle(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
   const element = variable.parent;
   if (ts.isBindingElement(element))
-    return element.parent.elements.some((one) => ts.isBindingElement(one) && state?.includes(keyOfBinding(one) ?? ''));
+    return element.parent.elements.some(
+      (one) => !ts.isOmittedExpression(one) && state?.includes(keyOfBinding(one) ?? ''),
+    );
   return referencesTo(project, variable).some(({ parent }) => {
     const name = memberOf(parent)?.name ?? '';
     const call = throwing?.includes(name) ? callOfCallee(parent) : undefined;

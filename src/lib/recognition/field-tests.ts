@@ -5,7 +5,7 @@ import type { Track } from '../dialects/model';
 import { vocabulary } from '../dialects/structural';
 import { partOf } from './fields';
 import type { Project } from './project';
-import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertiesOf, truthOf } from './properties';
+import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertyOf, truthOf } from './properties';
 import { isReplyField } from './replies';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
@@ -38,7 +38,7 @@ function answerOn(project: Project, member: ts.Type, key: string, test: FieldTes
     if (!compared || !isLiteral(compared)) return undefined;
     return parts.includes(compared) ? parts.length === 1 || undefined : false;
   }
-  const property = propertiesOf(project, member).get(key);
+  const property = propertyOf(project, member, key);
   if (test.kind === 'in' && property && !isOptional(property)) return true;
   if (fill === 'either') return undefined;
   if (test.kind === 'nothing') return truthOf(type) === undefined && fill === 'empty';

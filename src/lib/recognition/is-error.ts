@@ -88,5 +88,8 @@ export function isError(project: Project, expression: ts.Node, steps = 0): boole
   }
   const variable = variableOf(project, node);
   if (variable && isErrorDeclaration(project, variable.parent, steps) && !isReassigned(project, variable)) return true;
-  return operatorCallAt(project, node)?.operator.role === 'unwrap-error' || isErrorUnion(project, expression);
+  const { operator, subject } = operatorCallAt(project, node) ?? {};
+  // All that a conversion can take from a failure is its error.
+  if (operator?.role === 'convert' && subject && narrowedTrack(project, subject) === 'err') return true;
+  return operator?.role === 'unwrap-error' || isErrorUnion(project, expression);
 }

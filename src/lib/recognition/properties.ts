@@ -1,16 +1,27 @@
 // What the properties of an object type are named and hold, as far as the shape of a Result goes.
 import * as ts from '../compiler';
-import { booleanValue, isNever, isNullish, membersOf, symbolType, unionParts } from '../compiler/types';
+import { booleanValue, isNever, isNullish, isReference, membersOf, symbolType, unionParts } from '../compiler/types';
 import { vocabulary } from '../dialects/structural';
 import { cached, type Project } from './project';
 
-/** One question to the compiler, however many names are then looked up. */
-export const propertiesOf = cached(
+const ownProperties = cached(
   (_, type: ts.Type): ReadonlyMap<string, ts.Symbol> => new Map(type.getProperties().map((one) => [one.name, one])),
 );
 
+/**
+ * For names, flags and declarations, but not for types. It is one question to the compiler, however many names are
+ * then looked up, and all the instances of a generic type share it.
+ */
+export function propertiesOf(project: Project, type: ts.Type): ReadonlyMap<string, ts.Symbol> {
+  return ownProperties(project, (isReference(type) && type.target) || type);
+}
+
+export function propertyOf(project: Project, type: ts.Type, name: string): ts.Symbol | undefined {
+  return propertiesOf(project, type).has(name) ? ownProperties(project, type).get(name) : undefined;
+}
+
 export function fieldType(project: Project, type: ts.Type, name: string): ts.Type | undefined {
-  const property = propertiesOf(project, type).get(name);
+  const property = propertyOf(project, type, name);
   return property && symbolType(project, property);
 }
 
@@ -46,7 +57,7 @@ function isWrittenNullable({ valueDeclaration: node }: ts.Symbol): boolean {
 }
 
 export function fillOfField(project: Project, type: ts.Type, name: string): Fill {
-  const property = propertiesOf(project, type).get(name);
+  const property = propertyOf(project, type, name);
   if (!property) return 'empty';
   const held = symbolType(project, property);
   // `error: false` is another way to say that there is none.
@@ -60,18 +71,28 @@ export const isErrorField = ({ name, flags }: ts.Symbol): boolean =>
   !(flags & ts.SymbolFlags.Method) && vocabulary.errorFields.test(name);
 
 /** A logger's `error` is a function, a summary's `errors` is a count, and a field's `error` may be a switch. */
-function canBeError(project: Project, property: ts.Symbol): boolean {
-  const parts = membersOf(project, symbolType(project, property)).filter((part) => !isEmptyType(part));
-  const isCount = property.name.endsWith('s') && parts.some(({ flags }) => flags & ts.TypeFlags.NumberLike);
+function canBeError(project: Project, type: ts.Type, name: string): boolean {
+  const parts = membersOf(project, fieldType(project, type, name) as ts.Type).filter((part) => !isEmptyType(part));
+  const isCount = name.endsWith('s') && parts.some(({ flags }) => flags & ts.TypeFlags.NumberLike);
   const isSwitch = parts.length > 1 && parts.every((part) => booleanValue(part) !== undefined);
   return !isCount && !isSwitch && !parts.some((part) => part.getCallSignatures().length > 0);
+}
+
+/** Puts `error` before `serverError`, whatever order the compiler lists members in. */
+export function byConvention(a: string, b: string): number {
+  const rank = (name: string): number => {
+    const index = vocabulary.fields.err.findIndex((field) => field === name);
+    return index < 0 ? vocabulary.fields.err.length : index;
+  };
+  return rank(a) - rank(b) || a.localeCompare(b, 'en');
 }
 
 /** The properties that are there to hold an error, whether or not they do on this type. */
 export const errorFieldsOf = cached((project, type: ts.Type): readonly string[] =>
   [...propertiesOf(project, type).values()]
-    .filter((property) => isErrorField(property) && canBeError(project, property))
-    .map(({ name }) => name),
+    .filter((property) => isErrorField(property) && canBeError(project, type, property.name))
+    .map(({ name }) => name)
+    .sort(byConvention),
 );
 
 const payloadWords = new Set<string>([...vocabulary.fields.ok, ...vocabulary.fields.err]);
@@ -86,10 +107,10 @@ export const isOutcomeWord = (name: string): boolean =>
 export function dataOf(project: Project, type: ts.Type, test: (name: string) => boolean): string[] {
   return [...propertiesOf(project, type).values()]
     .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Method) && !name.startsWith('__@') && test(name))
-    .filter((property) => {
-      const held = symbolType(project, property);
+    .filter(({ name }) => {
+      const held = fieldType(project, type, name) as ts.Type;
       const isFlag =
-        isFlagName(property.name) &&
+        isFlagName(name) &&
         (truthOf(held) !== undefined ||
           unionParts(held).every((part) => isNullish(part) || booleanValue(part) !== undefined));
       return !isFlag && !unionParts(held).every(isNullish) && held.getCallSignatures().length === 0;

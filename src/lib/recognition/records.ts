@@ -3,7 +3,7 @@ import type * as ts from '../compiler';
 import { unionParts } from '../compiler/types';
 import { vocabulary } from '../dialects/structural';
 import type { Project } from './project';
-import { errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
+import { byConvention, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
 import { carrierWith, type Shape, type Variant } from './shapes';
 
 /** `{ status: 'running' | 'done'; error }` is the state of some other work. */
@@ -27,7 +27,7 @@ export function recordVariant(project: Project, member: ts.Type, value: string, 
 export function recordShapeOf(project: Project, members: readonly ts.Type[], isOptional: boolean): Shape | undefined {
   const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
   if (!names.every(isOutcomeWord)) return undefined;
-  const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))];
+  const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))].sort(byConvention);
   const isNullable = (name: string): boolean =>
     members.some((member) => {
       const fill = fillOfField(project, member, name);

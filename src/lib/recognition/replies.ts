@@ -6,7 +6,7 @@ import type { Carrier, Query, Track } from '../dialects/model';
 import { conventionalOperators } from '../dialects/structural';
 import { carriersIn } from './libraries';
 import { cached, perProject, type Project } from './project';
-import { fieldType, fillOfField, isEmptyType, isOptional, isOutcomeWord, propertiesOf } from './properties';
+import { fieldType, fillOfField, isEmptyType, isOptional, isOutcomeWord, propertiesOf, propertyOf } from './properties';
 import { recordVariant } from './records';
 import { isLookalike, type Shape, type Variant } from './shapes';
 
@@ -28,7 +28,7 @@ export const isReplyField = (project: Project, name: string): boolean => errorNa
 /** A property's declaration survives the intersections and mapped types that replies are built with. */
 function originOf(project: Project, member: ts.Type): Origin | undefined {
   for (const name of errorNames(project)) {
-    const file = propertiesOf(project, member).get(name)?.declarations?.[0]?.getSourceFile();
+    const file = propertyOf(project, member, name)?.declarations?.[0]?.getSourceFile();
     const carrier = file && carriersIn(project, file).find(({ client, fields }) => client && fields?.err === name);
     if (carrier) return { carrier, file };
   }
@@ -52,7 +52,7 @@ function variantOf(project: Project, member: ts.Type, { fields, client }: Carrie
   if (fills.includes('full')) return on('err', fieldType(project, member, errors[fills.indexOf('full')] ?? ''));
   if (fills.includes('either')) return recordVariant(project, member, ok, errors);
   // A server can fail though its schema lists no error, and the member that requires the field is still that failure.
-  const [value, error] = [ok, err].map((name) => propertiesOf(project, member).get(name));
+  const [value, error] = [ok, err].map((name) => propertyOf(project, member, name));
   const isFailure = !!value && !!error && isOptional(value) && !isOptional(error);
   return isFailure ? on('err', undefined) : on('ok', fieldType(project, member, ok));
 }

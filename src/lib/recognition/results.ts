@@ -17,6 +17,7 @@ import {
   isNever,
   isObject,
   membersOf,
+  promisedType,
   propertyType,
   typeArgumentsOf,
 } from '../compiler/types';
@@ -55,10 +56,36 @@ function variant(project: Project, type: ts.Type, library: Library, track: Track
   return { ...library, track, [track === 'ok' ? 'value' : 'error']: payload };
 }
 
+function byArguments(library: Library, positions: NonNullable<Carrier['type']>, args: readonly ts.Type[]): Member {
+  const [value, error] = [args[positions.value], args[positions.error]];
+  const tag = positions.track && args[positions.track.position];
+  const literal = tag?.isStringLiteral() ? tag.value : tag?.intrinsicName;
+  if (literal && literal === positions.track?.ok) return { ...library, track: 'ok', value };
+  return literal && literal === positions.track?.err
+    ? { ...library, track: 'err', error }
+    : { ...library, value, error };
+}
+
+function thenable(project: Project, type: ts.Type, library: Library): Member | undefined {
+  const promised = promisedType(project, type);
+  const given = promised && resultOfType(project, promised);
+  return given?.dialect === library.dialect
+    ? { ...library, value: given.values[0], error: given.errors[0] }
+    : undefined;
+}
+
 /** `origin` is the type that the search through base types began at, and `args` are `type`'s arguments in its terms. */
-function knownMember(project: Project, type: ts.Type, origin: ts.Type, args?: readonly ts.Type[]): Member | undefined {
+function knownMember(
+  project: Project,
+  type: ts.Type,
+  origin: ts.Type,
+  args?: readonly ts.Type[],
+  whole = origin,
+): Member | undefined {
   if (type.isIntersection()) {
-    return type.types.map((part) => knownMember(project, part, origin === type ? part : origin)).find(Boolean);
+    return type.types
+      .map((part) => knownMember(project, part, origin === type ? part : origin, undefined, whole))
+      .find(Boolean);
   }
   if (type.aliasSymbol?.name === 'Readonly' && type.aliasTypeArguments?.[0])
     return memberOfLibrary(project, type.aliasTypeArguments[0]);
@@ -71,9 +98,10 @@ function knownMember(project: Project, type: ts.Type, origin: ts.Type, args?: re
       const library = { dialect: dialectOf(project, file) as Dialect, carrier, file };
       const track = (['ok', 'err'] as const).find((candidate) => carrier.variants?.[candidate] === name);
       if (track) return variant(project, origin, library, track);
+      if (carrier.thenables?.includes(name)) return thenable(project, whole, library);
       if (!carrier.type?.names.includes(name)) continue;
       const own = args ?? (isReference(type) ? typeArgumentsOf(project, type) : (type.aliasTypeArguments ?? []));
-      return { ...library, value: own[carrier.type.value], error: own[carrier.type.error] };
+      return byArguments(library, carrier.type, own);
     }
   }
 

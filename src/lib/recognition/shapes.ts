@@ -4,7 +4,7 @@ import { isLiteral, typeArgumentsOf } from '../compiler/types';
 import type { Carrier, Track } from '../dialects/model';
 import { conventionalOperators, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
-import { dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf } from './properties';
+import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf } from './properties';
 import { byErrorField, byFlag, byGuards, byTag, hasGuards, opposite, type Split } from './splits';
 
 export { opposite };
@@ -52,7 +52,8 @@ function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }:
   const shared = (payloads[0] ?? []).filter((name) => payloads.every((payload) => payload.includes(name)));
   const conventional = vocabulary.fields[track].find((name) => shared.includes(name));
   const isOnly = tracks[0] !== undefined && payloads.every(({ length }) => length === 1);
-  const telling = track === 'err' && !key && own[0] ? ownError(project, own[0]) : undefined;
+  const telling =
+    track === 'err' && !key ? own.flatMap((one) => ownError(project, one) ?? []).sort(byConvention)[0] : undefined;
   return telling ?? conventional ?? (isOnly ? shared[0] : undefined) ?? '';
 }
 

@@ -97,7 +97,11 @@ export const byTag: Splitter = (project, members) => {
       return named[index] ?? (texts[index]?.every(fails) ? 'err' : undefined);
     });
     if (!isComplete(tracks)) continue;
-    const textOn = (track: Track): string => texts[tracks.indexOf(track)]?.[0] ?? '';
+    const textOn = (track: Track): string =>
+      texts
+        .filter((_, index) => tracks[index] === track)
+        .flat()
+        .sort()[0] ?? '';
     return { tracks, key, tag: { field: key, ok: textOn('ok'), err: textOn('err') } };
   }
   return undefined;

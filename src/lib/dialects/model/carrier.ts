@@ -36,7 +36,15 @@ export interface Carrier {
   /** For a union: the declared names of its success and failure members. */
   readonly variants?: Readonly<Record<Track, string>>;
   /** For a type that holds both tracks: its declared names, and the positions of its type arguments. */
-  readonly type?: { readonly names: readonly string[]; readonly value: number; readonly error: number };
+  readonly type?: {
+    readonly names: readonly string[];
+    readonly value: number;
+    readonly error: number;
+    /** A type argument that tells the track, and the literal that it is on each. */
+    readonly track?: { readonly position: number } & Readonly<Record<Track, string>>;
+  };
+  /** For a thenable that is a Result whenever it gives one of the library's: its declared names. */
+  readonly thenables?: readonly string[];
   /** For a client: its replies, named or not, are the types in which the package declares `fields.err`. */
   readonly client?: Client;
   /** The properties that hold the value and the error. */

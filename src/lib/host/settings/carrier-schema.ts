@@ -19,7 +19,15 @@ export const carrier = v.pipe(
     timing: oneOf(['eager', 'async', 'lazy']),
     modules: v.optional(texts),
     variants: v.optional(tracks),
-    type: v.optional(object({ names: texts, value: index, error: index })),
+    type: v.optional(
+      object({
+        names: texts,
+        value: index,
+        error: index,
+        track: v.optional(object({ position: index, ok: text, err: text })),
+      }),
+    ),
+    thenables: v.optional(texts),
     client: v.optional(client),
     fields: v.optional(tracks),
     tag: v.optional(object({ field: text, ok: text, err: text })),
@@ -37,7 +45,7 @@ export const carrier = v.pipe(
   v.check(({ client, fields }) => !client || !!fields, 'needs `fields` beside `client`'),
   v.check(({ client, timing }) => !client || timing === 'eager', 'needs the `timing` "eager" beside `client`'),
   v.check(
-    ({ type, variants, client, fields }) => !!(type ?? client ?? (variants && fields)),
+    ({ type, thenables, variants, client, fields }) => !!(type ?? thenables ?? client ?? (variants && fields)),
     'needs `type`, or `variants` and `fields`',
   ),
 );
