@@ -19,8 +19,25 @@ const metrics = lines(
   'app.metrics.send();',
 );
 
+const inGenerator = (...body) =>
+  lines(
+    "import { Data, Effect } from 'effect';",
+    "class Banned extends Data.TaggedError('Banned') {}",
+    'export const job = Effect.gen(function* () {',
+    ...body,
+    '});',
+  );
+const withClient = (statement) =>
+  lines(
+    "import type { SupabaseClient } from '@supabase/supabase-js';",
+    'export async function close(db: SupabaseClient) {',
+    `  ${statement}`,
+    '}',
+  );
+
 testRule('no-unhandled-result', {
   valid: [
+    lines("import { warmCache } from './built';", 'warmCache();'),
     {
       code: lines(head, "reserve('a');", "reserve('a').map(log);", 'ids.forEach(reserve);', 'ids.map(reserve);'),
       options: [{ allow: ['reserve'] }],
@@ -32,7 +49,7 @@ testRule('no-unhandled-result', {
       options: [{ allow: ['serve'] }],
       data: {
         subject: 'This Result',
-        errors: ' (SoldOut | Declined | Offline)',
+        errors: ' (Declined | Offline | SoldOut)',
         advice: 'Handle it with `match`, or return it.',
       },
       suggestions: { matchIt: [["('a')", `('a')${handlers()}`]], voidIt: [['\nreserve', '\nvoid reserve']] },
@@ -68,9 +85,58 @@ testRule('no-unhandled-result', {
       ),
       'neverRun',
       {
+        data: { subject: 'This Effect', advice: 'Run it with `yield*`.' },
         suggestions: { yieldIt: [['Effect.log', 'yield* Effect.log']] },
       },
     ),
+    reported(lines("import { Effect } from 'effect';", "«Effect.log('a')»;"), 'neverRun', {
+      data: {
+        subject: 'This Effect',
+        advice: 'Run it with `Effect.runPromise`, return it, or make it a step of one that does run.',
+      },
+    }),
+    reported(inGenerator("const text = «Effect.succeed('a')»;", 'yield* Effect.log(text);'), 'notYielded', {
+      suggestions: { yieldIt: [['= Effect.succeed', '= yield* Effect.succeed']] },
+    }),
+    reported(inGenerator('if (Date.now()) «new Banned()»;'), 'errorNotYielded', {
+      suggestions: { yieldIt: [['new Banned', 'return yield* new Banned']] },
+    }),
+    reported(withClient("void «db.from('loans').delete()»;"), 'neverSent', {
+      data: { name: 'query', advice: 'Await it and test its `error`.' },
+      suggestions: {
+        sendIt: [
+          ['void db', 'const { error } = await db'],
+          ['delete();', 'delete();\n  if (error) throw error;'],
+        ],
+      },
+    }),
+    reported(withClient("«db.from('loans').delete().throwOnError()»;"), 'neverSent', {
+      suggestions: { sendIt: [['db.from', 'await db.from']] },
+    }),
+    reported(
+      lines(
+        head,
+        "const stamp = () => reserve('a').orTee(log);",
+        'ids.forEach(() => {',
+        '  const unused = «stamp()»;',
+        '});',
+      ),
+      'unread',
+      {
+        data: {
+          subject: 'This Result',
+          variable: 'unused',
+          errors: ' (Declined | Offline | SoldOut)',
+          advice:
+            'Handle it with `match`, or return it. `stamp` logs a failure itself: if that is enough, tag it `@discardable` in its doc comment.',
+        },
+      },
+    ),
+    reported(
+      lines(head, "const [paid] = await Promise.all([charge(order), «ship('a')»]);", 'log(paid);'),
+      'neverReached',
+    ),
+    reported(lines(head, 'let last;', 'for (const id of ids) last = «reserve(id)»;', 'log(last);'), 'overwritten'),
     reported(lines(head, "«reserve('a').isOk()»;"), 'tested'),
     reported(lines(head, "void «reserve('a')»;"), 'voided', { options: [{ allowVoid: false }] }),
     reported(lines(head, 'ids.forEach(«reserve»);'), 'returnedInVain'),

@@ -14,7 +14,7 @@ interface Offered {
 }
 
 function wayToHandle(file: LintedFile, loss: Loss, { canYield, match }: Offered): string {
-  const { node, result, kind, inArray } = loss;
+  const { node, result, kind } = loss;
   const field = isPair(result) ? undefined : result.carrier.fields?.err;
   if (kind === 'neverSent') return canFail(result) && field ? `Await it and test its \`${field}\`.` : 'Await it.';
   if (kind === 'neverRun') {
@@ -24,10 +24,7 @@ function wayToHandle(file: LintedFile, loss: Loss, { canYield, match }: Offered)
   }
   if (canYield) return `Pass the failure on with \`yield*\`${match ? `, or handle it with \`${match}\`` : ''}.`;
   if (match) return `Handle it with \`${match}\`, or return it.`;
-  const hasWords = inArray || (['match', 'is-err'] as const).some((role) => typedName(file, node, result, role));
-  if (hasWords) return adviceToHandle(file, node, loss);
-  const key = result.carrier.tag?.field ?? field;
-  return key ? `Test its \`${key}\`, or return it.` : 'Test it, or return it.';
+  return adviceToHandle(file, node, loss);
 }
 
 export function adviceOnLoss(file: LintedFile, loss: Loss, offered: Offered): string {

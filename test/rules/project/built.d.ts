@@ -1,0 +1,4 @@
+import type { Result } from 'neverthrow';
+
+/** @discardable A cold cache is only slower. */
+export declare const warmCache: () => Result<void, Error>;
