@@ -10,9 +10,9 @@ export function requireBuild(): void {
   if (!fs.existsSync(PLUGIN)) throw new UsageError('The plugin is not built. Run "npm run build" first.');
 }
 
-async function preset(name: Preset): Promise<Linter.Config> {
+async function preset(name: Preset, build = PLUGIN): Promise<Linter.Config> {
   requireBuild();
-  const built = (await import(pathToFileURL(PLUGIN).href)) as { default: { configs: Record<Preset, Linter.Config> } };
+  const built = (await import(pathToFileURL(build).href)) as { default: { configs: Record<Preset, Linter.Config> } };
   return built.default.configs[name];
 }
 
@@ -27,6 +27,7 @@ async function typeChecked(): Promise<Linter.Config[]> {
 /** Each set imports its plugin on demand, so that a process pays only for the one it measures. */
 export const RULE_SETS = {
   recommended: async () => [await preset('recommended')],
+  baseline: async () => [await preset('recommended', process.env.RAILWAY_BASELINE)],
   strict: async () => [await preset('strict')],
   'no-unhandled-result': async () =>
     oneRule('railway', (await preset('recommended')).plugins?.railway, 'no-unhandled-result'),

@@ -1,10 +1,10 @@
 import { printTable } from '../cli';
 import { NPM_NAMES } from '../corpus';
 import { SCALING_PAIRS } from '../corpus/generate';
-import type { RuleSet } from '../rule-sets';
 import { type Measurement, sum } from './sample';
 
-export type Results = Record<'rules' | 'whole' | 'scaling', Measurement[]>;
+export type Results = Record<'rules' | 'whole' | 'hosts' | 'scaling' | 'nativeScaling', Measurement[]>;
+type RuleSet = Measurement['ruleSet'];
 
 /** The sum of a figure over some corpora. NaN when one of them was not measured. */
 function total(all: Measurement[], names: string[], ruleSet: RuleSet, figure: 'ms' | 'peakMb' = 'ms'): number {
@@ -29,7 +29,7 @@ function printMeasurements(title: string, all: Measurement[], baseline?: RuleSet
     ms.toFixed(0),
     runs > 1 ? `${(spread * 100).toFixed(0)}%` : '-',
     peakMb.toFixed(0),
-    String(reports),
+    String(reports.length),
     baseline ? formatRatio(ms / total(all, [corpus.name], baseline)) : '',
   ]);
   const header = ['Corpus', 'Rule set', 'Runs', 'Median ms', 'Spread', 'Peak MB', 'Reports'];
@@ -50,13 +50,19 @@ function targetRow(measure: string, where: string, ratio: number, limit: number)
   return [measure, where, formatRatio(ratio), String(limit), status];
 }
 
-function targetRows({ rules, whole, scaling }: Results): string[][] {
+function targetRows({ rules, whole, hosts, scaling, nativeScaling }: Results): string[][] {
   const orElse = (names: string[], placeholder: string): string[] => (names.length > 0 ? names : [placeholder]);
   const folders = orElse(corpusNames(rules.filter((one) => one.corpus.origin === 'folder')), 'a project folder');
   const wholeRuns = orElse(corpusNames(whole), '-');
 
-  const versus = (ours: RuleSet, peer: RuleSet, where: string, names = [where]): string[] =>
-    targetRow(`Rule time, ${ours} / ${peer}`, where, total(rules, names, ours) / total(rules, names, peer), 0.7);
+  const groups = (all: Measurement[]): [string, string[]][] => [
+    ['npm corpora, summed', NPM_NAMES],
+    ...corpusNames(all.filter((one) => one.corpus.origin !== 'npm')).map((name): [string, string[]] => [name, [name]]),
+  ];
+  const native = (names: string[], figure: 'ms' | 'peakMb'): number =>
+    total(hosts, names, 'oxlint', figure) / total(hosts, names, 'recommended', figure);
+  const versus = (ours: RuleSet, peer: RuleSet, where: string, names = [where], limit = 0.7): string[] =>
+    targetRow(`Rule time, ${ours} / ${peer}`, where, total(rules, names, ours) / total(rules, names, peer), limit);
   const added = (name: string, figure: 'ms' | 'peakMb'): number =>
     total(whole, [name], 'type-checked+recommended', figure) / total(whole, [name], 'type-checked', figure);
   const scaled = (name: string): number => total(scaling, [name], 'recommended');
@@ -65,10 +71,23 @@ function targetRows({ rules, whole, scaling }: Results): string[][] {
     versus('recommended', 'ninoseki', 'npm corpora, summed', NPM_NAMES),
     ...folders.map((name) => versus('recommended', 'ninoseki', name)),
     ...folders.map((name) => versus('no-unhandled-result', 'no-floating-promises', name)),
+    ...groups(rules).map(([where, names]) => versus('recommended', 'baseline', where, names, 1.15)),
+    ...groups(hosts).map(([where, names]) => targetRow('Whole run, oxlint / ESLint', where, native(names, 'ms'), 0.35)),
+    ...groups(hosts).map(([where, names]) =>
+      targetRow('Peak memory, oxlint / ESLint', where, native(names, 'peakMb'), 1),
+    ),
     ...wholeRuns.map((name) => targetRow('Whole run, added to type-checked', name, added(name, 'ms'), 1.05)),
     ...wholeRuns.map((name) => targetRow('Peak memory, added to type-checked', name, added(name, 'peakMb'), 1.1)),
     ...SCALING_PAIRS.map(({ shape, small, large }) =>
       targetRow('Rule time, ten times the code', shape, scaled(large) / scaled(small), 12),
+    ),
+    ...SCALING_PAIRS.map(({ shape, small, large }) =>
+      targetRow(
+        'Whole run under oxlint, ten times the code',
+        shape,
+        total(nativeScaling, [large], 'oxlint') / total(nativeScaling, [small], 'oxlint'),
+        12,
+      ),
     ),
   ];
 }
@@ -77,7 +96,13 @@ export function printResults(results: Results): void {
   printMeasurements('Rule time', results.rules, 'ninoseki');
   printRuleShares('Milliseconds by rule (shared work counts for the rule that asks first)', results.rules);
   printMeasurements('Whole run', results.whole, 'type-checked');
+  printMeasurements('Whole run by host', results.hosts, 'recommended');
+  printMeasurements('Scaling under oxlint', results.nativeScaling);
   printMeasurements('Scaling of rule time', results.scaling);
   printRuleShares('Scaling, milliseconds by rule', results.scaling);
-  printTable('Targets', ['Measure', 'Corpus', 'Ratio', 'At most', 'Status'], targetRows(results));
+  printTable(
+    'Targets',
+    ['Measure', 'Corpus', 'Ratio', 'At most', 'Status'],
+    targetRows(results).filter((row) => row.at(-1) !== 'not measured'),
+  );
 }

@@ -5,16 +5,18 @@ import { pathToFileURL } from 'node:url';
 import { printTable } from '../cli';
 import type { Corpus } from '../corpus';
 import { CACHE, PLUGIN } from '../paths';
+import { runOxlint } from './oxlint';
 import { sum } from './sample';
 import { spawnWorker } from './spawn';
 
 const SHOWN = 30;
 
 /** Writes a CPU profile of `recommended`, and prints the plugin's costliest functions. */
-export async function profileCorpus(corpus: Corpus): Promise<void> {
+export async function profileCorpus(corpus: Corpus, underOxlint: boolean): Promise<void> {
   const [folder, name] = [path.join(CACHE, 'profiles'), `${corpus.name}.cpuprofile`];
   const nodeOptions = ['--cpu-prof', `--cpu-prof-dir=${folder}`, `--cpu-prof-name=${name}`];
-  await spawnWorker({ folder: corpus.folder, ruleSets: ['recommended'], stats: false }, { nodeOptions });
+  if (underOxlint) await runOxlint(corpus.folder, nodeOptions);
+  else await spawnWorker({ folder: corpus.folder, ruleSets: ['recommended'], stats: false }, { nodeOptions });
 
   const file = path.join(folder, name);
   const rows = [...inclusiveTimes(JSON.parse(fs.readFileSync(file, 'utf8')) as Profiler.Profile)]

@@ -1,18 +1,20 @@
 import type { Corpus } from '../corpus';
 import type { RuleSet } from '../rule-sets';
+import { runOxlint } from './oxlint';
 import { spawnWorker } from './spawn';
 
 /** Medians over the runs of one rule set on one corpus. */
 export interface Measurement {
   corpus: Corpus;
-  ruleSet: RuleSet;
+  /** `oxlint` is `recommended` under oxlint and TypeScript 7. All the others run under ESLint and TypeScript 6. */
+  ruleSet: RuleSet | 'oxlint';
   runs: number;
   /** Rule time, or the time of the whole process. */
   ms: number;
   /** The slowest run less the fastest, as a share of the median. */
   spread: number;
   peakMb: number;
-  reports: number;
+  reports: string[];
   ruleTimes: Record<string, number>;
 }
 
@@ -45,10 +47,19 @@ export async function measure(trials: Trial[], clock: 'rule' | 'wall'): Promise<
 }
 
 async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): Promise<Sample> {
+  if (ruleSet === 'oxlint') {
+    const { wallMs, ...rest } = await runOxlint(corpus.folder);
+    return { ...rest, ms: wallMs, ruleTimes: {} };
+  }
   const job = { folder: corpus.folder, ruleSets: [ruleSet], stats: clock === 'rule' };
   const { runs, wallMs, peakMb } = await spawnWorker(job);
   const { reports = [], ruleTimes = {} } = runs[0] ?? {};
-  return { ms: clock === 'rule' ? sum(Object.values(ruleTimes)) : wallMs, peakMb, reports: reports.length, ruleTimes };
+  return {
+    ms: clock === 'rule' ? sum(Object.values(ruleTimes)) : wallMs,
+    peakMb,
+    reports: reports.map(({ file, line, ruleId, message }) => `${file}:${line} ${ruleId} ${message}`),
+    ruleTimes,
+  };
 }
 
 function summarize(trial: Trial, samples: Sample[]): Measurement {
@@ -60,7 +71,7 @@ function summarize(trial: Trial, samples: Sample[]): Measurement {
     ms: median(times),
     spread: (Math.max(...times) - Math.min(...times)) / median(times),
     peakMb: medianOf((sample) => sample.peakMb),
-    reports: medianOf((sample) => sample.reports),
+    reports: samples[0]?.reports ?? [],
     ruleTimes: Object.fromEntries(rules.map((rule) => [rule, medianOf((sample) => sample.ruleTimes[rule] ?? 0)])),
   };
 }

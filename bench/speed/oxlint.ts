@@ -1,0 +1,75 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { CACHE, PLUGIN, ROOT } from '../paths';
+import { Project } from '../project';
+
+export interface OxlintRun {
+  /** `file:line rule message` */
+  reports: string[];
+  wallMs: number;
+  /** oxlint's peak and the compiler's, added. */
+  peakMb: number;
+}
+
+interface Diagnostic {
+  filename: string;
+  code?: string;
+  message: string;
+  labels: { span: { line: number } }[];
+}
+
+function writeConfig(): string {
+  const preset = fs.readFileSync(path.join(path.dirname(PLUGIN), 'oxlint/recommended.json'), 'utf8');
+  const config = {
+    ...(JSON.parse(preset) as object),
+    jsPlugins: [PLUGIN],
+    plugins: [],
+    categories: { correctness: 'off' },
+    options: { respectEslintDisableDirectives: false },
+    settings: { railway: { typescript: '@typescript/native' } },
+  };
+  const file = path.join(CACHE, 'oxlintrc.json');
+  fs.writeFileSync(file, JSON.stringify(config));
+  return file;
+}
+
+/** Notes the peak memory so far of a process and its children. Only Linux tells. */
+function notePeaks(pid: string, peaks: Map<string, number>): void {
+  try {
+    const kilobytes = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    if (kilobytes) peaks.set(pid, Number(kilobytes) / 1024);
+    const children = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    for (const child of children) notePeaks(child, peaks);
+  } catch {
+    // It has just ended.
+  }
+}
+
+/** Lints a folder with `recommended` under oxlint's command line and TypeScript 7. */
+export async function runOxlint(folder: string, nodeOptions: string[] = []): Promise<OxlintRun> {
+  const flags = ['--config', writeConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
+  const args = [
+    ...nodeOptions,
+    path.join(ROOT, 'node_modules/oxlint/bin/oxlint'),
+    ...flags,
+    ...new Project(folder).files,
+  ];
+  const start = performance.now();
+  const child = spawn(process.execPath, args, { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  const peaks = new Map<string, number>();
+  const watching = setInterval(() => notePeaks(String(child.pid), peaks), 25);
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
+  await new Promise((resolve, reject) => child.on('close', resolve).on('error', reject)).finally(() =>
+    clearInterval(watching),
+  );
+  const wallMs = performance.now() - start;
+
+  if (!output.startsWith('{')) throw new Error(`oxlint failed on ${folder}: ${output}`);
+  const reports = (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.map(
+    ({ filename, labels, code = '', message }) =>
+      `${filename}:${labels[0]?.span.line} ${code.replace(/\((.*)\)/, '/$1')} ${message}`,
+  );
+  return { reports, wallMs, peakMb: [...peaks.values()].reduce((total, one) => total + one, peaks.size > 0 ? 0 : NaN) };
+}
