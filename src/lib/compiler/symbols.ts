@@ -190,3 +190,9 @@ export function exportsAll({ checker }: Compilation, file: ts.SourceFile, names:
     !!checker.tryGetMemberInModuleExports(name, module)?.declarations?.some((one) => one.getSourceFile() === file);
   return names.every(isOwn);
 }
+
+/** The name in the declaration of an expression's property. */
+export function propertyDeclaredAt(project: Compilation, owner: ts.Node, name: string): ts.Node | undefined {
+  const property = project.checker.getNonNullableType(typeOf(project, owner)).getProperty(name);
+  return (property && (throughImports(project, property).valueDeclaration as ts.NamedDeclaration | undefined))?.name;
+}
