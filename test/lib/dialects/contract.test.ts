@@ -6,10 +6,10 @@ import { faultsOf, faultsOfDialect } from './contract';
 import { streams } from './contract-streams';
 import { installed } from './installed';
 
-const NOT_ON_NPM = ['@alt-stack/result', 'skyr', '@thefridge/skyr'];
+const STAND_INS = ['@alt-stack/result', 'skyr', '@thefridge/skyr'];
 
 it.each(
-  builtInDialects.filter(({ name, carriers }) => !NOT_ON_NPM.includes(name) && !carriers.some(({ client }) => client)),
+  builtInDialects.filter(({ name, carriers }) => !STAND_INS.includes(name) && !carriers.some(({ client }) => client)),
 )('$name does what its dialect says', async (dialect) => {
   expect(await faultsOfDialect(dialect, { ...installed[dialect.name], ...streams[dialect.name] })).toEqual([]);
 });

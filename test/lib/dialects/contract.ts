@@ -33,7 +33,7 @@ function invoke(real, carrier, operator, name, subject, args) {
 }
 
 /** `{ ok }`, `{ err }`, or `{ escaped }` for a throw, a rejection or a Result that never settles. */
-async function outcomeOf(real, make) {
+export async function outcomeOf(real, make) {
   const listeners = process.listeners('unhandledRejection');
   process.removeAllListeners('unhandledRejection');
   const stray = new Promise((resolve) => process.on('unhandledRejection', () => resolve({ escaped: true })));
