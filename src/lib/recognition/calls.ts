@@ -123,13 +123,22 @@ function describe(
   };
 }
 
+/** A method that is listed twice means the listing with as many arguments as the call. */
+function overloadOf(name: OperatorName, { arguments: { length } }: ts.CallExpression): OperatorName {
+  if (!name.receiver || name.isConventional || length <= argumentsOf(name.operator).length) return name;
+  const operator = name.carrier.operators.find(
+    (one) => one.names.includes(name.name) && !isSource(one.role) && argumentsOf(one).length === length,
+  );
+  return operator ? { ...name, operator } : name;
+}
+
 /** The operator that a call runs, if it runs one. */
 export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | undefined => {
   if (!ts.isCallExpression(node)) return undefined;
   const callee = bare(node.expression);
   if (!ts.isCallExpression(callee)) {
     const name = operatorAt(project, callee);
-    return name && describe(project, name, node, callee, node.arguments);
+    return name && describe(project, overloadOf(name, node), node, callee, node.arguments);
   }
   // A source can take its body in a second call: `fn('name')(body)`, `tryOrElse(onError)(body)`.
   const first = operatorCallAt(project, callee);

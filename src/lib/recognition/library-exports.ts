@@ -20,7 +20,10 @@ function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library
   if (name === 'pipe') return symbol.name === name && dialectOf(project, file) === library.dialect;
   const found = operatorOfSymbol(project, symbol);
   if (!found) return symbol.name === name && carriersIn(project, file).includes(library.carrier);
-  return found.name === name && found.carrier === library.carrier && !found.isConventional;
+  // A constructor may be exported under another of its names than it is declared with.
+  const { role, names } = found.operator;
+  const isNamed = found.name === name || ((role === 'ok' || role === 'err') && names.includes(name));
+  return isNamed && found.carrier === library.carrier && !found.isConventional;
 }
 
 /** The library's function, if `holder` is it or has it as a member. */

@@ -159,8 +159,8 @@ async function generatorFaults(real, carrier, operator, name) {
 }
 
 async function runFaults(real, { gives }, name) {
-  const found = await (async () => functionFor(real, name)(real.err('inner')))().then(
-    (outcome) => (outcome._tag === 'Failure' ? 'result' : 'handle'),
+  const found = await (async () => (functionFor(real, name) ?? ((lazy) => lazy[name]()))(real.err('inner')))().then(
+    (outcome) => (outcome._tag === 'Failure' || outcome.isLeft?.() ? 'result' : 'handle'),
     () => 'value',
   );
   return found === gives ? [] : [`it gives a ${found}`];
@@ -204,7 +204,7 @@ export async function faultsOfDialect(dialect, carriers) {
       if (carrier.tag && samples[track][carrier.tag.field] !== carrier.tag[track])
         faults.push(`${carrier.name}: wrong tag for ${track}`);
     }
-    if ((typeof samples.ok.then === 'function') !== (carrier.timing === 'async'))
+    if (carrier.timing !== 'lazy' && (typeof samples.ok.then === 'function') !== (carrier.timing === 'async'))
       faults.push(`${carrier.name}: wrong timing`);
     const seen = new Set();
     for (const operator of carrier.operators) {
