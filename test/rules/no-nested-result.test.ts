@@ -2,8 +2,8 @@ import { lines, reported, shop, testRule } from '../support/rule-tester';
 
 const head = lines(
   "import { Effect } from 'effect';",
-  "import { ok } from 'neverthrow';",
-  shop('charge', 'log', 'reserve'),
+  "import { ResultAsync, ok } from 'neverthrow';",
+  shop('charge', 'log', 'reserve', 'ship'),
 );
 
 testRule('no-nested-result', {
@@ -16,8 +16,8 @@ testRule('no-nested-result', {
       data: {
         operator: 'map',
         inner: 'ResultAsync',
-        harm: 'where its failure (SoldOut | Declined | Offline) goes unnoticed',
-        flatMap: '`asyncAndThen`',
+        harm: 'where its failure (Declined | Offline | SoldOut) goes unnoticed',
+        advice: 'Use `asyncAndThen`.',
       },
       suggestions: { flatten: [['.map', '.asyncAndThen']] },
     }),
@@ -27,5 +27,37 @@ testRule('no-nested-result', {
     reported(lines(head, "log(Effect.gen(function* () { return «Effect.fail('a')»; }));"), 'generator', {
       suggestions: { flatten: [['return', 'return yield*']] },
     }),
+    reported(lines(head, "log(ResultAsync.«fromPromise»(ship('a'), String));"), 'wrapper', {
+      data: {
+        operator: 'ResultAsync.fromPromise',
+        inner: 'Result',
+        harm: 'where its failure (Declined | Offline | SoldOut) goes unnoticed',
+        advice: 'Flatten it with `andThen` afterwards.',
+      },
+      suggestions: { flatten: [['String)', 'String).andThen((inner) => inner)']] },
+    }),
+    reported(lines(head, "log(Effect.«promise»(() => ship('a')));"), 'wrapper', {
+      data: {
+        operator: 'Effect.promise',
+        inner: 'Result',
+        harm: 'where its failure (Declined | Offline | SoldOut) goes unnoticed',
+        advice: 'Test it, and turn its failure into `Effect.fail`.',
+      },
+    }),
+    reported(lines(head, "log(Effect.«mapError»(Effect.fail('a'), (why) => Effect.log(why)));"), 'mapError', {
+      suggestions: { flatten: [['mapError', 'tapError']] },
+    }),
+    reported(
+      lines(head, "log(Effect.match(Effect.fail('a'), { onSuccess: () => 1, onFailure: () => «Effect.log('b')» }));"),
+      'handler',
+      {
+        suggestions: {
+          flatten: [
+            ['.match', '.matchEffect'],
+            ['=> 1', '=> Effect.succeed(1)'],
+          ],
+        },
+      },
+    ),
   ],
 });

@@ -3,7 +3,7 @@ import * as ts from '../compiler';
 import { argumentsOf, operatorFor, operatorNamed, type Carrier, type Operator } from '../dialects/model';
 import { isMovable } from '../analysis/matching/movable-to-callback';
 import type { Unwrap } from '../analysis/misuse/unguarded-unwraps';
-import { expectedErrors } from '../analysis/nesting/expected-errors';
+import { chainTakes } from '../analysis/throws/room-for-error';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType } from '../recognition/operators';
@@ -94,8 +94,7 @@ export function calledBeside(call: OperatorCall, name: string): string {
 export function catchRejection(file: LintedFile, call: OperatorCall, name = ''): Proposal | undefined {
   const wrapper = operatorNamed(call.carrier, name);
   const [argument] = call.args;
-  // The error that it adds is not among those of a type that is expected.
-  const renamed = expectedErrors(file.project, call.node) ? undefined : renameOperator(file, call, name);
+  const renamed = chainTakes(file.project, call.node, undefined) ? renameOperator(file, call, name) : undefined;
   if (!wrapper || !argument || !renamed) return undefined;
   const [first, second] = argumentsOf(wrapper);
   const [start, end] = file.es(argument).range;

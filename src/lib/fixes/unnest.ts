@@ -1,9 +1,9 @@
 // Edits that bring out what a wrapper, an error or a lazy match has hidden.
 import * as ts from '../compiler';
 import { canComplete } from '../analysis/control/can-complete';
-import { canTakeErrors } from '../analysis/nesting/expected-errors';
-import type { Nesting } from '../analysis/nesting/nested-results';
+import { neverRuns, type Nesting, type Place } from '../analysis/nesting/nested-results';
 import type { Wrapped } from '../analysis/nesting/wrapped-values';
+import { chainTakes } from '../analysis/throws/room-for-error';
 import { callOfCallee, isAsync, isFunction, outcomesOf, returnedBy } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
 import { operatorFor, type Role } from '../dialects/model';
@@ -11,6 +11,9 @@ import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import { methodType } from '../recognition/operators';
 import { eventualResultAt, resultAt } from '../recognition/values';
+import { quotedName } from './advice';
+import { calledBeside } from './correct-misuse';
+import { flattenNesting } from './flatten';
 import { importEdits, spell } from './names';
 import { renameOperator, spellConstructor, spellRole, type Proposal } from './operator-code';
 import { insertAt, type Edit } from './style';
@@ -36,16 +39,14 @@ function isAlwaysInner(file: LintedFile, { call, callback, inner }: Nesting): bo
   const results = answers?.map((node) => eventualResultAt(project, node)) ?? [undefined];
   return (
     results.every((result) => result?.isWhole && result.carrier === inner.carrier) &&
-    canTakeErrors(
-      project,
-      call.node,
-      [inner, ...results].flatMap((result) => result?.errors ?? []),
-    )
+    [inner, ...results]
+      .flatMap((result) => result?.errors ?? [])
+      .every((error) => chainTakes(project, call.node, error))
   );
 }
 
 /** Adds the step that flattens what a wrapper gives. */
-export function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined {
+function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined {
   const { project } = file;
   const { call, inner } = nesting;
   const made = call.operator.deferred ? callOfCallee(call.node) : call.node;
@@ -71,13 +72,13 @@ export function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | und
 }
 
 /** An action that succeeds with nothing was meant as a side effect, and any other as a way to recover. */
-export function roleMeant({ inner }: Nesting): Role {
+function roleMeant({ inner }: Nesting): Role {
   const isAction = inner.values.length > 0 && inner.values.every(({ flags }) => flags & ts.TypeFlags.VoidLike);
   return isAction && inner.carrier.timing === 'lazy' ? 'tap-error' : 'recover';
 }
 
 /** Swaps a map-error for the operator that uses the Result from its callback. */
-export function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
+function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
   const { call, inner, callback } = nesting;
   const { carrier, operator } = call;
   const canJoin = carrier === inner.carrier || (carrier.timing === 'async' && inner.carrier.timing === 'eager');
@@ -89,13 +90,14 @@ export function useOnError(file: LintedFile, nesting: Nesting): Proposal | undef
 }
 
 /** Swaps a lazy match for the one that runs its handlers' answers, and makes a success of each plain answer. */
-export function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined {
+function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined {
   const { project } = file;
   const answers = call.callbacks.map(({ node }) => (file.has(node) ? answersOf(file, node) : undefined));
   const all = answers.flatMap((nodes) => nodes ?? []).map((node) => ({ node, result: resultAt(project, node) }));
   const isMixed = all.some(({ result }) => result && (!result.isWhole || result.carrier !== call.carrier));
   const errors = all.flatMap(({ result }) => result?.errors ?? []);
-  if (answers.includes(undefined) || isMixed || !canTakeErrors(project, call.node, errors)) return undefined;
+  if (answers.includes(undefined) || isMixed || !errors.every((error) => chainTakes(project, call.node, error)))
+    return undefined;
   const renamed = renameOperator(file, call, call.operator.instead);
   const succeed = spellConstructor(file, call.node, call, 'ok');
   if (!renamed || !succeed) return undefined;
@@ -103,10 +105,37 @@ export function runHandlers(file: LintedFile, { call }: Nesting): Proposal | und
   return { word: renamed.word, edits: [...importEdits(renamed, plain.length > 0 ? succeed : undefined), ...plain] };
 }
 
+export function unnest(file: LintedFile, nesting: Nesting, place: Place): Proposal | undefined {
+  if (place === 'wrapper') return flattenAfter(file, nesting);
+  if (place === 'mapError') return useOnError(file, nesting);
+  if (place === 'handler') return runHandlers(file, nesting);
+  return place === 'error' ? undefined : flattenNesting(file, nesting);
+}
+
+export function adviceToUnnest(file: LintedFile, nesting: Nesting, place: Place, edit: Proposal | undefined): string {
+  const { call, inner } = nesting;
+  const { role, instead, flatTwin } = call.operator;
+  const name = (wanted: Role): string =>
+    edit ? `\`${edit.word}\`` : quotedName(file, call.node, call, wanted, `a ${wanted}`);
+  if (place === 'error') return 'Give it a plain error.';
+  if (inner.dialect !== call.dialect || (place === 'generator' && inner.carrier !== call.carrier)) {
+    const fail = quotedName(file, call.node, call, 'err', 'a failure');
+    return `${neverRuns(nesting) ? 'Run' : 'Test'} it, and turn its failure into ${fail}.`;
+  }
+  if (place === 'generator') return 'Write `return yield*`.';
+  if (place === 'ok') return 'Use it as it is.';
+  if (place === 'wrapper') return `Flatten it with ${name('flat-map')} afterwards.`;
+  if (place === 'mapError') return `Use ${name(roleMeant(nesting))}.`;
+  const twin = place === 'handler' ? instead : flatTwin;
+  return twin
+    ? `Use \`${edit?.word ?? calledBeside(call, twin)}\`.`
+    : `Use ${name(role === 'fallback' ? 'recover' : 'flat-map')}.`;
+}
+
 /** Fails with an error that was made the value of a success. */
 export function failWith(file: LintedFile, { call, node, callback }: Wrapped): Proposal | undefined {
   const { project } = file;
-  if (!canTakeErrors(project, call.node, [typeOf(project, node)])) return undefined;
+  if (!chainTakes(project, call.node, typeOf(project, node))) return undefined;
   if (call.operator.role === 'generator')
     return ts.isReturnStatement(node.parent)
       ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] }

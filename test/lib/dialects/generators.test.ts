@@ -13,23 +13,26 @@ const runners = builtInDialects.flatMap((dialect) =>
   }),
 );
 
-it.each(runners)('$title skips `catch`, and runs `finally` as its dialect says', async ({ name, operator, library }) => {
-  const holder = library.holders.find((one) => one[name]);
-  const reached = [];
-  const made = holder[name](function* () {
-    try {
-      reached.push('try');
-      yield* library.err('failure');
-    } catch {
-      reached.push('catch');
-    } finally {
-      reached.push('finally');
-    }
-  });
-  const outcome = library.read(await library.run(operator.deferred ? made() : made));
-  expect(outcome).toEqual({ err: 'failure' });
-  expect(reached).toEqual(operator.abandons ? ['try'] : ['try', 'finally']);
-});
+it.each(runners)(
+  '$title skips `catch`, and runs `finally` as its dialect says',
+  async ({ name, operator, library }) => {
+    const holder = library.holders.find((one) => one[name]);
+    const reached = [];
+    const made = holder[name](function* () {
+      try {
+        reached.push('try');
+        yield* (library.yieldable ?? Object)(library.err('failure'));
+      } catch {
+        reached.push('catch');
+      } finally {
+        reached.push('finally');
+      }
+    });
+    const outcome = library.read(await library.run(operator.deferred ? made() : made));
+    expect(outcome).toEqual({ err: 'failure' });
+    expect(reached).toEqual(operator.abandons ? ['try'] : ['try', 'finally']);
+  },
+);
 
 it.each(runners.filter(({ operator }) => operator.finalizer))(
   '$title has a finalizer that runs after a failure',

@@ -7,6 +7,7 @@ import {
   contextualTypeOf,
   derivesFrom,
   isErrorObject,
+  isNullish,
   isPromise,
   isUnresolved,
   isUntyped,
@@ -205,7 +206,10 @@ function isCarried(quest: Quest, node: ts.Node): boolean {
   // What a generic function expects is only inferred from what it is given. If it passes that on, so does the search.
   const call = callOfArgument(returner && !returner.type ? returner : outer);
   if (call && carriesOdd(quest, typeOf(project, call))) return isCarried(onward(quest), call);
-  return quest.ifUnknown || carriesOdd(quest, contextualTypeOf(project, node)) || goesToUnresolved(project, outer);
+  const expected = contextualTypeOf(project, node);
+  const values = expected && track === 'ok' ? resultsFrom(project, expected).flatMap((result) => result.values) : [];
+  if (values.length > 0 && values.every(isNullish)) return false;
+  return quest.ifUnknown || carriesOdd(quest, expected) || goesToUnresolved(project, outer);
 }
 
 /** Whether later code deals with the wrapped value as what it is, or a written type asks for it. */

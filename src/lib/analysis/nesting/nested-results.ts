@@ -3,8 +3,9 @@ import * as ts from '../../compiler';
 import { mayBe } from '../../compiler/declared-types';
 import { declarationOf } from '../../compiler/symbols';
 import { carriedTo, isInside, pathOf } from '../../compiler/syntax';
-import { isErrorObject, isNullish, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
-import { linksOf } from '../../recognition/chains';
+import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
+import { answerOf } from '../../recognition/callback-answers';
+import { linksOf, onwardFrom } from '../../recognition/chains';
 import { dialectOf } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
@@ -14,7 +15,6 @@ import { provenTrack } from '../control/proven-track';
 import { lossesIn } from '../losses/dropped-values';
 import { searchIn } from '../losses/fate';
 import { isLost } from '../losses/fate-so-far';
-import { endOfChain } from './expected-errors';
 import { isNestedOnPurpose } from './nested-on-purpose';
 import { isExit, outputsOf, wrappedBy, type Wrapped } from './wrapped-values';
 
@@ -25,12 +25,18 @@ export interface Nesting extends Wrapped {
 export type Place = 'map' | 'ok' | 'generator' | 'wrapper' | 'mapError' | 'error' | 'handler';
 
 /** How it came to be inside, which decides what the mend is. */
-export function placeOf({ call: { operator }, track, callback }: Wrapped): Place {
+export function placeOf(project: Project, { call: { operator }, track, callback, isAwaited }: Wrapped): Place {
   const { role } = operator;
   if (track === 'err') return callback.slot === 'error' ? 'mapError' : 'error';
   if (isExit(role)) return 'handler';
-  if (role === 'map' || role === 'generator') return role;
-  return role === 'ok' && !(operator.awaits && callback.slot !== 'data') ? 'ok' : 'wrapper';
+  if (role === 'generator') return role;
+  if (role === 'map') {
+    // Few flat-maps take a promise, so an operator that waits for one is mended as a wrapper is.
+    const given = isAwaited ? returnTypesOf(project, typeOf(project, callback.node)) : [];
+    return given.some(isPromise) ? 'wrapper' : 'map';
+  }
+  if (role === 'ok' && callback.slot === 'data') return 'ok';
+  return operator.flatTwin ? 'map' : 'wrapper';
 }
 
 function innerOf(project: Project, { node, isCallback, isAwaited, track }: Wrapped): ResultType | undefined {
@@ -49,8 +55,9 @@ export function neverRuns({ inner, isAwaited }: Nesting): boolean {
   return inner.carrier.timing === 'lazy' && !(isAwaited && inner.members.some((one) => one.getProperty('then')));
 }
 
-/** The handlers of some lazy matches are run, and those of others are not. Their types show which. */
-function staysInside(project: Project, { call, inner }: Nesting): boolean {
+/** Some error mappers are asked for a Result, and the handlers of some lazy matches are run. The types show which. */
+function staysInside(project: Project, { call, inner, callback }: Nesting): boolean {
+  if (callback.slot === 'mapper') return !answerOf(project, call.node, callback.node)?.result;
   if (!isExit(call.operator.role)) return true;
   const values = outputsOf(project, call).flatMap((output) => output.values.flatMap((one) => membersOf(project, one)));
   return values.some((value) => inner.members.includes(value));
@@ -74,14 +81,15 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   if (pathOf(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
   // A success inside a success is a map that was meant as a flat-map.
   if (!canFail(inner))
-    return inner.errors.length === 0 && inner.dialect === call.dialect && placeOf(nesting) !== 'wrapper';
+    return inner.errors.length === 0 && inner.dialect === call.dialect && placeOf(project, nesting) !== 'wrapper';
   const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap((step) => step.call?.callbacks ?? []));
   return !callbacks.some(({ slot }) => slot === 'error') || isLost(searchIn(project), node);
 }
 
 /** Whether the whole chain is dropped, and so reported as that. */
 function isDropped(project: Project, start: ts.Node): boolean {
-  const node = endOfChain(project, start);
+  let node = start;
+  for (let onward = onwardFrom(project, node); onward; onward = onwardFrom(project, node)) node = onward.end;
   const { parent } = carriedTo(node);
   const statement = ts.isYieldExpression(parent) ? parent : node;
   return ts.isExpressionStatement(carriedTo(statement).parent) && lossesIn(searchIn(project), statement).length > 0;

@@ -30,7 +30,7 @@ const TRACKS: Partial<Record<Role, Partial<Record<Slot, Track>>>> = {
   try: { body: 'ok', promise: 'ok', mapper: 'err' },
   generator: { body: 'ok' },
   match: { value: 'ok', error: 'ok' },
-  fallback: { data: 'ok', error: 'ok' },
+  fallback: { data: 'ok', body: 'ok', error: 'ok' },
 };
 
 /** These leave an eager or async Result, but only make another lazy one of a lazy one. */
@@ -60,7 +60,7 @@ function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): 
     const isValue = slot === 'data' || (slot === 'promise' && !isCallable());
     return isValue ? outcomesOf(node).map((one) => at(one)) : [at(node, true)];
   }
-  if (slot === 'data' && !isExit(role)) return [];
+  if (slot === 'data') return [];
   // What an async callback gives is its promise, unless that is waited for.
   if (isAsync(node) && !isAwaited && role !== 'generator') return [at(node, true)];
   return returnedBy(node)

@@ -1,5 +1,17 @@
 import type { Carrier } from './carrier';
 
+/** A callback that a package runs, taking whatever it returns for a success and only a throw for a failure. */
+export interface Caller {
+  /** The function or class that takes the callback, and which of its arguments that is, counting from 0. */
+  readonly callee?: { readonly name: string; readonly argument: number };
+  /** Or: the callback's key in an object of options. */
+  readonly option?: string;
+  /** Another option that must be there for any harm to be done. */
+  readonly beside?: string;
+  /** What happens after a returned failure, as it reads in a message: `the job is marked as completed`. */
+  readonly harm: string;
+}
+
 /** Everything that the rules know about one library. */
 export interface Dialect {
   readonly name: string;
@@ -15,5 +27,6 @@ export interface Dialect {
   readonly pipeModule?: string;
   /** Its unlisted functions that make a Result let a throw out of their callbacks, apart from the ones named. */
   readonly uncaught?: { readonly except: readonly string[] };
+  readonly callers?: readonly Caller[];
   readonly carriers: readonly Carrier[];
 }

@@ -2,6 +2,16 @@ import * as v from 'valibot';
 import { carrier } from './carrier-schema';
 import { index, object, text, texts } from './schema-parts';
 
+const caller = v.pipe(
+  object({
+    callee: v.optional(object({ name: text, argument: index })),
+    option: v.optional(text),
+    beside: v.optional(text),
+    harm: text,
+  }),
+  v.check(({ callee, option }) => !callee !== !option, 'needs either `callee` or `option`'),
+);
+
 export const dialect = v.pipe(
   object({
     name: text,
@@ -11,6 +21,7 @@ export const dialect = v.pipe(
     foreign: v.optional(texts),
     pipeModule: v.optional(text),
     uncaught: v.optional(object({ except: texts })),
+    callers: v.optional(v.array(caller, 'must be an array of callers')),
     carriers: v.array(carrier, 'must be an array of carriers'),
   }),
   v.check(

@@ -1,0 +1,160 @@
+// Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
+import * as ts from '../../compiler';
+import { outlineOf } from '../../compiler/declared-types';
+import { functionOf, referencesTo } from '../../compiler/symbols';
+import {
+  bare,
+  callOfCallee,
+  carriedTo,
+  isFunction,
+  memberOf,
+  outcomesOf,
+  pathOf,
+  returnedBy,
+  returnerOf,
+  unbound,
+  wrapped,
+} from '../../compiler/syntax';
+import {
+  isNullish,
+  isObject,
+  isPromise,
+  isUntyped,
+  promisedType,
+  returnTypesOf,
+  signatureOf,
+  typeOf,
+  unionParts,
+} from '../../compiler/types';
+import { operatorCallAt } from '../../recognition/calls';
+import { listedArgument, listedOption, type ListedCallback } from '../../recognition/listed-callers';
+import { cached, type Project } from '../../recognition/project';
+import { holdingsOfType } from '../../recognition/values';
+import { ignoresArgument } from './callback-parameters';
+import { comesOutAgain } from './comes-out-again';
+import { lossesIn, type Loss } from './dropped-values';
+import type { Search } from './fate';
+import { fateOfCall } from './fate-so-far';
+import { holdsFailure } from './held-failures';
+
+export interface CallerLoss extends Loss {
+  /** What happens after a failure. */
+  readonly harm: string;
+}
+
+type Call = ts.CallExpression | ts.NewExpression;
+
+/** Whoever takes a promise waits for it, which also starts a lazy thenable. */
+function lossesOfPromise(search: Search, expression: ts.Node): Loss[] {
+  return lossesIn(search, expression).flatMap((loss): Loss[] => {
+    if (loss.kind === 'tested') return [];
+    const isStarted = loss.kind !== 'dropped' && !!promisedType(search.project, typeOf(search.project, loss.node));
+    const isThenable = isStarted && (loss.kind === 'neverSent' || !loss.inPromise);
+    return [isThenable ? { ...loss, kind: 'dropped' } : loss];
+  });
+}
+
+function lossesOfCallback(search: Search, callback: ts.Node): Loss[] {
+  const { project } = search;
+  if (isFunction(callback)) return returnedBy(callback).flatMap((node) => lossesOfPromise(search, node));
+  const name = unbound(callback);
+  const fn = functionOf(project, name);
+  if (fn) {
+    const isLost = fateOfCall(search, name) === 'lost';
+    return (isLost ? lossesOfCallback(search, fn) : []).slice(0, 1).map((loss) => ({ ...loss, node: callback }));
+  }
+  const held = returnTypesOf(project, typeOf(project, name))
+    .flatMap((type) => holdingsOfType(project, type))
+    .find(holdsFailure);
+  return held && fateOfCall(search, name) === 'lost' ? [{ ...held, node: callback, kind: 'dropped' }] : [];
+}
+
+function returnedToListed(search: Search, call: ts.Node, { caller, callback }: ListedCallback): CallerLoss[] {
+  const losses = lossesOfCallback(search, callback);
+  const [first] = losses;
+  if (!first || (!ts.isCallExpression(call) && !ts.isNewExpression(call))) return [];
+  return comesOutAgain(search, call, callback, first.result)
+    ? []
+    : losses.map((loss) => ({ ...loss, harm: caller.harm }));
+}
+
+/** What a parameter's written type is a promise of, if that says nothing of the value. */
+const blindValueOf = cached((project, parameter: ts.Node): ts.Type | undefined => {
+  if (!ts.isParameter(parameter) || !parameter.type || parameter.dotDotDotToken) return undefined;
+  const value = unionParts(typeOf(project, parameter.type))
+    .filter(isPromise)
+    .map((promise) => promisedType(project, promise))[0];
+  const isOwn = value?.isTypeParameter() && value.symbol?.declarations?.[0]?.parent === parameter.parent;
+  return value && (isOwn || isUntyped(value) || unionParts(value).every(isNullish)) ? value : undefined;
+});
+
+const mayBeBlind = (project: Project, { declaration }: ts.Signature, index: number): boolean => {
+  const parameter = declaration?.parameters[index];
+  return !!parameter && !!blindValueOf(project, parameter);
+};
+
+const isUsed = (node: ts.Node): boolean => {
+  const { parent } = carriedTo(node);
+  return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
+};
+
+/** Whether a function of the project takes the value out of the promise that it is given, whatever its type says. */
+function readsValue(project: Project, callee: ts.Node, index: number): boolean {
+  const name = functionOf(project, callee)?.parameters[index]?.name;
+  return (ts.isIdentifier(name) ? referencesTo(project, name) : []).some((mention) => {
+    if (ts.isAwaitExpression(wrapped(mention).parent)) return isUsed(mention) && !returnerOf(mention);
+    const [onValue] = (memberOf(mention.parent)?.name === 'then' && callOfCallee(mention.parent)?.arguments) || [];
+    return !!onValue && !ignoresArgument(project, bare(onValue));
+  });
+}
+
+/** Whether the call gives something that could be the value again, under a type that hides it, to code that uses it. */
+function mayHandBack(project: Project, call: ts.CallExpression): boolean {
+  const type = typeOf(project, call);
+  const given = promisedType(project, type) ?? type;
+  const isPlain = unionParts(given).every((part) => !isUntyped(part) && !isObject(part));
+  const isHandlersAnswer = !!returnerOf(call) && !isUntyped(given) && given === type;
+  return isUsed(call) && !isPlain && !isHandlersAnswer;
+}
+
+function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node, index: number): CallerLoss[] {
+  const { project } = search;
+  const node = bare(argument);
+  const mayBePromise =
+    isFunction(node) || outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one));
+  if (!mayBePromise || ts.isAwaitExpression(node)) return [];
+  const signatures = outlineOf(project, call.expression).flatMap((type) => type.getCallSignatures());
+  if (!signatures.some((signature) => mayBeBlind(project, signature, index))) return [];
+
+  const losses = isFunction(node) ? lossesOfCallback(search, node) : lossesOfPromise(search, node);
+  const [first] = losses;
+  const signature = first && !operatorCallAt(project, call) ? signatureOf(project, call) : undefined;
+  if (!first || !signature || !mayBeBlind(project, signature, index)) return [];
+  if (
+    comesOutAgain(search, call, node, first.result) ||
+    mayHandBack(project, call) ||
+    readsValue(project, call.expression, index)
+  )
+    return [];
+  const callee = pathOf(call.expression)?.split('.').slice(-2).join('.') ?? memberOf(call.expression)?.name;
+  const harm = `${callee ? `\`${callee}\`` : 'the callee'} takes it for a success`;
+  return losses.map((loss) => ({ ...loss, harm }));
+}
+
+/** The Results that a call, a `new` or an object of options hands to a caller that notices only rejections. */
+export function lostToCaller(search: Search, node: ts.Node): CallerLoss[] {
+  const { project } = search;
+  if (ts.isObjectLiteralExpression(node)) {
+    const listed = listedOption(project, node);
+    const isCall = (one: ts.Node): boolean | 'quit' =>
+      ts.isCallExpression(one) || ts.isNewExpression(one) || (ts.isStatement(one) && 'quit');
+    const call = listed && ts.findAncestor(node, isCall);
+    return call ? returnedToListed(search, call, listed) : [];
+  }
+  const call = node as Call;
+  const listed = listedArgument(project, call);
+  if (listed) return returnedToListed(search, call, listed);
+  return ts.isCallExpression(call)
+    ? call.arguments.flatMap((argument, index) => givenToBlind(search, call, argument, index))
+    : [];
+}
