@@ -2,10 +2,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
+import { markupHandlers } from '../lib/host/markup-handlers';
 import { failWith, matchIt, returnIt, sendIt, voidIt, yieldIt, yieldStored } from '../lib/fixes/handle-loss';
 import { adviceOnLoss } from '../lib/fixes/loss-advice';
 import { suggestions } from '../lib/fixes/suggestions';
-import { ignoredByThen, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
+import { ignoredByThen, lostByHandler, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
 import { lossesIn, type Loss } from '../lib/analysis/losses/dropped-values';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
@@ -13,7 +14,7 @@ import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
 import { isCaughtLocally } from '../lib/analysis/throws/escaping-throws';
 import { watchVariables } from '../lib/analysis/losses/unread-variables';
 import { errorNote, subjectOf } from '../lib/recognition/message-words';
-import { enclosingStatement, type FunctionNode } from '../lib/compiler/syntax';
+import { enclosingStatement, isFunction, type FunctionNode } from '../lib/compiler/syntax';
 
 const messages = {
   dropped: '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. {{advice}}',
@@ -73,17 +74,18 @@ export default createRule({
     const search = searchIn(project, options);
     const reported = new Set<string>();
 
-    function report(loss: Loss, how: How, variable = ''): void {
-      const loc = file.squiggle(loss.node);
+    /** `place` is where the markup of a component names a handler, which no edit can reach. */
+    function report(loss: Loss, how: How, variable = '', place?: TSESTree.SourceLocation): void {
+      const loc = place ?? file.squiggle(loss.node);
       // Both arms of `a ? b() : c();` are one mistake, and so are two links of a chain.
       const key = `${loc.start.line} ${enclosingStatement(loss.node).pos}`;
       if (reported.has(key)) return;
       reported.add(key);
       const { result, kind } = loss;
-      const canEdit = how === 'dropped' || how === 'returnedInVain';
+      const canEdit = !place && (how === 'dropped' || how === 'returnedInVain');
       const proposals = {
         yieldIt: how === 'notYielded' ? yieldStored(file, loss) : canEdit && yieldIt(file, loss),
-        sendIt: sendIt(file, loss),
+        sendIt: !place && sendIt(file, loss),
         returnIt: canEdit && returnIt(file, loss),
         matchIt: canEdit ? matchIt(file, loss) : undefined,
         voidIt: canEdit && allowVoid && voidIt(file, loss),
@@ -124,6 +126,11 @@ export default createRule({
 
     return {
       ...watchVariables(search, file, readOnEveryPath, ({ loss, name, how }) => report(loss, how, name)),
+      Program() {
+        for (const { node, loc } of markupHandlers(file))
+          for (const loss of lostByHandler(search, node))
+            report(loss, 'returnedInVain', '', isFunction(node) ? undefined : loc);
+      },
       ExpressionStatement: checkStatement,
       SequenceExpression: (node) => node.expressions.slice(0, -1).forEach(checkDropped),
       ForStatement: (node) => [node.init, node.update].forEach(checkDropped),

@@ -98,7 +98,11 @@ function attempt<Answer>(job: () => Answer) {
   return Effect.isEffect(answer) ? answer : Effect.succeed(answer);
 }
 
-export async function runs(mutate: KeyedMutator<Reserved>) {
+const runFind = () => Effect.runPromiseExit(find('a'));
+
+export async function runs(mutate: KeyedMutator<Reserved>, elsewhere: () => ReturnType<typeof runFind>) {
+  await runFind(); // expect: no-unhandled-result
+  await elsewhere();
   await Effect.runPromiseExit(find('a')); // expect: no-unhandled-result
   await runPromiseExit(find('a')); // expect: no-unhandled-result
   await find('a').pipe(Effect.result, Effect.runPromise); // expect: no-unhandled-result

@@ -30,7 +30,7 @@ import {
 } from '../../compiler/syntax';
 import { calleeCanFail } from './callee-can-fail';
 import { acts } from './callback-acts';
-import { ignoresArgument } from './callback-parameters';
+import { ignoresArgument, showsOutcome } from './callback-parameters';
 import { deeper, worstOf, type Fate, type Search } from './fate';
 import { failureAt, holdsFailure, isLazy, lazyArgumentOf } from './held-failures';
 import { isAllowed, isWaived } from './waivers';
@@ -42,8 +42,13 @@ const MAX_DEPTH = 12;
 type Verdict = Fate | 'passes';
 
 /** The fate of a failure that a function is declared to return, when nothing looks at it. */
-export function fateOfCall(search: Search, callee: ts.Node): Fate {
+export function fateOfCall(search: Search, callee: ts.Node, held?: Holding): Fate {
   if (isWaived(search, { callee })) return 'waived';
+  if (held?.result.carrier.handle) {
+    // A handle is the outcome of a run only where the function can be seen to run something.
+    const fn = functionOf(search.project, callee);
+    return fn ? fateOfReturns(deeper(search), fn) : 'seen';
+  }
   return search.readCallees && !calleeCanFail(search.project, callee) ? 'impossible' : 'lost';
 }
 
@@ -60,8 +65,8 @@ function fateOfReturns(search: Search, callback: ts.Node, passesOn = false): Fat
   const type = typeOf(project, callback);
   const returned = returnTypesOf(project, type);
   if (returned.length === 0) return holdingsOfType(project, type).some(holdsFailure) ? 'lost' : 'impossible';
-  const fails = returned.some((one) => holdingsOfType(project, one).some(holdsFailure));
-  return fails ? fateOfCall(search, callback) : 'impossible';
+  const held = returned.flatMap((one) => holdingsOfType(project, one)).find(holdsFailure);
+  return held ? fateOfCall(search, callback, held) : 'impossible';
 }
 
 /** A helper of the project's own, such as `logFailure(result)`, that looks at a Result and hands it back. */
@@ -205,7 +210,7 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
   if (run) return fateSoFar(deeper(search), run);
   const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
   const isInspected = isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index]);
-  return isInspected ? 'seen' : fateOfCall(search, callee);
+  return isInspected || showsOutcome(project, node) ? 'seen' : fateOfCall(search, callee, held);
 }
 
 /** `isPure` says that the value has only been converted, which is pointless whoever else reads it. */

@@ -125,6 +125,25 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
   return takesAnswer(project, node) ? [] : losses;
 }
 
+/** What a function returns that could be a Result of its own making. */
+const resultsReturnedBy = (fn: FunctionNode): ts.Node[] =>
+  returnedBy(fn).filter((node) => outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)));
+
+/** What is lost when nothing takes the answer of this function, which is inline or a name. */
+export function lostByHandler(search: Search, node: ts.Node): Loss[] {
+  const { project } = search;
+  // Returning a failure that was just tested for is only a way to leave early.
+  const isNew = (loss: Loss): boolean => loss.kind !== 'tested' && !memberOf(loss.node);
+  if (isFunction(node)) return resultsReturnedBy(node).flatMap((one) => lossesIn(search, one).filter(isNew));
+  const name = unbound(node);
+  if (!mayReturnResult(project, name)) return [];
+  const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) => holdingsOfType(project, type));
+  const idle = holdings.find((one) => isLazy(one) || one.query);
+  if (idle) return isAllowed(search, name) ? [] : [{ ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' }];
+  const held = holdings.find(holdsFailure);
+  return held && fateOfCall(search, name, held) === 'lost' ? [{ ...held, node, kind: 'dropped' }] : [];
+}
+
 /** Results that an inline callback returns to a caller that wants nothing back. */
 export function returnedInVain(search: Search, fn: FunctionNode): Loss[] {
   if (
@@ -134,13 +153,7 @@ export function returnedInVain(search: Search, fn: FunctionNode): Loss[] {
     ts.isAccessor(fn)
   )
     return [];
-  const returned = returnedBy(fn).filter((node) =>
-    outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)),
-  );
-  if (returned.length === 0) return [];
-  // Returning a failure that was just tested for is only a way to leave early.
-  const isNew = ({ node, kind }: Loss): boolean => kind !== 'tested' && !memberOf(node);
-  return ifIgnored(search.project, fn, () => returned.flatMap((node) => lossesIn(search, node).filter(isNew)));
+  return resultsReturnedBy(fn).length > 0 ? ifIgnored(search.project, fn, () => lostByHandler(search, fn)) : [];
 }
 
 /** Whether a name could be a function, judging by its declaration. */
@@ -174,15 +187,7 @@ export function passedInVain(search: Search, node: ts.Node): Loss[] {
     UNSUBSCRIBES.test(nameOf(callOfArgument(node)?.expression ?? node.parent) ?? '')
   )
     return [];
-  return ifIgnored(project, node, () => {
-    const name = unbound(node);
-    if (!mayReturnResult(project, name)) return [];
-    const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) => holdingsOfType(project, type));
-    const idle = holdings.find((one) => isLazy(one) || one.query);
-    if (idle) return isAllowed(search, name) ? [] : [{ ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' }];
-    const held = holdings.find(holdsFailure);
-    return held && fateOfCall(search, name) === 'lost' ? [{ ...held, node, kind: 'dropped' }] : [];
-  });
+  return ifIgnored(project, node, () => lostByHandler(search, node));
 }
 
 /** The Result that `promise.then(() => ...)` never looks at. */
