@@ -11,6 +11,8 @@ import { lossesIn, type Loss } from '../lib/analysis/losses/dropped-values';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
 import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
+import { lostToCaller } from '../lib/analysis/losses/rejection-only-callers';
+import { rejectOnFailure } from '../lib/fixes/reject-on-failure';
 import { isCaughtLocally } from '../lib/analysis/throws/escaping-throws';
 import { watchVariables } from '../lib/analysis/losses/unread-variables';
 import { errorNote, subjectOf } from '../lib/recognition/message-words';
@@ -32,6 +34,9 @@ const messages = {
   voided: '`void` hides the failure{{errors}} of this {{name}}. {{advice}}',
   returnedInVain:
     '{{subject}} is returned to a caller that ignores it, so its failure{{errors}} goes unnoticed. Handle it inside the callback.',
+  lostToCaller:
+    '{{subject}} goes to a caller that notices only a rejection, so after a failure{{errors}} {{harm}}. Handle the failure first, or throw it.',
+  rejectIt: 'Throw the failure.',
   ignoredByThen:
     'The `then` callback runs after a failure{{errors}} too, and never looks at this {{name}}. Test its argument.',
   unread: '{{subject}} is stored in `{{variable}}` and never read, so its failure{{errors}} goes unnoticed. {{advice}}',
@@ -116,6 +121,14 @@ export default createRule({
       const suggest = suggestions({ yieldIt: failWith(file, node, library) });
       context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
+    function checkCaller(node: TSESTree.Node): void {
+      for (const loss of lostToCaller(search, file.ts(node))) {
+        const data = { subject: subjectOf(loss), errors: errorNote(project, loss.result), harm: loss.harm };
+        const suggest = suggestions({ rejectIt: rejectOnFailure(file, loss) });
+        if (loss.kind !== 'dropped') report(loss, 'returnedInVain');
+        else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });
+      }
+    }
     function checkInline(node: TSESTree.Node): void {
       reportAll(returnedInVain(search, file.ts(node) as FunctionNode), 'returnedInVain');
     }
@@ -141,6 +154,7 @@ export default createRule({
           'voided',
         );
       },
+      'CallExpression, NewExpression, ObjectExpression': checkCaller,
       ArrowFunctionExpression: checkInline,
       FunctionExpression: checkInline,
       CallExpression(node) {
