@@ -51,7 +51,7 @@ describe.concurrent('in CI', () => {
     const copies = Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [`src/copy${n}.ts`, mistakes]));
     const project = await projectWith(dropped, copies);
     const alone = await project.lint('.');
-    expect(alone).toHaveLength(6 * 7 + 1);
+    expect(alone).toHaveLength(6 * 8 + 1);
     expect(await project.lint('--concurrency', '2', '.')).toEqual(alone);
   });
 

@@ -80,7 +80,7 @@ describe.concurrent.each(frameworks)('$file', ({ file, component, module }) => {
     expect(project.read(file)).toBe(component.replace(twoWay.before, twoWay.after));
   });
 
-  test('all ten rules report and edit as they do in a .ts file', async () => {
+  test('all the rules report and edit as they do in a .ts file', async () => {
     const project = await createApp({ [file]: module, 'src/plain.ts': mistakes });
     const reports = await project.lint('src');
     const outcomes = (name: string, wrap = (code: string) => code) =>
@@ -90,13 +90,48 @@ describe.concurrent.each(frameworks)('$file', ({ file, component, module }) => {
           const edits = [...(fix ? [fix] : []), ...suggestions.map((suggestion) => suggestion.fix)];
           return { message, text, edited: edits.map((edit) => wrap(applyEdit(project.read(name), edit))) };
         });
-    expect(outcomes(file)).toHaveLength(10);
+    expect(outcomes(file)).toHaveLength(11);
     expect(outcomes(file)).toEqual(outcomes('src/plain.ts', (code) => module.replace(mistakes, () => code)));
   });
 
   test('without type information it gets one report, with the config lines', async () => {
     const reports = await (await createApp({ [file]: component }, '')).lint(file);
     expect(reports).toMatchObject([{ message: expect.stringContaining('extraFileExtensions') }]);
+  });
+});
+
+describe.concurrent('an event handler that drops a Result', () => {
+  const script = `import { save } from './store';
+const api = { save, count: () => 1 };
+const submit = () => save('a');
+/** @discardable */
+const track = () => save('b');
+`;
+
+  test('in a Vue template', async () => {
+    const project = await createApp({
+      'src/A.vue': `<script setup lang="ts">\n${script}</script>
+<template>
+  <a @click="save('c')" @blur.once="submit" v-on:focus="() => api.save('d')" />
+  <p><b v-if="api" @click="api.count(); api && save('e')" /></p>
+  <a @click="track" @blur="void save('f')" @focus="save('g').unwrapOr(0)" :title="save('h')" @input="api.count()" />
+  <a v-for="submit in [api.count]" :key="submit" @click="submit()" />
+</template>`,
+    });
+    const reports = await project.lint('src');
+    expect(reports.map(({ text }) => text)).toEqual(["save('c')", 'submit', "api.save('d')", "save('e')"]);
+  });
+
+  test('in Svelte markup', async () => {
+    const project = await createApp({
+      'src/A.svelte': `<script lang="ts">\n${script}</script>
+<a onclick={() => save('c')} onblur={submit} on:focus={() => api.save('d')}>a</a>
+{#if api}<b>b</b>{:else}<b onclick={() => save('e')}>b</b>{/if}
+<a onclick={track} onblur={() => void save('f')} onfocus={() => save('g').unwrapOr(0)} oninput={api.count}>a</a>
+<Form onsave={() => save('h')} />`,
+    });
+    const reports = await project.lint('src');
+    expect(reports.map(({ text }) => text)).toEqual(["save('c')", 'submit', "api.save('d')", "save('e')"]);
   });
 });
 

@@ -32,7 +32,7 @@ describe.concurrent("oxlint's language server", () => {
   test('applies the autofix', async (context) => {
     const source = using(`const saved = save('a');\nexport const label = ${twoWay.before};`);
     const editor = await edit(context, source);
-    expect(await editor.apply(main, /^Fix this/)).toBe(source.replace(twoWay.before, twoWay.after));
+    expect(await editor.apply(main, /^Fix /)).toBe(source.replace(twoWay.before, twoWay.after));
     expect(await editor.rules()).toEqual([]);
   });
 
@@ -40,7 +40,12 @@ describe.concurrent("oxlint's language server", () => {
     const editor = await edit(context, using("save('a');"));
     const neverFails = store.replace("id ? ok(1) : err('full')", 'ok(1)');
     expect(await editor.rules()).toEqual(LOST);
-    for (const [text, expected] of [[infallibleStore, []], [store, LOST], [neverFails, []], [store, LOST]] as const) {
+    for (const [text, expected] of [
+      [infallibleStore, []],
+      [store, LOST],
+      [neverFails, []],
+      [store, LOST],
+    ] as const) {
       await editor.type('src/store.ts', text);
       expect(await editor.rules('src/store.ts')).toEqual([]);
       expect(await editor.rules()).toEqual(expected);
@@ -49,22 +54,27 @@ describe.concurrent("oxlint's language server", () => {
     expect(await editor.rules()).toEqual([]);
   });
 
-  test.runIf(process.platform === 'linux')('keeps one compiler, with level memory, which ends with it', async (context) => {
-    const editor = await edit(context, using("save('a');"));
-    const filler = Array.from({ length: 200 }, (_, n) => `export const f${n} = () => save('${n}').map(String);`).join('\n');
-    async function megabytesAfter(edits: number) {
-      for (let n = 0; n < edits; n += 1) {
-        await editor.type(main, using(`${filler}\nsave('${Math.random()}');`));
-        expect(await editor.rules()).toEqual(LOST);
+  test.runIf(process.platform === 'linux')(
+    'keeps one compiler, with level memory, which ends with it',
+    async (context) => {
+      const editor = await edit(context, using("save('a');"));
+      const filler = Array.from({ length: 200 }, (_, n) => `export const f${n} = () => save('${n}').map(String);`).join(
+        '\n',
+      );
+      async function megabytesAfter(edits: number) {
+        for (let n = 0; n < edits; n += 1) {
+          await editor.type(main, using(`${filler}\nsave('${Math.random()}');`));
+          expect(await editor.rules()).toEqual(LOST);
+        }
+        const compilers = compilersIn(editor.project.directory);
+        expect(compilers).toHaveLength(1);
+        return megabytesOf(editor.pid) + megabytesOf(compilers[0]);
       }
-      const compilers = compilersIn(editor.project.directory);
-      expect(compilers).toHaveLength(1);
-      return megabytesOf(editor.pid) + megabytesOf(compilers[0]);
-    }
-    const warm = await megabytesAfter(100);
-    expect(await megabytesAfter(200)).toBeLessThan(warm * 1.5);
+      const warm = await megabytesAfter(100);
+      expect(await megabytesAfter(200)).toBeLessThan(warm * 1.5);
 
-    await editor.close('SIGKILL');
-    await vi.waitFor(() => expect(compilersIn(editor.project.directory)).toEqual([]), 60_000);
-  });
+      await editor.close('SIGKILL');
+      await vi.waitFor(() => expect(compilersIn(editor.project.directory)).toEqual([]), 60_000);
+    },
+  );
 });

@@ -11,7 +11,10 @@ describe.concurrent('under oxlint and TypeScript 7', () => {
   test.for(['recommended', 'strict'])('%s reports and fixes what it does under ESLint', async (preset) => {
     const files = { 'src/mistakes.ts': mistakes };
     const config = esmConfig(typed(), `railway.configs.${preset}`);
-    const [oxlint, eslint] = await Promise.all([app(files, preset), createProject('newest', { ...files, 'eslint.config.js': config })]);
+    const [oxlint, eslint] = await Promise.all([
+      app(files, preset),
+      createProject('newest', { ...files, 'eslint.config.js': config }),
+    ]);
     const essence = ({ ruleId, severity, message, text, line }) => ({ ruleId, severity, message, text, line });
     const expected = (await eslint.lint('src')).map(essence);
     expect(expected.length).toBeGreaterThan(7);
@@ -26,7 +29,10 @@ describe.concurrent('under oxlint and TypeScript 7', () => {
     const code = `const saved = save('😀'); /* 𝒳 */ save('é');\nexport const label = /* ☃ */ ${twoWay.before};`;
     const source = `\uFEFF${using(code).replaceAll('\n', '\r\n')}`;
     const project = await app({ 'src/main.ts': source });
-    expect((await project.oxlint('src')).map(summary)).toEqual([lost("save('é')"), 'src/main.ts prefer-match: saved.isOk()']);
+    expect((await project.oxlint('src')).map(summary)).toEqual([
+      lost("save('é')"),
+      'src/main.ts prefer-match: saved.isOk()',
+    ]);
     await project.oxlint('--fix', 'src');
     expect(project.read('src/main.ts')).toBe(source.replace(twoWay.before, twoWay.after));
   });
@@ -61,9 +67,27 @@ void save('d');`;
     expect((await project.oxlint()).map(summary)).toEqual([lost("save('a')", 'packages/a/main.ts')]);
   });
 
+  test('bulk suppressions pass old mistakes and fail new ones', async () => {
+    const project = await app({ 'src/main.ts': using("save('a');") });
+    const exitCode = async (...args: string[]) => (await project.exec('oxlint', ...args)).code;
+    expect([await exitCode(), await exitCode('--suppress-all'), await exitCode()]).toEqual([1, 0, 0]);
+    project.write('src/new.ts', using("save('b');"));
+    expect(await exitCode()).toBe(1);
+  });
+
   test.for([
-    ['a file that no config includes', { 'tool.ts': 'export {};' }, {}, /`include` in tsconfig\.json.*`ignorePatterns`/],
-    ['a library without types', { 'src/a.ts': "export { pipe } from 'x';\nimport * as E from 'fp-ts/Either';" }, {}, /'fp-ts\/Either'/],
+    [
+      'a file that no config includes',
+      { 'tool.ts': 'export {};' },
+      {},
+      /`include` in tsconfig\.json.*`ignorePatterns`/,
+    ],
+    [
+      'a library without types',
+      { 'src/a.ts': "export { pipe } from 'x';\nimport * as E from 'fp-ts/Either';" },
+      {},
+      /'fp-ts\/Either'/,
+    ],
     ['a component', { 'src/A.vue': '<script setup lang="ts">f();</script>' }, {}, /only under ESLint/],
     ['a wrong setting', {}, { settings: { railway: { structural: 0 } } }, /`settings\.railway\.structural`/],
   ] as const)('%s fails the run with one report', async ([, files, rest, message]) => {

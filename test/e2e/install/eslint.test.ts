@@ -16,6 +16,7 @@ const strictReports = [
   'no-unsafe-unwrap: _unsafeUnwrap',
   'prefer-try-wrapper: send(JSON.parse(json))',
   'no-untyped-error: ResultAsync<number, unknown>',
+  'no-ignored-error: if (stored.isOk())',
 ].map((report) => `src/mistakes.ts ${report}`);
 
 /** Code that the first suggestion of each rule writes. */
@@ -28,6 +29,7 @@ const suggested = {
   'railway/no-misused-result': 'load(id).isOk() ?',
   'railway/no-unsafe-unwrap': 'count(id).match(',
   'railway/prefer-try-wrapper': 'ResultAsync.fromThrowable(() => send(JSON.parse(json)), String)()',
+  'railway/no-ignored-error': 'else',
 };
 
 const fixed = mistakes.replace(/if \(size\.isOk\(\)\) [^]*?\n {2}}\n/, () =>
@@ -63,7 +65,7 @@ const corners: [WorkspaceName, string, string, 'import' | 'require', string][] =
   ['side-by-side', '9.39.5', '6.0.3', 'import', 'project'],
 ];
 
-describe.concurrent('all ten rules report, suggest and fix', () => {
+describe.concurrent('all the rules report, suggest and fix', () => {
   test.each(corners)('%s: ESLint %s, TypeScript %s, %s, %s', async (name, eslint, typescript, format, option) => {
     const project = await createProject(name, { ...flat(format, option), 'src/mistakes.ts': mistakes });
     const load = createRequire(project.at('package.json'));
@@ -84,7 +86,7 @@ describe.concurrent('all ten rules report, suggest and fix', () => {
 
 describe.concurrent('.eslintrc', () => {
   test.each([
-    ['legacy-recommended', strictReports.slice(0, 7), 1],
+    ['legacy-recommended', [...strictReports.slice(0, 7), strictReports.at(-1)], 1],
     ['legacy-strict', strictReports, 2],
   ])('%s', async (preset, expected, severityOfPreferMatch) => {
     const project = await createProject('oldest', { ...eslintrc(preset), 'src/mistakes.ts': mistakes });
