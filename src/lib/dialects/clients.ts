@@ -1,6 +1,9 @@
 // Clients that return their failures.
 import type { Carrier, Client, Dialect } from './model';
 
+/** It only passes on the types of the others, but is the name that users import, and would `ignore`. */
+const SUPABASE = '@supabase/supabase-js';
+
 const replies = (client: Client, err = 'error'): Carrier[] => [
   { name: 'reply', timing: 'eager', fields: { ok: 'data', err }, client, operators: [] },
 ];
@@ -8,7 +11,7 @@ const replies = (client: Client, err = 'error'): Carrier[] => [
 export const clients: readonly Dialect[] = [
   {
     name: 'Supabase database',
-    packages: ['@supabase/postgrest-js', '@supabase/supabase-js'],
+    packages: ['@supabase/postgrest-js', SUPABASE],
     carriers: replies({
       signs: ['success', 'status', 'statusText'],
       throwing: ['throwOnError'],
@@ -17,18 +20,18 @@ export const clients: readonly Dialect[] = [
   },
   {
     name: 'Supabase auth',
-    packages: ['@supabase/auth-js', '@supabase/gotrue-js'],
+    packages: ['@supabase/auth-js', '@supabase/gotrue-js', SUPABASE],
     carriers: replies({ options: ['throwOnError', 'auth.throwOnError'] }),
   },
   {
     name: 'Supabase storage',
-    packages: ['@supabase/storage-js'],
+    packages: ['@supabase/storage-js', SUPABASE],
     carriers: replies({
       throwing: ['throwOnError'],
       query: { name: 'download', types: ['BlobDownloadBuilder', 'StreamDownloadBuilder'] },
     }),
   },
-  { name: 'Supabase functions', packages: ['@supabase/functions-js'], carriers: replies({ signs: ['response'] }) },
+  { name: 'Supabase functions', packages: ['@supabase/functions-js', SUPABASE], carriers: replies({ signs: ['response'] }) },
   {
     name: 'better-auth',
     packages: ['better-auth', '@better-fetch/fetch'],
@@ -48,4 +51,6 @@ export const clients: readonly Dialect[] = [
       'serverError',
     ),
   },
+  // Its `{ data, error? }` looks like a record, but by default a call rejects and never gives that error.
+  { name: 'Apollo Client', packages: ['@apollo/client'], carriers: [] },
 ];

@@ -16,7 +16,7 @@ import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
 import { keyOfBinding } from './fields';
 import type { Project } from './project';
-import { fieldType, fillOf, truthOf } from './properties';
+import { fieldType, fillOf, truthOf } from './shapes/properties';
 import { holdingsAt, type Holding } from './values';
 
 /** How many calls, members and variables back the making of a client is looked for. */

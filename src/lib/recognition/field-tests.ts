@@ -5,8 +5,8 @@ import type { Track } from '../dialects/model';
 import { vocabulary } from '../dialects/structural';
 import { partOf } from './fields';
 import type { Project } from './project';
-import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertyOf, truthOf } from './properties';
-import { isReplyField } from './replies';
+import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertyOf, truthOf } from './shapes/properties';
+import { isReplyField } from './shapes/replies';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
 
@@ -58,20 +58,19 @@ export function proofOf(project: Project, result: ResultType, key: string, test:
   if (!part || (part === 'value' && test.kind !== 'in')) return undefined;
   const isFalsyError = (error: ts.Type): boolean => !membersOf(project, error).every(isObject);
   const isLoose = test.kind === 'truthy' && part === 'error' && result.errors.some(isFalsyError);
-  if (result.tracks.includes(undefined)) {
+  // An inferred `{ success: true }` is widened to a boolean, which only its name explains.
+  const isWidened = (member: ts.Type): boolean =>
+    fillOfField(project, member, key) !== 'empty' && truthOf(fieldType(project, member, key)) === undefined;
+  if (result.tracks.includes(undefined) || (part === 'sign' && isFlagName(key) && result.members.some(isWidened))) {
     const track = proofByName(result, key, test);
     return track && { track, isLoose: true };
   }
-  // A status or a message is there on both tracks, and its type does not show whether it is truthy.
-  const isTelling = (member: ts.Type): boolean =>
-    part !== 'sign' ||
-    test.kind !== 'truthy' ||
-    fillOfField(project, member, key) === 'empty' ||
-    truthOf(fieldType(project, member, key)) !== undefined;
+  // The type of a status or a message does not show whether it is truthy.
+  if (part === 'sign' && test.kind === 'truthy' && result.members.some(isWidened)) return undefined;
   const [track, ...others] = new Set(
     result.members.map((member, index) => {
       const [answer, own] = [answerOn(project, member, key, test), result.tracks[index] as Track];
-      return answer === undefined || !isTelling(member) ? undefined : answer ? own : opposite(own);
+      return answer === undefined ? undefined : answer ? own : opposite(own);
     }),
   );
   return track && others.length === 0 ? { track, isLoose } : undefined;

@@ -5,7 +5,7 @@ import { bare, keyOf, memberOf } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
 import { structural, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
-import { isFlagName } from './properties';
+import { isFlagName } from './shapes/properties';
 import type { ResultType } from './results';
 import type { Part } from './shapes';
 import { resultAs, unnarrowedResultAt } from './values';

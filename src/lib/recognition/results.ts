@@ -5,13 +5,9 @@ import { structural } from '../dialects/structural';
 import { declaredName } from '../compiler/packages';
 import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
-import { pairShapeOf } from './pairs';
-import { recordShapeOf } from './records';
-import { replyShapeOf } from './replies';
 import { shapeOf, type Shape } from './shapes';
 import {
   intersectionParts,
-  isMapped,
   isReference,
   baseTypesOf,
   isNever,
@@ -135,40 +131,15 @@ export function isIgnored(project: Project, type: ts.Type): boolean {
   });
 }
 
-const isList = ({ symbol }: ts.Type): boolean => symbol?.name === 'Array' || symbol?.name === 'ReadonlyArray';
-
 function isForeign(project: Project, type: ts.Type): boolean {
   return declarationsOf(type).some((node) =>
     dialectOf(project, node.getSourceFile())?.foreign?.includes(declaredName(node) ?? ''),
   );
 }
 
-/** The file that declares a shape, unless that is a library's (Option, Maybe) or the standard library's. */
-function homeOf(project: Project, type: ts.Type, objects: readonly ts.Type[]): ts.SourceFile | undefined | false {
-  const isTaken = (file: ts.SourceFile): boolean => {
-    const dialect = file.isDeclarationFile ? dialectOf(project, file) : undefined;
-    return project.program.isBuiltIn(file) || (!!dialect?.packages && !dialect.carriers.some(({ client }) => client));
-  };
-  const files = objects.flatMap((object) => {
-    const isUtility = isMapped(object) || object.isIntersection() || (objects.length > 1 && isList(object));
-    return isUtility ? [] : (object.symbol?.declarations?.[0]?.getSourceFile() ?? []);
-  });
-  return !files.some(isTaken) && (files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile());
-}
-
 function shapedMembers(project: Project, type: ts.Type, objects: readonly ts.Type[], isAwaited: boolean): Member[] {
-  const home = homeOf(project, type, objects);
-  if (home === false) return [];
-  const reply = replyShapeOf(project, objects, isAwaited);
-  if (reply ? isIgnoredFile(project, reply.file) : project.settings.structural === false) return [];
-  const isOptional = objects.length < membersOf(project, type).length;
-  const shape =
-    reply ??
-    (isAwaited
-      ? recordShapeOf(project, objects, isOptional)
-      : (pairShapeOf(project, objects) ?? shapeOf(project, objects)));
-  const library = shape && { dialect: structural, carrier: shape.carrier, file: reply?.file ?? home };
-  return library ? shape.variants.map((one) => ({ ...library, ...one, partOfOther: shape.partOfOther })) : [];
+  const { carrier, file, partOfOther, variants = [] } = shapeOf(project, type, objects, isAwaited) ?? {};
+  return carrier ? variants.map((one) => ({ ...one, dialect: structural, carrier, file, partOfOther })) : [];
 }
 
 function resultFrom(

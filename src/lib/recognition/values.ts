@@ -5,15 +5,12 @@ import { exactTypeOf, isOpen, mayBe } from '../compiler/declared-types';
 import { cached, type Project } from './project';
 import { isIgnored, knownTrack, outcomeOfType, resultOfType, type ResultType } from './results';
 import { isAwaitedValue } from './awaited-values';
-import { isErrorField, propertiesOf } from './properties';
-import { mayBePair } from './pairs';
-import { isReplyField, queryOf } from './replies';
+import { mayBeInShape } from './shapes';
+import { queryOf } from './shapes/replies';
 import { symbolOf } from '../compiler/symbols';
 import {
   elementTypesOf,
-  isMapped,
   isObject,
-  isTuple,
   membersOf,
   promisedType,
   returnTypesOf,
@@ -66,16 +63,6 @@ function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boo
 
 export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0, false));
 const holdingsOfAwaited = cached((project, type: ts.Type) => holdings(project, type, 0, true));
-
-/** Whether narrowing, or filling in type parameters, could make a shape of it. That turns on types, so names decide. */
-const mayBeInShape = (project: Project, member: ts.Type): boolean =>
-  isTuple(member)
-    ? mayBePair(project, member)
-    : isObject(member) &&
-      !member.symbol?.declarations?.some(
-        (node) => project.program.isBuiltIn(node.getSourceFile()) && !isMapped(member),
-      ) &&
-      [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name));
 
 const canNarrowToResult = cached((project, type: ts.Type): boolean => {
   const members = membersOf(project, type);

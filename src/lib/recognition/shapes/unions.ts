@@ -1,47 +1,12 @@
 // Recognises a home-made union, or a class, as a Result by its shape.
-import type * as ts from '../compiler';
-import { isLiteral, typeArgumentsOf } from '../compiler/types';
-import type { Carrier, Track } from '../dialects/model';
-import { conventionalOperators, vocabulary } from '../dialects/structural';
-import type { Project } from './project';
+import type * as ts from '../../compiler';
+import { isLiteral, typeArgumentsOf } from '../../compiler/types';
+import type { Carrier, Track } from '../../dialects/model';
+import { vocabulary } from '../../dialects/structural';
+import type { Project } from '../project';
 import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf } from './properties';
-import { byErrorField, byFlag, byGuards, byTag, hasGuards, opposite, type Split } from './splits';
-
-export { opposite };
-
-/** One member of a shape. One that holds both tracks has no `track`. */
-export interface Variant {
-  readonly track?: Track;
-  readonly value?: ts.Type;
-  readonly error?: ts.Type;
-}
-
-/** A `sign` shows the failure without holding the error: a flag, a tag, a guard or a status. */
-export type Part = 'value' | 'error' | 'sign';
-
-export interface Shape {
-  readonly carrier: Carrier;
-  /** One for each member. */
-  readonly variants: readonly Variant[];
-  /** What a property with no telling name is for, going by the members that have it. */
-  readonly partOfOther?: (name: string) => Part | undefined;
-}
-
-export const carrierWith = (fields: Carrier['fields'], tag?: Carrier['tag']): Carrier => ({
-  name: 'Result',
-  timing: 'eager',
-  fields,
-  tag,
-  operators: conventionalOperators,
-});
-
-/** A `Response`, or the state of a query. */
-export function isLookalike(project: Project, type: ts.Type): boolean {
-  const properties = propertiesOf(project, type);
-  return (
-    (properties.has('headers') && properties.has('json')) || vocabulary.stateFlags.some((one) => properties.has(one))
-  );
-}
+import { carrierWith, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
+import { byErrorField, byFlag, byGuards, byTag, hasGuards, type Split } from './splits';
 
 const ownError = (project: Project, member: ts.Type): string | undefined =>
   errorFieldsOf(project, member).find((name) => fillOfField(project, member, name) === 'full');
@@ -103,7 +68,7 @@ function partByMembers(
 }
 
 /** `members` are the object types in a union. A field that the shape does not single out is the empty string. */
-export function shapeOf(project: Project, members: readonly ts.Type[]): Shape | undefined {
+export function unionShapeOf(project: Project, members: readonly ts.Type[]): Shape | undefined {
   if (members.some((member) => isLookalike(project, member))) return undefined;
   // One track alone is weak evidence, so it also needs a conventional payload.
   const hasPayload = (member: ts.Type): boolean =>

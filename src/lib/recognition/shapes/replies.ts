@@ -1,14 +1,14 @@
 // Recognises a client's replies and queries, by the package that declares them.
-import type * as ts from '../compiler';
-import { declaredName } from '../compiler/packages';
-import { derivesFrom, isPromise } from '../compiler/types';
-import type { Carrier, Query, Track } from '../dialects/model';
-import { conventionalOperators } from '../dialects/structural';
-import { carriersIn } from './libraries';
-import { cached, perProject, type Project } from './project';
+import type * as ts from '../../compiler';
+import { declaredName } from '../../compiler/packages';
+import { derivesFrom, isPromise } from '../../compiler/types';
+import type { Carrier, Query, Track } from '../../dialects/model';
+import { conventionalOperators } from '../../dialects/structural';
+import { carriersIn } from '../libraries';
+import { cached, perProject, type Project } from '../project';
 import { fieldType, fillOfField, isEmptyType, isOptional, isOutcomeWord, propertiesOf, propertyOf } from './properties';
 import { recordVariant } from './records';
-import { isLookalike, type Shape, type Variant } from './shapes';
+import { isLookalike, type Shape, type Variant } from './shape';
 
 interface Origin {
   readonly carrier: Carrier;

@@ -1,16 +1,17 @@
 // Recognises a record of outcome words, one of them a nullable error. It is a Result only as what an async call gives.
-import type * as ts from '../compiler';
-import { unionParts } from '../compiler/types';
-import { vocabulary } from '../dialects/structural';
-import type { Project } from './project';
+import type * as ts from '../../compiler';
+import { isUntyped, unionParts } from '../../compiler/types';
+import { vocabulary } from '../../dialects/structural';
+import type { Project } from '../project';
 import { byConvention, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
-import { carrierWith, type Shape, type Variant } from './shapes';
+import { carrierWith, type Shape, type Variant } from './shape';
+import { wordOf } from './splits';
 
 /** `{ status: 'running' | 'done'; error }` is the state of some other work. */
 function hasStateTag(project: Project, member: ts.Type): boolean {
   const status = fieldType(project, member, 'status');
   const isState = (part: ts.Type): boolean =>
-    vocabulary.stateTags.test((part.isStringLiteral() ? part.value : (part.symbol?.name ?? '')).toLowerCase());
+    vocabulary.stateTags.test(wordOf(part.isStringLiteral() ? part.value : (part.symbol?.name ?? '')));
   return !!status && unionParts(status).some(isState);
 }
 
@@ -19,7 +20,7 @@ export function recordVariant(project: Project, member: ts.Type, value: string, 
   const held = fieldType(project, member, errors.find((name) => fillOfField(project, member, name) !== 'empty') ?? '');
   return {
     value: fieldType(project, member, value) ?? member,
-    error: held && project.checker.getNonNullableType(held),
+    error: held && (isUntyped(held) ? held : project.checker.getNonNullableType(held)),
   };
 }
 
@@ -31,7 +32,8 @@ export function recordShapeOf(project: Project, members: readonly ts.Type[], isO
   const isNullable = (name: string): boolean =>
     members.some((member) => {
       const fill = fillOfField(project, member, name);
-      return fill === 'either' || (fill === 'full' && isOptional && !name.endsWith('s'));
+      if (fill !== 'full') return fill === 'either';
+      return (isOptional && !name.endsWith('s')) || isUntyped(fieldType(project, member, name) as ts.Type);
     });
   const err = errors.find(isNullable);
   if (!err || members.some((member) => hasStateTag(project, member))) return undefined;

@@ -1,10 +1,11 @@
 // The ways in which the members of a union are told apart as a success and its failures.
-import * as ts from '../compiler';
-import type { Carrier, Track } from '../dialects/model';
-import { conventionalOperators, vocabulary } from '../dialects/structural';
-import { unionParts } from '../compiler/types';
-import type { Project } from './project';
+import * as ts from '../../compiler';
+import type { Carrier, Track } from '../../dialects/model';
+import { conventionalOperators, vocabulary } from '../../dialects/structural';
+import { unionParts } from '../../compiler/types';
+import type { Project } from '../project';
 import { dataOf, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf, truthOf } from './properties';
+import { opposite } from './shape';
 
 export interface Split {
   /** The track of each member. A class that holds both tracks has none. */
@@ -21,8 +22,6 @@ const ENTITY_SIZE = 2;
 /** A failure with more properties than this that are not about the outcome is some other object with an error. */
 const MAX_FAILURE_DETAILS = 2;
 
-export const opposite = (track: Track): Track => (track === 'ok' ? 'err' : 'ok');
-
 const isComplete = (tracks: readonly (Track | undefined)[]): tracks is Track[] => !tracks.includes(undefined);
 
 export const byFlag: Splitter = (project, members) => {
@@ -34,7 +33,7 @@ export const byFlag: Splitter = (project, members) => {
   return undefined;
 };
 
-const wordOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+export const wordOf = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 const trackOfWord = (text: string): Track | undefined =>
   (['ok', 'err'] as const).find((track) => vocabulary.tags[track].some((tag) => tag === wordOf(text)));
 

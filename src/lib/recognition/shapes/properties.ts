@@ -1,8 +1,8 @@
 // What the properties of an object type are named and hold, as far as the shape of a Result goes.
-import * as ts from '../compiler';
-import { booleanValue, isNever, isNullish, isReference, membersOf, symbolType, unionParts } from '../compiler/types';
-import { vocabulary } from '../dialects/structural';
-import { cached, type Project } from './project';
+import * as ts from '../../compiler';
+import { booleanValue, isNever, isNullish, isReference, membersOf, symbolType, unionParts } from '../../compiler/types';
+import { vocabulary } from '../../dialects/structural';
+import { cached, type Project } from '../project';
 
 const ownProperties = cached(
   (_, type: ts.Type): ReadonlyMap<string, ts.Symbol> => new Map(type.getProperties().map((one) => [one.name, one])),

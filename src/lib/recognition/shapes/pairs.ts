@@ -1,6 +1,6 @@
 // Recognises a pair, error first or last, of which one half is null or missing.
-import type * as ts from '../compiler';
-import { isOpen } from '../compiler/declared-types';
+import type * as ts from '../../compiler';
+import { isOpen } from '../../compiler/declared-types';
 import {
   elementTypesOf,
   isErrorObject,
@@ -10,11 +10,11 @@ import {
   isUntyped,
   membersOf,
   typeText,
-} from '../compiler/types';
-import { vocabulary } from '../dialects/structural';
-import type { Project } from './project';
+} from '../../compiler/types';
+import { vocabulary } from '../../dialects/structural';
+import type { Project } from '../project';
 import { fillOf, isEmptyType, propertiesOf } from './properties';
-import { carrierWith, type Shape, type Variant } from './shapes';
+import { carrierWith, type Shape, type Variant } from './shape';
 
 type Halves = readonly (ts.Type | undefined)[];
 

@@ -1,0 +1,54 @@
+// Whether the object types of a union are a Result that no library names: a client's reply, or a home-made one.
+import type * as ts from '../../compiler';
+import { isMapped, isObject, isTuple, membersOf } from '../../compiler/types';
+import { dialectOf } from '../libraries';
+import type { Project } from '../project';
+import { mayBePair, pairShapeOf } from './pairs';
+import { isErrorField, propertiesOf } from './properties';
+import { recordShapeOf } from './records';
+import { isReplyField, replyShapeOf } from './replies';
+import type { Shape } from './shape';
+import { unionShapeOf } from './unions';
+
+export { opposite, type Part, type Shape } from './shape';
+
+const isList = ({ symbol }: ts.Type): boolean => symbol?.name === 'Array' || symbol?.name === 'ReadonlyArray';
+
+/** A mapped type is declared where its mapping is, which says nothing of whose it is. */
+const fileOf = (type: ts.Type): ts.SourceFile | undefined =>
+  isMapped(type) || type.isIntersection() ? undefined : type.symbol?.declarations?.[0]?.getSourceFile();
+
+/** A library's other types (Option, Maybe) and the standard library's are not Results, whatever they look like. */
+function isTaken(project: Project, file: ts.SourceFile): boolean {
+  const dialect = file.isDeclarationFile ? dialectOf(project, file) : undefined;
+  return project.program.isBuiltIn(file) || (!!dialect?.packages && !dialect.carriers.some(({ client }) => client));
+}
+
+/** `objects` are those among the members of `type`. Records are looked for only, and instead, where it `isAwaited`. */
+export function shapeOf(
+  project: Project,
+  type: ts.Type,
+  objects: readonly ts.Type[],
+  isAwaited: boolean,
+): (Shape & { readonly file: ts.SourceFile | undefined }) | undefined {
+  // A list may be the success beside a failure, as in `User[] | { error: string }`.
+  const files = objects.flatMap((object) => (objects.length > 1 && isList(object) ? [] : (fileOf(object) ?? [])));
+  if (files.some((file) => isTaken(project, file))) return undefined;
+  const { ignore, structural } = project.settings;
+  const reply = replyShapeOf(project, objects, isAwaited);
+  if (reply) return dialectOf(project, reply.file)?.packages?.some((name) => ignore?.includes(name)) ? undefined : reply;
+  if (structural === false) return undefined;
+  const shape = isAwaited
+    ? recordShapeOf(project, objects, objects.length < membersOf(project, type).length)
+    : (pairShapeOf(project, objects) ?? unionShapeOf(project, objects));
+  return shape && { ...shape, file: files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile() };
+}
+
+/** Whether narrowing, or filling in type parameters, could make it a member of a shape. Only its names can rule that out. */
+export function mayBeInShape(project: Project, member: ts.Type): boolean {
+  if (isTuple(member)) return mayBePair(project, member);
+  if (!isObject(member)) return false;
+  const file = fileOf(member);
+  if (file && isTaken(project, file)) return false;
+  return [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name));
+}
