@@ -21,7 +21,7 @@ function cell(carrier: Carrier, role: Role): string {
 export function libraryTable(): string {
   const head = ['Library', 'Type', 'Timing', ...Object.keys(COLUMNS)];
   const rows = builtInDialects.flatMap(({ name, carriers }) =>
-    carriers.map((carrier, index) => [
+    carriers.filter(({ client }) => !client).map((carrier, index) => [
       index === 0 ? name : '',
       carrier.name,
       carrier.timing,

@@ -31,7 +31,11 @@ export const clients: readonly Dialect[] = [
       query: { name: 'download', types: ['BlobDownloadBuilder', 'StreamDownloadBuilder'] },
     }),
   },
-  { name: 'Supabase functions', packages: ['@supabase/functions-js', SUPABASE], carriers: replies({ signs: ['response'] }) },
+  {
+    name: 'Supabase functions',
+    packages: ['@supabase/functions-js', SUPABASE],
+    carriers: replies({ signs: ['response'] }),
+  },
   {
     name: 'better-auth',
     packages: ['better-auth', '@better-fetch/fetch'],

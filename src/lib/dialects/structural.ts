@@ -25,7 +25,8 @@ export const vocabulary = {
   /** Properties that give away a third track, as on the state of a query. */
   stateFlags: ['isLoading', 'isPending', 'isIdle', 'isFetching', 'isValidating', 'isSubmitting', 'loading'],
   /** Values of a tag that give one away, in lower case and without separators. */
-  stateTags: /^(\w+ing|idle|init(ial)?|uninitiali[sz]ed|(in)?progress|queued|not(started|asked)|active|open|empty|none)$/,
+  stateTags:
+    /^(\w+ing|idle|init(ial)?|uninitiali[sz]ed|(in)?progress|queued|not(started|asked)|active|open|empty|none)$/,
   /** Properties of something that is operated, such as a form field or what a hook gives. */
   controls: /^((on|set)[A-Z]|(refetch|refresh|reload|reset|mutate|dispatch|touched|dirty)$)/,
   /** Values of a tag, in lower case. */

@@ -58,6 +58,7 @@ it("gives a team's own dialect every rule, in its own words", () => {
 });
 
 const carrier = { name: 'A', timing: 'eager', type: { names: ['A'], value: 0, error: 1 }, operators: [] };
+const fields = { ok: 'data', err: 'error' };
 const dialects = (change) => ({ dialects: [{ name: 'a', packages: ['a'], carriers: [{ ...carrier, ...change }] }] });
 
 it.each([
@@ -74,6 +75,10 @@ it.each([
   ],
   [dialects({ timing: 'soon' }), 'carriers[0].timing` must be one of: "eager", "async", "lazy".'],
   [dialects({ type: undefined }), 'carriers[0]` needs `type`, or `variants` and `fields`.'],
+  [dialects({ client: {} }), 'carriers[0]` needs `fields` beside `client`.'],
+  [dialects({ client: {}, fields, timing: 'lazy' }), 'carriers[0]` needs the `timing` "eager" beside `client`.'],
+  [dialects({ client: { option: [] }, fields }), 'client.option` is not a known key; the keys here are: errors, signs,'],
+  [dialects({ client: { query: { name: 'a' } }, fields }), 'client.query.types` is required.'],
   [dialects({ operators: [{ role: 'fmap', names: ['a'] }] }), 'operators[0].role` must be one of: "ok", "err",'],
 ])('reports the wrong setting %j once', (settings, fault) => {
   const messages = lint('export {};', 'strict', withSettings(settings));

@@ -36,7 +36,8 @@ export function shapeOf(
   if (files.some((file) => isTaken(project, file))) return undefined;
   const { ignore, structural } = project.settings;
   const reply = replyShapeOf(project, objects, isAwaited);
-  if (reply) return dialectOf(project, reply.file)?.packages?.some((name) => ignore?.includes(name)) ? undefined : reply;
+  if (reply)
+    return dialectOf(project, reply.file)?.packages?.some((name) => ignore?.includes(name)) ? undefined : reply;
   if (structural === false) return undefined;
   const shape = isAwaited
     ? recordShapeOf(project, objects, objects.length < membersOf(project, type).length)
@@ -50,5 +51,7 @@ export function mayBeInShape(project: Project, member: ts.Type): boolean {
   if (!isObject(member)) return false;
   const file = fileOf(member);
   if (file && isTaken(project, file)) return false;
-  return [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name));
+  return [...propertiesOf(project, member).values()].some(
+    (one) => isErrorField(one) || isReplyField(project, one.name),
+  );
 }
