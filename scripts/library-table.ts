@@ -21,12 +21,14 @@ function cell(carrier: Carrier, role: Role): string {
 export function libraryTable(): string {
   const head = ['Library', 'Type', 'Timing', ...Object.keys(COLUMNS)];
   const rows = builtInDialects.flatMap(({ name, carriers }) =>
-    carriers.filter(({ client }) => !client).map((carrier, index) => [
-      index === 0 ? name : '',
-      carrier.name,
-      carrier.timing,
-      ...Object.values(COLUMNS).map((role) => cell(carrier, role)),
-    ]),
+    carriers
+      .filter(({ client }) => !client)
+      .map((carrier, index) => [
+        index === 0 ? name : '',
+        carrier.name,
+        carrier.timing,
+        ...Object.values(COLUMNS).map((role) => cell(carrier, role)),
+      ]),
   );
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

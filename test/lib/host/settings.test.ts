@@ -77,7 +77,10 @@ it.each([
   [dialects({ type: undefined }), 'carriers[0]` needs `type`, or `variants` and `fields`.'],
   [dialects({ client: {} }), 'carriers[0]` needs `fields` beside `client`.'],
   [dialects({ client: {}, fields, timing: 'lazy' }), 'carriers[0]` needs the `timing` "eager" beside `client`.'],
-  [dialects({ client: { option: [] }, fields }), 'client.option` is not a known key; the keys here are: errors, signs,'],
+  [
+    dialects({ client: { option: [] }, fields }),
+    'client.option` is not a known key; the keys here are: errors, signs,',
+  ],
   [dialects({ client: { query: { name: 'a' } }, fields }), 'client.query.types` is required.'],
   [dialects({ operators: [{ role: 'fmap', names: ['a'] }] }), 'operators[0].role` must be one of: "ok", "err",'],
 ])('reports the wrong setting %j once', (settings, fault) => {
