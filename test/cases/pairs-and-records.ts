@@ -116,3 +116,15 @@ export async function usedRecords() {
     }
   });
 }
+
+declare function retry<T>(work: () => Promise<T>): Promise<{ result: T; attempts: number }>;
+declare function untyped(): Promise<{ data: string | null; error: unknown }>;
+async function insisted() {
+  const { result } = await retry(untyped);
+  if (result.error) throw result.error;
+  return result;
+}
+export async function partOfAwaited() {
+  await untyped(); // expect: no-unhandled-result
+  await insisted();
+}

@@ -2,6 +2,7 @@ import { altStack } from './alt-stack';
 import { betterResult } from './better-result';
 import { bundled } from './bundled';
 import { byethrow } from './byethrow';
+import { callers } from './callers';
 import { clients } from './clients';
 import { effect3, effect4 } from './effect';
 import { fpTs } from './fp-ts';
@@ -33,4 +34,5 @@ export const builtInDialects: readonly Dialect[] = [
   byethrow,
   ...smallerLibraries,
   ...clients,
+  ...callers,
 ];

@@ -1,10 +1,10 @@
-// Whether a value is what some async work gave.
+// Whether a value is what some async work gave, or a part of that.
 import * as ts from '../compiler';
 import { referencesTo, variableOf } from '../compiler/symbols';
 import { bare, callOfArgument, isAssignment, nameOf, outcomesOf, wrapped } from '../compiler/syntax';
 import type { Project } from './project';
 
-/** How many variables lie between a value and its `await`, at most. */
+/** How many variables and properties lie between a value and its `await`, at most. */
 const MAX_STEPS = 4;
 
 function isBoundToAwaited(project: Project, declaration: ts.Node, steps: number): boolean {
@@ -12,9 +12,7 @@ function isBoundToAwaited(project: Project, declaration: ts.Node, steps: number)
     const call = callOfArgument(declaration.parent);
     return !!call && nameOf(bare(call.expression)) === 'then' && call.arguments[0] === wrapped(declaration.parent);
   }
-  // The elements of an awaited list are outcomes too, but a property of an outcome is its data.
-  if (ts.isBindingElement(declaration))
-    return ts.isArrayBindingPattern(declaration.parent) && isBoundToAwaited(project, declaration.parent.parent, steps);
+  if (ts.isBindingElement(declaration)) return isBoundToAwaited(project, declaration.parent.parent, steps);
   if (!ts.isVariableDeclaration(declaration)) return false;
   const loop = declaration.parent.parent;
   const source = ts.isForOfStatement(loop) ? loop.expression : declaration.initializer;
@@ -29,6 +27,8 @@ export function isAwaitedValue(project: Project, node: ts.Node, steps = 0): bool
   return outcomesOf(node).some((outcome) => {
     const outer = wrapped(outcome).parent;
     if (outcome !== node && ts.isAwaitExpression(outer)) return true;
+    const isPart = ts.isPropertyAccessExpression(outcome) || ts.isElementAccessExpression(outcome);
+    if (isPart) return isAwaitedValue(project, outcome.expression, steps + 1);
     const variable = variableOf(project, outcome);
     if (!variable) return false;
     const isAssignedOne = ({ parent }: ts.Node): boolean =>

@@ -32,7 +32,7 @@ function variantOf(
   const [value, error] = (['ok', 'err'] as const).map((one) => fieldType(project, member, carrier.fields?.[one] ?? ''));
   if (track === 'ok') return { track, value: value ?? member };
   if (track) {
-    const telling = key ? undefined : ownError(project, member);
+    const telling = key && error ? undefined : ownError(project, member);
     if (telling ?? error) return { track, error: telling ? fieldType(project, member, telling) : error };
     // A word such as `not-found` says what went wrong, though nothing comes with it.
     const word = carrier.tag && fieldType(project, member, carrier.tag.field);
