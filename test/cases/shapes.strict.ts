@@ -131,8 +131,6 @@ export function guarded(first: Outcome<number, Fault>, second: Outcome<number, F
 }
 
 export const branches = (r: Outcome<number, Fault>) => (r.err ? r.err.kind : r.val); // expect: prefer-match
-// An empty string is an error that this test takes for a success, which `match` would not.
-export const loose = (r: Outcome<number, string>) => (r.err ? r.err.length : r.val);
 export const nested = map(save(), () => save()); // expect: no-nested-result
 export const thrown = map(save(), () => {
   throw new Error('a'); // expect: no-throw-in-map

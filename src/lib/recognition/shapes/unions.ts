@@ -4,7 +4,7 @@ import { isLiteral, typeArgumentsOf } from '../../compiler/types';
 import type { Carrier, Track } from '../../dialects/model';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
-import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf } from './properties';
+import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf, truthOf } from './properties';
 import { carrierWith, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
 import { byErrorField, byFlag, byGuards, byTag, hasGuards, type Split } from './splits';
 
@@ -13,7 +13,10 @@ const ownError = (project: Project, member: ts.Type): string | undefined =>
 
 function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }: Split, track: Track): string {
   const own = members.filter((_, index) => tracks[index] !== opposite(track));
-  const payloads = own.map((member) => dataOf(project, member, (name) => name !== key));
+  // Whatever its name, as in `{ saved: true } | { saved: false; error: E }`, a flag is no payload.
+  const isFlag = (name: string): boolean =>
+    !key && members.every((member) => truthOf(fieldType(project, member, name)) !== undefined);
+  const payloads = own.map((member) => dataOf(project, member, (name) => name !== key && !isFlag(name)));
   const shared = (payloads[0] ?? []).filter((name) => payloads.every((payload) => payload.includes(name)));
   const conventional = vocabulary.fields[track].find((name) => shared.includes(name));
   const isOnly = tracks[0] !== undefined && payloads.every(({ length }) => length === 1);
