@@ -29,8 +29,8 @@ export const chained = fromSafePromise(readFile('a', 'utf8').then((text) => text
 export const joined = fromSafePromise(Promise.all(ids.map(check))); // strict: prefer-try-wrapper
 export const built = fromSafePromise(new Promise((resolve, reject) => (ids[0] ? resolve(1) : reject(new Error('none'))))); // strict: prefer-try-wrapper
 export const promisedSafe = (): ResultAsync<number, never> => fromSafePromise(load('a')); // strict: prefer-try-wrapper
-export const defect = Effect.promise(() => load('a')); // strict: prefer-try-wrapper
 
+export const meantAsADefect = Effect.promise(() => load('a'));
 export const caught = fromSafePromise(load('a').catch(log));
 export const caughtInside = fromSafePromise(loadOrZero('a'));
 export const settled = fromSafePromise(Promise.allSettled(ids.map(check)));

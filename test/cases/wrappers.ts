@@ -1,7 +1,7 @@
 // A Result or an Effect inside a catching wrapper, inside a failure, or given by a handler of a lazy match.
 import { Result as Byethrow } from '@praha/byethrow';
 import { Result as Better } from 'better-result';
-import { Data, Effect, Result as EffectResult } from 'effect';
+import { Data, Effect, Option, Result as EffectResult, Stream } from 'effect';
 import { Effect as Effect3, Either } from 'effect3';
 import * as E from 'fp-ts/Either';
 import { pipe } from 'fp-ts/function';
@@ -57,6 +57,9 @@ export const liftedByName = pipe(TE.tryCatch(either, offline), TE.flatMap(TE.fro
 export const takenApart = ResultAsync.fromPromise(insert(), offline).andThen(({ data, error }) => (error ? err(error) : ok(data)));
 export const replyForTheCaller = () => Effect.tryPromise(insert);
 export const ranThenTested = async () => (await Effect.promise(() => ship('a')).pipe(Effect.runPromise)).isOk();
+export const streamed = Effect.map(reindex(), (count) => Stream.range(0, count)).pipe(Stream.unwrap, Stream.map(log));
+export const streamForTheCaller = Effect.map(reindex(), (count) => Stream.range(0, count));
+export const changedOnTheWay = Effect.promise(() => ship('a')).pipe(Effect.timeoutOption(5), Effect.map((sent) => Option.exists(sent, (outcome) => outcome.isOk())));
 export const seenInside = ResultAsync.fromSafePromise(charge(order).mapErr(log));
 export const waived = ResultAsync.fromPromise(ship('a'), offline).map((_outcome) => 'tried');
 export function calledLater() {

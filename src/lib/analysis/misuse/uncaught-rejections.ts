@@ -21,7 +21,6 @@ import { describeEscape, escapesFrom, isCaughtLocally } from '../throws/escaping
 
 export interface Rejection {
   readonly call: OperatorCall;
-  readonly promise: ts.Node;
   /** Such as `load → fetch can reject`. */
   readonly cause: string;
 }
@@ -111,15 +110,13 @@ function causeOf(search: Search, expression: ts.Node): string | undefined {
   return firstCause(outcomesOf(expression), (node) => causeAt(search, node));
 }
 
-const trustsPromise = ({ role, instead }: Operator): boolean => role === 'ok' && instead !== undefined;
+/** A wrapper that runs a function, as `Effect.promise` does, is how a library says that a rejection is a defect. */
+const trustsPromise = ({ role, args, instead }: Operator): boolean =>
+  role === 'ok' && args?.[0] === 'promise' && instead !== undefined;
 
 export function rejectionAt(project: Project, node: ts.CallExpression): Rejection | undefined {
   const call = mayCall(project, node, trustsPromise) ? operatorCallAt(project, node) : undefined;
-  const [argument] = call && trustsPromise(call.operator) ? call.callbacks : [];
-  if (!call || !argument) return undefined;
-  const { node: promise, slot } = argument;
-  // What a callback throws is reported as that.
-  if (slot === 'body' && thrownBy(project, promise)) return undefined;
-  const cause = (slot === 'body' ? causeInFunction : causeOf)({ project, depth: 0, visited: new Set() }, promise);
-  return cause === undefined ? undefined : { call, promise, cause };
+  const [promise] = call && trustsPromise(call.operator) ? call.args : [];
+  const cause = promise && causeOf({ project, depth: 0, visited: new Set() }, promise);
+  return call && cause ? { call, cause } : undefined;
 }

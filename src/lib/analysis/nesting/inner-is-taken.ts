@@ -120,7 +120,8 @@ function takesOdd(quest: Quest, callback: ts.Node): boolean {
   const { project } = quest;
   if (isFunction(callback)) {
     const name = callback.parameters[0]?.name;
-    return !!name && isBoundAndUsed(quest, name);
+    // A step on the way may have changed the value into something that is not followed.
+    return !!name && (isBoundAndUsed(quest, name) || !isOdd(quest, typeOf(project, name)));
   }
   return callSignaturesOf(project, typeOf(project, callback))
     .map((signature) => parameterType(project, signature, 0))
@@ -144,8 +145,17 @@ function verdictOf(quest: Quest, { operator, callbacks }: OperatorCall, end: ts.
   return leaves ? isUsed(onward(quest), end) : undefined;
 }
 
+/** Whether a function that is no known operator is declared to take a Result with something odd in it. */
+function asksForOdd(quest: Quest, step: ts.Node): boolean {
+  const { project } = quest;
+  return callSignaturesOf(project, typeOf(project, step))
+    .map(({ declaration }) => declaration?.parameters[0]?.type)
+    .some((written) => written && carriesOdd(quest, typeOf(project, written)));
+}
+
 function throughChain(quest: Quest, steps: readonly Step[], end: ts.Node): boolean {
-  for (const { call } of steps) {
+  for (const { call, node } of steps) {
+    if (!call && asksForOdd(quest, node)) return true;
     const verdict = call && verdictOf(quest, call, end);
     if (verdict !== undefined) return verdict;
   }

@@ -4,6 +4,7 @@ import * as ts from '../../compiler';
 import { variableOf } from '../../compiler/symbols';
 import { pathOf, wrapped } from '../../compiler/syntax';
 import { isUntyped, typeOf } from '../../compiler/types';
+import { operatorFor } from '../../dialects/model';
 import { structural } from '../../dialects/structural';
 import { operatorCallAt } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
@@ -29,6 +30,10 @@ function isAnswer(project: Project, { call, node }: Wrapped, inner: ResultType):
   // A home-made shape or a client's reply is often a response body, to be passed along whole.
   if (inner.dialect !== call.dialect && (inner.dialect === structural || inner.carrier.operators.length === 0))
     return true;
+  // A stream has no one outcome to match on, so another kind of lazy value can only hand it out.
+  const isStream =
+    inner.carrier.timing === 'lazy' && inner.dialect === call.dialect && !operatorFor(inner.carrier, 'match');
+  if (isStream && inner.carrier !== call.carrier) return true;
   // Libraries with lazy types also use their eager one for two-way choices.
   const { role } = call.operator;
   const isBuiltHere = (role === 'ok' || isExit(role)) && operatorCallAt(project, node)?.operator.role === 'err';
