@@ -153,9 +153,12 @@ function missingClasses(
 /** The cases that are left out, or nothing when the subject's type is open and they cannot be counted. */
 export function missingCases(project: Compilation, comparisons: Comparisons): Case[] | undefined {
   const members = membersOf(project, typeOf(project, comparisons.subject)).filter((member) => !isNullish(member));
-  return comparisons.by === 'value'
-    ? missingValues(project, members, comparisons.against)
-    : missingClasses(project, members, comparisons);
+  const missing =
+    comparisons.by === 'value'
+      ? missingValues(project, members, comparisons.against)
+      : missingClasses(project, members, comparisons);
+  // The compilers order a union's members differently.
+  return missing?.sort((a, b) => a.label.localeCompare(b.label, 'en', { numeric: true }));
 }
 
 export function isExhaustive(project: Compilation, comparisons: Comparisons | undefined): boolean {

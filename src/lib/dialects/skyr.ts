@@ -4,7 +4,11 @@ const flattening = { flattens: true, awaits: true, catches: 'async' } as const;
 
 const sources: Operator[] = [
   { role: 'ok', names: ['ok'] },
-  // `fromThrowable` takes a function or a promise.
+  { role: 'generator', names: ['fn'], flattens: true, deferred: true, abandons: true },
+];
+
+// `fromThrowable` takes a function or a promise. From version 1, it does not await what a function returns.
+const firstWrappers: Operator[] = [
   {
     role: 'try',
     names: ['fromThrowable'],
@@ -14,7 +18,11 @@ const sources: Operator[] = [
     instead: 'fromThrowable',
   },
   { role: 'try', names: ['wrapThrowable'], awaits: true, catches: true, deferred: true },
-  { role: 'generator', names: ['fn'], flattens: true, deferred: true },
+];
+// Their second argument builds a whole failure, not an error.
+const secondWrappers: Operator[] = [
+  { role: 'try', names: ['fromThrowable'], args: ['promise', 'data'], catches: 'sync' },
+  { role: 'try', names: ['wrapThrowable'], args: ['body', 'data'], catches: 'sync', deferred: true },
 ];
 
 const both: Operator[] = [
@@ -44,15 +52,10 @@ const second: Operator[] = [
   { role: 'match', names: ['match'], args: [{ ok: 'value', err: 'error' }] },
 ];
 
-const asyncResult = {
-  name: 'AsyncResult',
-  timing: 'async',
-  type: { names: ['AsyncResult'], value: 0, error: 1 },
-} as const;
-
 export const skyr: Dialect = {
   name: 'skyr',
   packages: ['skyr'],
+  majors: [0],
   carriers: [
     {
       name: 'Result',
@@ -60,15 +63,16 @@ export const skyr: Dialect = {
       variants: { ok: 'Ok', err: 'Fail' },
       fields: { ok: 'value', err: 'failure' },
       tag: { field: '_tag', ok: 'Ok', err: 'Fail' },
-      operators: [...first, ...sources, { role: 'err', names: ['fail'], args: ['data', 'data'] }],
+      operators: [...first, ...sources, ...firstWrappers, { role: 'err', names: ['fail'], args: ['data', 'data'] }],
     },
-    { ...asyncResult, operators: first },
+    { name: 'AsyncResult', timing: 'async', type: { names: ['AsyncResult'], value: 0, error: 1 }, operators: first },
   ],
 };
 
 export const thefridgeSkyr: Dialect = {
   name: '@thefridge/skyr',
-  packages: ['@thefridge/skyr'],
+  // skyr itself has this API from version 1.
+  packages: ['@thefridge/skyr', 'skyr'],
   carriers: [
     {
       name: 'Result',
@@ -78,8 +82,8 @@ export const thefridgeSkyr: Dialect = {
       tag: { field: '_tag', ok: 'Ok', err: 'Err' },
       wholeFailure: true,
       panics: true,
-      operators: [...second, ...sources, { role: 'err', names: ['err'], args: ['data', 'data'] }],
+      operators: [...second, ...sources, ...secondWrappers, { role: 'err', names: ['err'], args: ['data', 'data'] }],
     },
-    { ...asyncResult, wholeFailure: true, operators: second },
+    { name: 'AsyncResult', timing: 'async', thenables: ['AsyncResult'], wholeFailure: true, operators: second },
   ],
 };

@@ -1,4 +1,12 @@
 // How to make, call and run each carrier of each dialect that can be installed.
+import { Result as Badrap } from '@badrap/result';
+import { Result as Sapphire } from '@sapphire/result';
+import { Future, Result as Boxed } from '@swan-io/boxed';
+import * as sweet from '@sweet-monads/either';
+import { Result as Plain } from 'option-t/plain_result/namespace';
+import { andForResult } from 'option-t/plain_result/and';
+import { orForResult } from 'option-t/plain_result/or';
+import { Either, EitherAsync, Left, Right } from 'purify-ts';
 import { Result as Byethrow } from '@praha/byethrow';
 import { Result as Better } from 'better-result';
 import * as effect4 from 'effect';
@@ -43,7 +51,55 @@ const fp = (module, run) => ({
   related: [E, IOE, TE].map(({ right, left }) => ({ ok: right, err: left })),
 });
 
+const byExtract = (r) => (r.isRight() ? { ok: r.extract() } : { err: r.extract() });
+const byUnwrap = (r) => (r.isOk() ? { ok: r.unwrap() } : { err: r.unwrapErr() });
+/** Functions under the names that they are declared with, which their exports need not have. */
+const declared = (functions) => Object.fromEntries(functions.map((one) => [one.name, one]));
+const promised = (ok, err) => ({ ok: async (x) => ok(x), err: async (x) => err(x) });
+
 export const installed = {
+  'purify-ts': {
+    Either: carrier([Either, { Right, Left, right: Right, left: Left }], Right, Left, byExtract),
+    EitherAsync: carrier(
+      [EitherAsync, { EitherAsync }],
+      (x) => EitherAsync.liftEither(Right(x)),
+      (x) => EitherAsync.liftEither(Left(x)),
+      byExtract,
+    ),
+  },
+  '@swan-io/boxed': {
+    Result: carrier([Boxed], Boxed.Ok, Boxed.Error, byMethod),
+    Future: {
+      ...carrier(
+        [Future],
+        (x) => Future.value(Boxed.Ok(x)),
+        (x) => Future.value(Boxed.Error(x)),
+        byMethod,
+      ),
+      related: [{ ok: Boxed.Ok, err: Boxed.Error }],
+    },
+  },
+  '@badrap/result': { Result: carrier([Badrap], Badrap.ok, Badrap.err, byProperty) },
+  '@sapphire/result': {
+    Result: { ...carrier([Sapphire], Sapphire.ok, Sapphire.err, byUnwrap), yieldable: (r) => r.unwrapSafe() },
+  },
+  '@sweet-monads/either': {
+    Either: {
+      ...carrier([sweet], sweet.right, sweet.left, (r) => (r.isRight() ? { ok: r.value } : { err: r.value })),
+      related: [promised(sweet.right, sweet.left)],
+    },
+  },
+  'option-t': {
+    Result: {
+      ...carrier(
+        [declared([...Object.values(Plain), andForResult, orForResult])],
+        Plain.createOk,
+        Plain.createErr,
+        (r) => (r.ok ? { ok: r.val } : { err: r.err }),
+      ),
+      related: [promised(Plain.createOk, Plain.createErr)],
+    },
+  },
   'eslint-plugin-railway/result': {
     Result: carrier([bundled], bundled.ok, bundled.err, byMethod),
     AsyncResult: carrier(
@@ -95,9 +151,7 @@ export const installed = {
     ),
   },
   'oxide.ts': {
-    Result: carrier([oxide, oxide.Result], oxide.Ok, oxide.Err, (r) =>
-      r.isOk() ? { ok: r.unwrap() } : { err: r.unwrapErr() },
-    ),
+    Result: carrier([oxide, oxide.Result], oxide.Ok, oxide.Err, byUnwrap),
   },
   'better-result': { Result: carrier([Better], Better.ok, Better.err, byMethod) },
   'typescript-result': {

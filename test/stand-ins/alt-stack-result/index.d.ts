@@ -1,4 +1,4 @@
-// The library is not on npm. These declarations follow its documented behaviour.
+// Our own declarations for part of @alt-stack/result, with the structure that its source has.
 type Fault = Error & { readonly _tag: string };
 export interface Ok<V> {
   readonly _tag: 'Ok';

@@ -1,4 +1,4 @@
-// The library is not on npm. These declarations follow its documented behaviour.
+// Our own declarations for part of skyr 0.1, with the structure that its source has.
 export type Failure<Code extends string> = { code: Code; message: string };
 declare class Track<V, F> {
   isOk(): this is Ok<V, F>;
@@ -7,16 +7,17 @@ declare class Track<V, F> {
   mapFailure<G>(step: ((failure: F) => G) | Record<string, (failure: F) => G>): Result<V, F | G>;
   inspectFailure(look: (failure: F) => void): Result<V, F>;
   match<A>(on: { ok: (value: V) => A; failed: (failure: F) => A }): A;
-  unwrap(): V | F;
   [Symbol.iterator](): Generator<Fail<never, F>, V>;
 }
 export class Ok<V, F> extends Track<V, F> {
   readonly _tag: 'Ok';
   readonly value: V;
+  unwrap(): V;
 }
 export class Fail<V, F> extends Track<V, F> {
   readonly _tag: 'Fail';
   readonly failure: F;
+  unwrap(): F;
 }
 export type Result<V, F> = Ok<V, F> | Fail<V, F>;
 export class AsyncResult<V, F> {

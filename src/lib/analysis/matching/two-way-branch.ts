@@ -155,7 +155,7 @@ function partsOf(
 export function twoWayAt(project: Project, node: ts.IfStatement | ts.ConditionalExpression): TwoWay | undefined {
   const [test, yes, no] = partsOf(node) ?? [];
   const guard = test && guardOf(project, test);
-  if (!guard || !yes || !no) return undefined;
+  if (!guard || guard.isLoose || !yes || !no) return undefined;
   const { result, track } = guard;
   const subject = withoutParentheses(guard.subject);
   const isPlainName = descendants(subject).every(

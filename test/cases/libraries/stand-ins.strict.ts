@@ -44,3 +44,32 @@ export const second = R.fn(function* (r = hold()) {
   return r;
 });
 export const wholeFailure = (r = hold()) => (r._tag === 'Ok' ? r.value : `${r.code} ${r.message}`); // expect: prefer-match
+
+type Payment = R.AsyncResult<number, 'DECLINED' | 'OFFLINE'>;
+declare function pay(): Payment;
+
+export async function aliasedAsync() {
+  pay(); // expect: no-unhandled-result
+  await pay().map(log); // expect: no-unhandled-result
+  await pay().inspectErr(log);
+  log(pay().map(hold), R.fromThrowable(upload('a'), () => R.err('OFFLINE', 'down')));
+  log(pay().map((n) => { if (n) throw new RangeError('n'); })); // expect: no-throw-in-map
+  log(R.wrapThrowable(async () => upload('a'))); // expect: no-misused-result
+  await pay().match({ ok: log, err: ({ code }) => {
+    switch (code) { // expect: exhaustive-error-switch
+      case 'DECLINED':
+    }
+  } });
+}
+
+export function unwrapped(r = book(), held = hold()) {
+  if (held.isErr()) {
+    switch (held.code) { // expect: exhaustive-error-switch
+      case 'TAKEN':
+    }
+  }
+  if (r.isOk()) return;
+  switch (r.unwrap().code) { // expect: exhaustive-error-switch
+    case 'TAKEN':
+  }
+}

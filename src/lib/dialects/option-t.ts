@@ -1,0 +1,63 @@
+import type { Dialect } from './model';
+
+// The `Result` and `ResultOperator` namespaces hold these same functions, under shorter names.
+export const optionT: Dialect = {
+  name: 'option-t',
+  packages: ['option-t'],
+  carriers: [
+    {
+      name: 'Result',
+      timing: 'eager',
+      variants: { ok: 'Ok', err: 'Err' },
+      fields: { ok: 'val', err: 'err' },
+      style: 'data-first',
+      entry: { module: 'plain_result/result' },
+      fixedError: true,
+      operators: [
+        { role: 'ok', names: ['createOk'] },
+        { role: 'err', names: ['createErr'] },
+        { role: 'is-ok', names: ['isOk', 'ok'] },
+        { role: 'is-err', names: ['isErr'] },
+        { role: 'map', names: ['mapForResult'] },
+        { role: 'map', names: ['mapAsyncForResult'], awaits: true },
+        { role: 'map-error', names: ['mapErrForResult'] },
+        { role: 'map-error', names: ['mapErrAsyncForResult'], awaits: true },
+        { role: 'flat-map', names: ['andThenForResult'] },
+        { role: 'flat-map', names: ['andThenAsyncForResult'], awaits: true },
+        { role: 'flat-map', names: ['andForResult'], args: ['data'] },
+        { role: 'recover', names: ['orElseForResult'] },
+        { role: 'recover', names: ['orElseAsyncForResult'], awaits: true },
+        { role: 'recover', names: ['orForResult'], args: ['data'] },
+        { role: 'tap', names: ['inspectOkForResult'] },
+        { role: 'tap', names: ['inspectBothForResult'], args: ['value', 'error'] },
+        { role: 'tap-error', names: ['inspectErrForResult'] },
+        { role: 'flatten', names: ['flattenForResult'] },
+        { role: 'match', names: ['mapOrElseForResult', 'mapOrElseAsyncForResult'], args: ['error', 'value'] },
+        { role: 'unwrap', names: ['unwrapOk', 'unwrapOrThrowForResult'] },
+        { role: 'unwrap', names: ['expectOk'], args: ['data'] },
+        { role: 'unwrap-error', names: ['unwrapErr'] },
+        { role: 'unwrap-error', names: ['expectErr'], args: ['data'] },
+        { role: 'fallback', names: ['unwrapOrForResult'] },
+        { role: 'fallback', names: ['unwrapOrElseForResult', 'unwrapOrElseAsyncForResult'], args: ['error'] },
+        { role: 'fallback', names: ['mapOrForResult', 'mapOrAsyncForResult'], args: ['data', 'value'] },
+        {
+          role: 'convert',
+          names: ['toNullableFromOk', 'toNullableFromErr', 'toUndefinableFromOk', 'toUndefinableFromErr'],
+        },
+        {
+          role: 'try',
+          names: ['tryCatchIntoResult', 'tryCatchIntoResultWithEnsureError'],
+          args: ['body'],
+          catches: 'sync',
+        },
+        {
+          role: 'try',
+          names: ['tryCatchIntoResultAsync', 'tryCatchIntoResultWithEnsureErrorAsync'],
+          args: ['body'],
+          awaits: true,
+          catches: true,
+        },
+      ],
+    },
+  ],
+};

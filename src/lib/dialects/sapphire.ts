@@ -1,0 +1,53 @@
+import type { Dialect } from './model';
+
+export const sapphire: Dialect = {
+  name: '@sapphire/result',
+  packages: ['@sapphire/result'],
+  carriers: [
+    {
+      name: 'Result',
+      timing: 'eager',
+      type: { names: ['Result'], value: 0, error: 1, track: { position: 2, ok: 'true', err: 'false' } },
+      operators: [
+        { role: 'ok', names: ['ok'] },
+        { role: 'err', names: ['err'] },
+        { role: 'is-ok', names: ['isOk'] },
+        { role: 'is-err', names: ['isErr'] },
+        { role: 'map', names: ['map'] },
+        { role: 'map-error', names: ['mapErr'] },
+        { role: 'flat-map', names: ['mapInto', 'andThen'] },
+        { role: 'flat-map', names: ['and'], args: ['data'] },
+        { role: 'recover', names: ['orElse', 'mapErrInto'] },
+        { role: 'recover', names: ['or'], args: ['data'] },
+        { role: 'tap', names: ['inspect'] },
+        { role: 'tap', names: ['inspectAsync'], awaits: true },
+        { role: 'tap-error', names: ['inspectErr'] },
+        { role: 'tap-error', names: ['inspectErrAsync'], awaits: true },
+        { role: 'flatten', names: ['flatten'] },
+        { role: 'match', names: ['match'], args: [{ ok: 'value', err: 'error' }] },
+        { role: 'match', names: ['mapOrElse'], args: ['error', 'value'] },
+        { role: 'unwrap', names: ['unwrap', 'unwrapRaw'] },
+        { role: 'unwrap', names: ['expect'], args: ['data'] },
+        { role: 'unwrap-error', names: ['unwrapErr'] },
+        { role: 'unwrap-error', names: ['expectErr'], args: ['data'] },
+        { role: 'fallback', names: ['unwrapOr'] },
+        { role: 'fallback', names: ['unwrapOrElse'], args: ['error'] },
+        { role: 'fallback', names: ['mapOr'], args: ['data', 'value'] },
+        { role: 'convert', names: ['ok', 'err', 'intoOkOrErr', 'intoPromise', 'unwrapSafe'] },
+        { role: 'try', names: ['from'], args: ['body'], flattens: true, catches: 'sync' },
+        // `fromAsync` takes a function or a promise.
+        {
+          role: 'try',
+          names: ['fromAsync'],
+          args: ['promise'],
+          flattens: true,
+          awaits: true,
+          catches: true,
+          instead: 'fromAsync',
+        },
+        { role: 'generator', names: ['safeTry'], flattens: true, abandons: true },
+        { role: 'combine', names: ['all', 'any'] },
+      ],
+    },
+  ],
+};
