@@ -63,8 +63,17 @@ export class Store {
   }
 }
 const onlyStore = new Store();
+declare function locked<T>(job: () => T | Promise<T>, tries?: number): Promise<T>;
+export class Sealed {
+  private constructor() {}
+  refresh(): Promise<Done> {
+    return locked(() => remember('a'));
+  }
+}
 
-export async function cannotFail() {
+export async function cannotFail(sealed: Sealed) {
+  await sealed.refresh(); // strict: no-unhandled-result
+  await locked(() => reserve('a').orTee(log));
   remember('a'); // strict: no-unhandled-result
   await rememberAll(); // strict: no-unhandled-result
   await announce().map(log); // strict: no-unhandled-result
@@ -82,6 +91,7 @@ export async function cannotFail() {
 }
 
 export function canFail(store: Store) {
+  locked(() => reserve('a')); // expect: no-unhandled-result
   ping(3); // expect: no-unhandled-result
   pong(3); // expect: no-unhandled-result
   untyped(); // expect: no-unhandled-result

@@ -90,6 +90,8 @@ export async function setApart() {
   if ((await ship('a')).isOk()) stop();
   const shipped = await ship('a');
   shipped.isErr() && log('not shipped');
+  const answer = await byFlag();
+  if (answer.success && answer.data === 'yes') log('confirmed');
   const again = await ship('a');
   if (again.isOk()) log('shipped');
   else log('not shipped');

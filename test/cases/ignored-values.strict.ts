@@ -35,6 +35,29 @@ export async function valueOnly() {
   return [(data ?? []).length > 0, count, rows?.length, reply.data?.id, copied, loans];
 }
 
+export async function testedInVain(only?: string) {
+  const { data: rows } = await shelves(); // expect: no-ignored-error
+  if (rows && rows.length > 0) log(rows);
+  const { data: others } = await shelves(); // expect: no-ignored-error
+  if (others?.length) log(others);
+  let query = shelves();
+  if (only) query = query.eq('label', only);
+  const { data } = await query; // expect: no-ignored-error
+  const { data: isOpen } = await db.rpc('is_open').single<boolean>(); // expect: no-ignored-error
+  return [data, !!isOpen];
+}
+
+export async function tested() {
+  const { data: row } = await shelves().single();
+  if (row) log(row);
+  const { data: rows } = await shelves();
+  if (rows?.length) log(rows);
+  else log('none');
+  const { data: others } = await shelves();
+  if (!others) return [];
+  return others;
+}
+
 export async function nothingRead() {
   const { data, error } = await shelves(); // expect: no-unhandled-result
 }
@@ -83,6 +106,11 @@ export async function idleAfterAwait() {
 }
 
 export const notIdle = [
+  charge(order).orElse(() => okAsync(null)).map((paid) => (paid ? paid.id : 'unpaid')),
+  Effect.gen(function* () {
+    const name = yield* upload.pipe(Effect.catchAll(() => Effect.succeed(null)));
+    return name ? name : 'placeholder.png';
+  }),
   upload.pipe(Effect.catchTag('Duplicate', () => Effect.void)),
   upload.pipe(Effect.tapError(Effect.logError), Effect.withSpan('upload'), Effect.catchAll(() => Effect.void)),
   upload.pipe(Effect.orDie, Effect.catchAll(() => Effect.void)),

@@ -1,6 +1,7 @@
 // Whether a function of the project's can fail, whatever it is declared to do. What cannot be followed can fail.
 import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
+import { suppliersOf } from '../../compiler/pass-through';
 import { declarationOf, definitionOf, functionOf, symbolOf, variableOf } from '../../compiler/symbols';
 import {
   bare,
@@ -42,6 +43,18 @@ function once({ answers }: Reading, node: ts.Node, read: () => boolean): boolean
   return answers.get(node) ?? true;
 }
 
+const isPrivateConstructor = (node: ts.Node): boolean =>
+  ts.isConstructorDeclaration(node) && hasModifier(node, 'Private');
+
+/** Whether a name can only be the object that it was defined as, and so is of that very class. */
+function isMadeOnTheSpot(project: Project, name: ts.Node): boolean {
+  const holder = declarationOf(project, name);
+  const isFixed = !!holder && (isConstant(holder) || hasModifier(holder, 'Readonly') || ts.isExportAssignment(holder));
+  const made =
+    isFixed && !(holder as ts.VariableDeclaration).type ? definitionOf(project, symbolOf(project, name)) : undefined;
+  return ts.isNewExpression(made) || ts.isObjectLiteralExpression(made);
+}
+
 /** The function that a callee is sure to be. A subclass or another object can put its own in a method's place. */
 function certainFunction(project: Project, expression: ts.Node): FunctionNode | undefined {
   const callee = unbound(expression);
@@ -53,12 +66,9 @@ function certainFunction(project: Project, expression: ts.Node): FunctionNode | 
   if (modifiers.some(({ kind }) => kind === ts.SyntaxKind.Decorator)) return undefined;
   if (hasModifier(member, 'Private') || hasModifier(member, 'Static')) return fn;
   if (name?.kind === ts.SyntaxKind.PrivateIdentifier) return fn;
-  // A constant that was made on the spot is of that very class.
+  const isSealed = ts.isClassLike(member.parent) && member.parent.members.some(isPrivateConstructor);
   const receiver = memberOf(callee)?.object;
-  const holder = receiver && declarationOf(project, receiver);
-  const isFixed = !!holder && isConstant(holder) && !(holder as ts.VariableDeclaration).type;
-  const made = isFixed ? definitionOf(project, symbolOf(project, receiver)) : undefined;
-  return ts.isNewExpression(made) || ts.isObjectLiteralExpression(made) ? fn : undefined;
+  return isSealed || (receiver && isMadeOnTheSpot(project, receiver)) ? fn : undefined;
 }
 
 /** Whether this runs only after a failure that cannot happen, as in `if (first.isErr()) return err(first.error)`. */
@@ -132,7 +142,13 @@ function outcomeCanFail(reading: Reading, node: ts.Node): boolean {
   if (result ? !canFail(result) : isPlainValue(project, node)) return false;
   if (ts.isIdentifier(node)) return variableCanFail(reading, node) && provenTrack(project, node) !== 'ok';
   const link = linkAt(project, node);
-  return link ? linkCanFail(reading, link) : !ts.isCallExpression(node) || callCanFail(reading, node.expression);
+  if (link || !ts.isCallExpression(node)) return !link || linkCanFail(reading, link);
+  const suppliers = suppliersOf(project, node);
+  if (!suppliers) return callCanFail(reading, node.expression);
+  return (
+    suppliers.values.some((one) => valueCanFail(reading, one)) ||
+    suppliers.callbacks.some((one) => callCanFail(reading, one))
+  );
 }
 
 /** A number, a string, nothing or the like, which no Result can be. */

@@ -15,6 +15,7 @@ import {
   symbolOf,
   variableOf,
 } from '../../compiler/symbols';
+import { suppliersOf } from '../../compiler/pass-through';
 import { isPromise, returnTypesOf, typeOf } from '../../compiler/types';
 import { holdingsAt, holdingsOfType, resultAt, type Holding } from '../../recognition/values';
 import {
@@ -210,7 +211,12 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
   if (run) return fateSoFar(deeper(search), run);
   const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
   const isInspected = isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index]);
-  return isInspected || showsOutcome(project, node) ? 'seen' : fateOfCall(search, callee, held);
+  if (isInspected || showsOutcome(project, node)) return 'seen';
+  const { values = [], callbacks = [] } = suppliersOf(project, node) ?? {};
+  const supplied = worstOf([...values, ...callbacks], (one) =>
+    values.includes(one) ? fateSoFar(deeper(search), one) : fateOfReturns(search, one),
+  );
+  return values.length + callbacks.length > 0 && supplied !== 'lost' ? supplied : fateOfCall(search, callee, held);
 }
 
 /** `isPure` says that the value has only been converted, which is pointless whoever else reads it. */
@@ -221,6 +227,8 @@ function fateOfStart(search: Search, node: ts.Node, held: Holding | undefined, i
     return node.expression ? fateOfSuccess(search, held, { input: node.expression, steps: [] }) : 'seen';
   if (ts.isNewExpression(node)) return 'lost';
   if (ts.isTaggedTemplateExpression(node)) return fateOfCall(search, node.tag);
+  // A query is sent anew by each `await`, as a lazy value is run anew.
+  if (pathOf(node) && held?.query) return isHandledByCall(project, node) ? 'seen' : 'lost';
   if (pathOf(node) && held && isLazy(held)) {
     // Each run of a lazy value has an outcome of its own, which its other users cannot see.
     if (isWaived(search, { callee: node })) return 'waived';

@@ -2,7 +2,19 @@
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/vocabulary';
 import { variableOf } from '../../compiler/symbols';
-import { bare, isAssignment, isBinary, isInside, isNot, isNothing, ownNodes, wrapped } from '../../compiler/syntax';
+import {
+  bare,
+  equalityOf,
+  memberOf,
+  pathOf,
+  isAssignment,
+  isBinary,
+  isInside,
+  isNot,
+  isNothing,
+  ownNodes,
+  wrapped,
+} from '../../compiler/syntax';
 import type { Track } from '../../dialects/model';
 import type { Project } from '../../recognition/project';
 import { neverReturns, targetOf } from '../control/can-complete';
@@ -60,8 +72,18 @@ function setsFailureApart(project: Project, branch: ts.Node): boolean {
   });
 }
 
+/** `answer.isOk() && answer.value === 'yes'` asks for one answer, and a failure is one more way not to get it. */
+function asksForAnswer(test: ts.Node): boolean {
+  const { parent } = wrapped(test);
+  const next =
+    isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === wrapped(test) && equalityOf(bare(parent.right));
+  const subject = next && next.equal && !isNothing(next.right) ? memberOf(next.left)?.object : undefined;
+  return !!subject && ownNodes(test).some((node) => ts.isIdentifier(node) && node.text === pathOf(subject));
+}
+
 /** What becomes of a failure at a test that puts the Result on `track` where it is true. */
 export function judgeGuard(search: Search, test: ts.Node, track: Track): Exclude<Fate, 'lost'> | IdleGuard {
+  if (track === 'ok' && asksForAnswer(test)) return 'seen';
   let isTrueOnFailure = track === 'err';
   let condition = wrapped(test);
   for (let { parent } = condition; isNot(parent) || isLogical(parent); { parent } = condition) {

@@ -10,12 +10,13 @@ import {
   isNothing,
   nameOf,
   settled,
+  wrapped,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../../compiler/types';
 import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
-import { linkAt, type Link } from '../../recognition/chains';
+import { linkAt, onwardFrom, type Link } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail, type ResultType } from '../../recognition/results';
 import { eventualResult, eventualResultAt } from '../../recognition/values';
@@ -23,6 +24,7 @@ import type { Search } from './fate';
 import { fateAfter } from './fate-so-far';
 import type { Reach } from './ignored-failures';
 import { isWork } from './outcomes';
+import { isValueTested, readsOfName } from './value-is-tested';
 import { isWaived } from './waivers';
 
 export interface IdleHandler {
@@ -93,13 +95,25 @@ function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
   return !!after && !canFail(after);
 }
 
+/** Whether the code goes on to ask if it got nothing, in the next step or once the chain is run, and so tells a failure. */
+function isAnswerTested(search: Search, node: ts.Node): boolean {
+  const onward = onwardFrom(search.project, node);
+  const next = onward?.steps[0]?.call?.callbacks.find(({ slot }) => slot === 'value')?.node;
+  const parameter = next && isFunction(next) ? next.parameters[0]?.name : undefined;
+  if (parameter) return readsOfName(search, parameter).some((read) => isValueTested(search, read));
+  const end = wrapped(onward?.steps.length === 0 ? onward.end : node);
+  const isMatch = operatorCallAt(search.project, node)?.operator.role === 'match';
+  if (ts.isYieldExpression(end.parent)) return isValueTested(search, end.parent);
+  return isMatch && isValueTested(search, end);
+}
+
 export function idleHandlerOf(search: Search, node: ts.CallExpression, { checkSync }: Reach): IdleHandler | undefined {
   const { project } = search;
   const isCandidate = node.arguments.some(mayBeIdle) && mayCall(project, node, takesEveryError);
   const call = isCandidate ? operatorCallAt(project, node) : undefined;
   if (!call || call.isPartial || !takesEveryError(call.operator)) return undefined;
   const handler = call.callbacks.find(({ slot }) => slot === 'error')?.node;
-  if (!handler || !isIdle(search, handler)) return undefined;
+  if (!handler || !isIdle(search, handler) || isAnswerTested(search, node)) return undefined;
   // An error that is mapped to nothing is still a failure, unless the Result is then dropped as one that says nothing.
   if (call.operator.role === 'map-error' && !isDroppedAsVoid(project, node)) return undefined;
 

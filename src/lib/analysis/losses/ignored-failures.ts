@@ -1,6 +1,7 @@
 // Results that are used while their failure is neither seen nor waived.
 import * as ts from '../../compiler';
 import { callOfArgument, callOfCallee, carriedTo, equalityOf, isBinary, keyOf, wrapped } from '../../compiler/syntax';
+import { booleanValue, elementTypesOf, membersOf } from '../../compiler/types';
 import { isFromPackage, partOf, resultOfPattern } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import { canFail, type ResultType } from '../../recognition/results';
@@ -10,7 +11,7 @@ import { isLost } from './fate-so-far';
 import { judgeGuard, type IdleGuard } from './idle-guards';
 import type { Outcome } from './outcomes';
 import { isPattern, usesOfName, usesOfValue, type Use } from './uses';
-import { isValueTested, readsOfName } from './value-is-tested';
+import { isCoerced, isValueTested, presenceTestOf, readsOfName } from './value-is-tested';
 import { isWaived } from './waivers';
 
 /** The places that are judged beyond the ones where a failure is nearly always lost by mistake. */
@@ -33,6 +34,8 @@ export interface Ignored {
 interface Reading {
   readonly node: ts.Node;
   readonly effect: Exclude<Fate, 'lost'> | 'value' | IdleGuard;
+  /** The stretch of the file that this use keeps for a success. */
+  readonly success?: IdleGuard['success'];
 }
 
 /** The whole of the test that a use is part of: `r.isOk()`, `isOk(r)`, `'error' in r` or `error === null`. */
@@ -56,6 +59,21 @@ function isPresenceTest(node: ts.Node): boolean {
   return isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.left === wrapped(node);
 }
 
+/** `types` are those of the value, where this is a read of the value itself and not of a part of it. */
+function readAsValue(search: Search, node: ts.Node, types: readonly ts.Type[]): Reading {
+  const { project } = search;
+  const members = types.flatMap((type) => membersOf(project, type));
+  const are = (test: (type: ts.Type) => boolean): boolean => members.length > 0 && members.every(test);
+  // A success always has its list, so to work on the list if there is one, and do nothing else, is `?? []` at length.
+  const listTest = are((type) => elementTypesOf(project, type).length > 0) ? presenceTestOf(node) : undefined;
+  const guard = listTest && judgeGuard(search, listTest, 'ok');
+  if (typeof guard === 'object' && guard.how === 'successOnly')
+    return { node, effect: 'value', success: guard.success };
+  // And for a boolean, `!!data` is `data ?? false`.
+  const isDefaulted = are((type) => booleanValue(type) !== undefined) && isCoerced(node);
+  return { node, effect: !isDefaulted && isValueTested(search, node) ? 'seen' : 'value' };
+}
+
 function readingsOf(search: Search, result: ResultType, use: Use): Reading[] {
   const { kind, node } = use;
   if (kind === 'blind' || (kind === 'whole' && isPresenceTest(node))) return [];
@@ -65,8 +83,8 @@ function readingsOf(search: Search, result: ResultType, use: Use): Reading[] {
   const part = partOf(result, use.key);
   const taken = ts.isBindingElement(node) ? node : undefined;
   const reads = taken ? readsOfName(search, taken.name) : [node];
-  if (part === 'value')
-    return reads.map((read) => ({ node: read, effect: isValueTested(search, read) ? 'seen' : 'value' }));
+  const isDirect = use.key === result.carrier.fields?.ok && (!taken || ts.isIdentifier(taken.name));
+  if (part === 'value') return reads.map((read) => readAsValue(search, read, isDirect ? result.values : []));
   if (taken && isWaived(search, { name: keyOf(taken) ?? '' })) return [{ node, effect: 'waived' }];
   return reads.map((read) => readAsTest(search, read, false));
 }
@@ -86,7 +104,7 @@ export function ignoredIn(search: Search, outcome: Outcome, site: ts.Node, reach
   const guards = readings.map(({ effect }) => effect).filter(isGuard);
   // What is done with a Result that is known to be a success does nothing for a failure.
   const followsSuccess = ({ pos }: ts.Node): boolean =>
-    guards.some(({ success }) => pos >= success.pos && pos < success.end);
+    [...guards, ...readings].some(({ success }) => !!success && pos >= success.pos && pos < success.end);
   const counts = ({ node, effect }: Reading): boolean =>
     isGuard(effect) ? effect.how === 'bareExit' && !reach.checkBareExits : effect !== 'value' && !followsSuccess(node);
   if (readings.length === 0 || readings.some(counts)) return undefined;

@@ -2,7 +2,18 @@
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/vocabulary';
 import { variableOf } from '../../compiler/symbols';
-import { bare, callOfArgument, callOfCallee, isBinary, isNot, isNothing, wrapped } from '../../compiler/syntax';
+import {
+  bare,
+  equalityOf,
+  memberOf,
+  pathOf,
+  callOfArgument,
+  callOfCallee,
+  isBinary,
+  isNot,
+  isNothing,
+  wrapped,
+} from '../../compiler/syntax';
 import { asserts } from '../../compiler/types';
 import { deeper, type Search } from './fate';
 import { elementsOf, readsOf } from './uses';
@@ -29,6 +40,24 @@ function isCondition(expression: ts.Node): boolean {
   return branches || isNot(parent) || ts.isTypeOfExpression(parent) || isComparison(parent);
 }
 
+/** `rows`, `rows?.length` or `rows !== null`: the test that is true only where this list is there. */
+export function presenceTestOf(list: ts.Node): ts.Node {
+  const { parent } = wrapped(list);
+  const comparison = equalityOf(parent);
+  const isPresence =
+    memberOf(parent)?.name === 'length' || (comparison?.equal === false && isNothing(comparison.right));
+  return isPresence ? parent : list;
+}
+
+/** `!!data` or `Boolean(data)`, as a value that goes somewhere else. */
+export function isCoerced(expression: ts.Node): boolean {
+  const { parent } = wrapped(expression);
+  const call = callOfArgument(expression);
+  const coerced =
+    isNot(parent) && isNot(parent.parent) ? parent.parent : call && pathOf(call.expression) === 'Boolean' && call;
+  return !!coerced && !isCondition(coerced) && !ts.isVariableDeclaration(coerced.parent);
+}
+
 /** The places that read what a name or a pattern takes. */
 export function readsOfName(search: Search, name: ts.Node): ts.Node[] {
   if (ts.isIdentifier(name)) return readsOf(search, name);
@@ -53,7 +82,7 @@ export function isValueTested(search: Search, expression: ts.Node): boolean {
   if (call)
     return (
       isCondition(call) ||
-      call.expression.getText() === 'Boolean' ||
+      pathOf(call.expression) === 'Boolean' ||
       (ts.isExpressionStatement(call.parent) && asserts(search.project, call))
     );
 

@@ -1,0 +1,36 @@
+// Generic functions that can only hand back what they are given, such as a lock, a retry or a transaction.
+import * as ts from '.';
+import type { Compilation } from './compilation';
+import { bare } from './syntax';
+import { isNullish, promisedType, returnTypeOf, returnTypesOf, signatureOf, typeOf, unionParts } from './types';
+
+/** The arguments that a call's answer comes from: as they are, or as what they return. */
+export interface Suppliers {
+  readonly values: readonly ts.Node[];
+  readonly callbacks: readonly ts.Node[];
+}
+
+/** What a type can be once it is awaited, apart from nothing. */
+function awaitedParts(project: Compilation, type: ts.Type): ts.Type[] {
+  return unionParts(type)
+    .flatMap((part) => unionParts(promisedType(project, part) ?? part))
+    .map((part) => (part.aliasSymbol?.name === 'Awaited' && part.aliasTypeArguments?.[0]) || part)
+    .filter((part) => !isNullish(part));
+}
+
+/** For a call to a function that is declared to return its own type parameter, the arguments that give it one. */
+export function suppliersOf(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
+  const declaration = call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;
+  const returned = declaration?.typeParameters && returnTypeOf(project, declaration);
+  const [answer, ...others] = new Set(returned ? awaitedParts(project, returned) : []);
+  if (!declaration || !answer?.isTypeParameter() || others.length > 0) return undefined;
+
+  const isAnswer = (type: ts.Type): boolean => awaitedParts(project, type).includes(answer);
+  const given = call.arguments.flatMap((argument, index) => {
+    const parameter = declaration.parameters[index];
+    return parameter ? [{ node: bare(argument), type: typeOf(project, parameter) }] : [];
+  });
+  const values = given.filter(({ type }) => isAnswer(type)).map(({ node }) => node);
+  const callbacks = given.filter(({ type }) => returnTypesOf(project, type).some(isAnswer)).map(({ node }) => node);
+  return values.length + callbacks.length > 0 ? { values, callbacks } : undefined;
+}
