@@ -5,9 +5,10 @@ import { calledAs, quotedName } from '../lib/fixes/advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { continuesChain, mayEndOpen, openEndsOf } from '../lib/analysis/branches/ends-without-result';
 import { usesAsCallback } from '../lib/recognition/calls';
+import { withArticle } from '../lib/recognition/message-words';
 import type { FunctionNode } from '../lib/compiler/syntax';
 
-const harm = 'the `{{operator}}` callback can end without a Result. Return {{ok}} or {{err}} on that path too.';
+const harm = 'the `{{operator}}` callback can end without {{result}}. Return {{ok}} or {{err}} on that path too.';
 
 export default createRule({
   name: 'no-missing-else',
@@ -24,7 +25,7 @@ export default createRule({
       loop: `Nothing is returned after this loop, so ${harm}`,
       return: `This \`return\` has no value, so ${harm}`,
       and: `The left side of this \`&&\` can be false, so ${harm}`,
-      nothing: `This is not a Result, so ${harm}`,
+      nothing: `This is not {{result}}, so ${harm}`,
       useFilter: 'Use `{{word}}`, which takes the test and the failure.',
       addFailure: 'Return a failure with `{{word}}` on that path.',
       passValue: 'Pass the value on unchanged.',
@@ -48,6 +49,7 @@ export default createRule({
           messageId: end.kind,
           data: {
             operator: calledAs(call),
+            result: withArticle(library.carrier.name),
             ok: quotedName(file, end.node, library, 'ok', 'a success'),
             err: quotedName(file, end.node, library, 'err', 'a failure'),
           },

@@ -8,7 +8,7 @@ testRule('no-missing-else', {
   valid: [lines(head, "reserve('a').andThen((o) => (o.total ? ok(o) : reserve('b')));")],
   invalid: [
     reported(lines(head, "reserve('a').andThen((o) => {", '  «if (o.total) return ok(o);» // paid', '});'), 'if', {
-      data: { operator: 'andThen', ok: '`ok`', err: '`err`' },
+      data: { operator: 'andThen', result: 'a Result', ok: '`ok`', err: '`err`' },
       suggestions: {
         addFailure: [importErr, ['// paid', `// paid\n  return err(${GAP});`]],
         passValue: [['// paid', '// paid\n  return ok(o);']],

@@ -37,7 +37,7 @@ export function writtenAt(
     return [type.isNumberLiteral() || type.intrinsicName ? typeText(project, type) : undefined];
   };
   const members = types.flatMap(write);
-  return members.every((member) => member !== undefined) ? [...new Set(members)] : undefined;
+  return members.every((member) => member !== undefined) ? [...new Set(members)].sort() : undefined;
 }
 
 /** Whether a type parameter may be left out. The compilers have different names for the field. */

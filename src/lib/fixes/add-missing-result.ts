@@ -113,7 +113,8 @@ function soleBranch({ body }: FunctionNode): [test: ts.Node, result: ts.Node | u
 }
 
 /** For a callback that only lets its value through when a test passes. */
-export function useFilter(file: LintedFile, { call, fn }: OpenCallback): Proposal | undefined {
+export function useFilter(file: LintedFile, open: OpenCallback): Proposal | undefined {
+  const { call, fn } = open;
   const { project, source } = file;
   const [test, result] = soleBranch(fn) ?? [];
   const [parameter] = fn.parameters;
@@ -124,6 +125,7 @@ export function useFilter(file: LintedFile, { call, fn }: OpenCallback): Proposa
     !test ||
     !isPassedOn ||
     isAsync(fn) ||
+    !libraryOf(file, open) ||
     call.operator.role !== 'flat-map' ||
     call.args.length !== 1 ||
     bare(call.args[0] ?? fn.body) !== fn

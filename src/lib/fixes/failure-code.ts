@@ -30,7 +30,7 @@ export function libraryToReturn(
   library: Library,
   answer: Answer | undefined,
 ): Library | undefined {
-  if (!answer) return undefined;
+  if (!answer || (answer.needsPromise && !isAsync(fn))) return undefined;
   const [other] = resultsReturnedBy(project, fn);
   const asked = answer.result;
   if (asked && asked.carrier.timing === 'lazy') return asked;
@@ -59,13 +59,13 @@ export function withErrorType(
   { code, symbol }: Spelling,
   errors: readonly ts.Type[],
 ): string | undefined {
-  const takesIt = callSignaturesOf(project, symbolType(project, symbol)).some((signature) => {
-    const [, ...others] = signature.declaration?.typeParameters ?? [];
-    return (
-      parameterType(project, signature, 0) === signature.typeParameters?.[0] &&
-      others.every((other) => hasDefault(other))
-    );
+  const [place] = callSignaturesOf(project, symbolType(project, symbol)).flatMap((signature) => {
+    const given = parameterType(project, signature, 0);
+    const index = signature.typeParameters?.findIndex((type) => type === given) ?? -1;
+    const others = signature.declaration?.typeParameters?.filter((_, position) => position !== index) ?? [];
+    return index >= 0 && others.every(hasDefault) ? index : [];
   });
-  const members = takesIt ? writtenAt(project, errors, at, (text) => stringLiteral(source, text)) : undefined;
-  return members && `${code}<${members.join(' | ')}>`;
+  const members =
+    place === undefined ? undefined : writtenAt(project, errors, at, (text) => stringLiteral(source, text));
+  return members && `${code}<${'never, '.repeat(place ?? 0)}${members.join(' | ')}>`;
 }

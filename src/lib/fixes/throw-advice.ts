@@ -4,7 +4,7 @@ import { operatorFor } from '../dialects/model';
 import type { CallbackEscape } from '../analysis/throws/callback-escapes';
 import type { LintedFile } from '../host/linted-file';
 import { answerOf } from '../recognition/callback-answers';
-import { quotedName, typedName } from './advice';
+import { typedName } from './advice';
 import { libraryToReturn } from './failure-code';
 import { spell } from './names';
 import { renameOperator, type Proposal } from './operator-code';
@@ -27,10 +27,10 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
   const write = (code: string | undefined, operator?: string): string => {
     const exit = code ? `write \`return ${code}(...)\`` : 'return a failure';
     return operator
-      ? `Use ${operator} and ${exit} instead.`
+      ? `Use \`${operator}\` and ${exit} instead.`
       : `${exit.charAt(0).toUpperCase()}${exit.slice(1)} instead.`;
   };
-  if (edit) return write(edit.word, edit.operator && `\`${edit.operator}\``);
+  if (edit) return write(edit.word, edit.operator);
   if (makesError(site)) return 'Return the error instead.';
   const { role, flattens, instead, flatTwin } = call?.operator ?? {};
   const twin = (name: string | undefined): string | undefined => call && renameOperator(file, call, name)?.word;
@@ -47,10 +47,10 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
     const asked = inline ? libraryToReturn(file.project, inline.fn, library, answer) : answer?.result;
     return write(typedName(file, node, asked ?? library, 'err'));
   }
-  const flat = twin(flatTwin);
   const next = slot === 'error' || role === 'fallback' ? 'recover' : 'flat-map';
-  if (!call && fail) return `Do what can fail in a step of its own, with \`${fail}\`.`;
-  return write(fail, flat ? `\`${flat}\`` : quotedName(file, node, library, next, 'a step that takes a Result'));
+  const step = call && (twin(flatTwin) ?? typedName(file, node, library, next));
+  if (step) return write(fail, step);
+  return `Do what can fail in a step of its own${fail ? `, with \`${fail}\`` : ''}.`;
 }
 
 /** A callback that cannot return a defect is made to fail, and a later step turns that failure into one. */

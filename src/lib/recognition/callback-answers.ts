@@ -5,6 +5,7 @@ import { descendants, isInside, keyOf } from '../compiler/syntax';
 import {
   callSignaturesOf,
   isPromise,
+  membersOf,
   parameterType,
   propertyType,
   returnTypesOf,
@@ -25,6 +26,8 @@ export interface Answer {
    * there), or only the `fixed` type that comes from elsewhere.
    */
   readonly errors: 'any' | 'one' | 'fixed';
+  /** It takes nothing but a promise. */
+  readonly needsPromise?: boolean;
 }
 
 /** Whether the type parameter is inferred from this parameter alone. */
@@ -48,13 +51,15 @@ function answerAt(project: Project, signature: ts.Signature, index: number, key?
   if (argument?.isTypeParameter() && !returned) return { result: undefined, errors: 'any' };
   if (!returned) return undefined;
 
-  const isOwn = (type: ts.Type): boolean => isFree(signature, signature.parameters[index]?.valueDeclaration, type);
+  const parameter = signature.parameters[index] ?? signature.parameters.at(-1);
+  const isOwn = (type: ts.Type): boolean => isFree(signature, parameter?.valueDeclaration, type);
   const parts = unionParts(returned).flatMap((part) => (isPromise(part) ? typeArgumentsOf(project, part) : part));
   const result = eventualResult(project, returned);
-  if (parts.some(isOwn)) return { result, errors: 'any' };
+  const needsPromise = membersOf(project, returned).every(isPromise);
+  if (parts.some(isOwn)) return { result, errors: 'any', needsPromise };
   if (!result) return parts.some((part) => part.isTypeParameter()) ? { result, errors: 'fixed' } : undefined;
   const isOpen = !result.carrier.fixedError && result.errors.flatMap(unionParts).some(isOwn);
-  return { result, errors: isOpen ? 'one' : 'fixed' };
+  return { result, errors: isOpen ? 'one' : 'fixed', needsPromise };
 }
 
 /** The answer for a callback that is written inside a call. Nothing if it has to be something else than a Result. */

@@ -17,6 +17,11 @@ export function listed(items: readonly string[], limit = MAX_LISTED): string {
   return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
 }
 
+/** `a Result` or `an Effect`. */
+export function withArticle(name: string): string {
+  return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
 /** The library's name for a role. For a home-made Result that is one of its methods, if it has any. */
 export function wordFor(library: Library | ResultType, role: Role): string | undefined {
   const names = operatorFor(library.carrier, role)?.names;

@@ -4,6 +4,7 @@ import type { Operator } from '../../dialects/model';
 import type { Project } from '../../recognition/project';
 import { eventualResultAt, resultAt } from '../../recognition/values';
 import {
+  isAsync,
   isBinary,
   isNothing,
   outcomesOf,
@@ -95,6 +96,8 @@ export function mayEndOpen({ body, asteriskToken }: FunctionNode): boolean {
 export function openEndsOf(project: Project, fn: FunctionNode, operator: Operator): OpenEnd[] {
   const { body } = fn;
   const returned = returnedBy(fn);
+  // A promise whose rejection the operator catches is taken for a plain value, whatever it holds.
+  if (isAsync(fn) && operator.catches === 'async') return [];
   // Where plain values are welcome, so is nothing, unless other paths show that a Result was meant.
   if (operator.flattens && !returned.flatMap(outcomesOf).some((node) => eventualResultAt(project, node))) return [];
   const ends = returned.flatMap((node) => endsInValue(project, node));
