@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { drawSample, measure, recordLabels, startVerdicts } from './accuracy/applications/commands';
+import { SHARES } from './accuracy/applications/sample-calls';
 import { KINDS } from './accuracy/mutants';
 import { runMutation } from './accuracy/mutation-run';
 import { parseChoice, parseChoices, parseCount, runCommand, UsageError } from './cli';
@@ -8,6 +9,7 @@ import { type Corpus, CORPUS_HELP, prepareCorpora } from './corpus';
 import { PEERS } from './rule-sets';
 
 const DEFAULT_CAP = '8';
+const DEFAULT_SIZE = '40';
 
 const USAGE = `Usage: npm run accuracy -- [options] [corpus...]
 
@@ -20,12 +22,14 @@ model-labelled verdicts in bench/verdicts/applications. Those of prefer-match, a
   --reports <file>   reuse the reports in this file, and add those that it lacks (delete it to lint again)
   --peers <list>     also run ${PEERS.join(', ')}
   --show <which>     print reports outside tests, with their source: all, false, unlabelled, or sample
-                     (those of a seeded 40 that have no label)
+                     (those of a seeded sample that have no label)
+  --size <n>         reports or calls in a sample (default: ${DEFAULT_SIZE})
 
 These change one application's verdict file, and lint nothing.
 
   --origin <o/r@c>   start the file, with the application's owner/repository@commit
-  --draw <pattern>   draw and print 40 calls whose type, as text, matches the regular expression
+  --draw <pattern>   draw and print a sample of the calls whose type, as text, matches the regular expression
+  --shares <list>    how it is divided among ${Object.keys(SHARES).join(', ')} (default: ${Object.values(SHARES).join()})
   --label <file>     record labels, one a line:
                        <file>:<line> <plugin/rule> lost|deliberate|false <reason>
                        <file>:<line>[-<last line>] call lost|deliberate|handled|cannot-fail <reason>
@@ -65,6 +69,8 @@ await runCommand(USAGE, async () => {
       show: { type: 'string' },
       origin: { type: 'string' },
       draw: { type: 'string' },
+      shares: { type: 'string' },
+      size: { type: 'string', default: DEFAULT_SIZE },
       label: { type: 'string' },
       mutate: { type: 'boolean', default: false },
       cap: { type: 'string', default: DEFAULT_CAP },
@@ -72,8 +78,9 @@ await runCommand(USAGE, async () => {
       'skip-tests': { type: 'boolean', default: false },
     },
   });
-  const { reports, peers, show, origin, draw, label } = values;
+  const { reports, peers, show, origin, draw, shares, label } = values;
   const seed = parseCount('seed', values.seed, 0);
+  const size = parseCount('size', values.size);
   const kinds = parseChoices('only', values.only, KINDS);
   const cap = parseCount('cap', values.cap, 0);
   const corpora = renamed(prepareCorpora(positionals.length > 0 ? positionals : ['npm']), values.name);
@@ -84,7 +91,7 @@ await runCommand(USAGE, async () => {
     const [application] = applications;
     if (!application || corpora.length > 1) throw new UsageError('--origin, --draw and --label take one folder.');
     if (origin !== undefined) startVerdicts(application, origin);
-    if (draw !== undefined) drawSample(application, draw, seed);
+    if (draw !== undefined) drawSample(application, { returns: draw, seed, size, shares });
     if (label !== undefined) recordLabels(application, callersFile(label));
     return true;
   }
@@ -94,6 +101,7 @@ await runCommand(USAGE, async () => {
     savedFile: reports === undefined ? undefined : callersFile(reports),
     show: show === undefined ? undefined : parseChoice('show', show, ['all', 'false', 'unlabelled', 'sample'] as const),
     seed,
+    size,
   });
   return toMutate.length === 0 || runMutation(toMutate, { kinds, cap, seed, skipTests: values['skip-tests'] });
 });

@@ -56,6 +56,11 @@ describe('the sample of calls', () => {
     expect([found, missed].map((some) => some.map(({ line }) => line))).toEqual([[1], [5]]);
   });
 
+  it('counts a report at the start of the statement that holds the call', () => {
+    const calls = [call(5, { statementLine: 2, verdict: 'lost' })];
+    expect([2, 3].map((line) => recallOf([report(line)], calls).found.length)).toEqual([1, 0]);
+  });
+
   it('weights a call by how many of its kind it stands for', () => {
     const calls = [
       call(1, { verdict: 'lost' }),

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { UsageError } from '../../cli';
+import { parseCount, UsageError } from '../../cli';
 import type { Corpus } from '../../corpus';
 import { isTestFile, Project } from '../../project';
 import type { RuleSet } from '../../rule-sets';
@@ -9,9 +9,14 @@ import { printCalls, printReports } from './print-excerpts';
 import { printFigures, type Run } from './print-figures';
 import { countByKind, drawCalls, findCalls, shuffled } from './sample-calls';
 import { reportsOf } from './saved-reports';
-import { type ApplicationVerdicts, readApplicationVerdicts, writeApplicationVerdicts } from './verdict-file';
+import {
+  type ApplicationVerdicts,
+  CALL_KINDS,
+  type CallKind,
+  readApplicationVerdicts,
+  writeApplicationVerdicts,
+} from './verdict-file';
 
-const SAMPLE_SIZE = 40;
 /** It claims no fault, so its reports take no verdict and find no loss. */
 const STYLE_RULE = 'railway/prefer-match';
 
@@ -21,6 +26,7 @@ export interface MeasureSettings {
   /** Which reports outside tests to print for reading. */
   show: 'all' | 'unlabelled' | 'sample' | 'false' | undefined;
   seed: number;
+  size: number;
 }
 
 export async function measure(applications: Corpus[], settings: MeasureSettings): Promise<void> {
@@ -41,12 +47,12 @@ export async function measure(applications: Corpus[], settings: MeasureSettings)
   }
 }
 
-function reportsToShow({ reports, verdicts }: Run, { show, seed }: MeasureSettings): Run['reports'] {
+function reportsToShow({ reports, verdicts }: Run, { show, seed, size }: MeasureSettings): Run['reports'] {
   if (show === undefined) return [];
   const outsideTests = reports.filter((report) => !isTestFile(report.file));
   if (show === 'all') return outsideTests;
   // The sample is drawn from labelled reports too, so that labelling it leaves nothing to show.
-  const drawn = show === 'sample' ? shuffled(outsideTests, seed).slice(0, SAMPLE_SIZE) : outsideTests;
+  const drawn = show === 'sample' ? shuffled(outsideTests, seed).slice(0, size) : outsideTests;
   const wanted = show === 'false' ? 'false' : undefined;
   return drawn.filter((report) => verdictOn(report, verdicts?.reports ?? [])?.verdict === wanted);
 }
@@ -58,12 +64,22 @@ export function startVerdicts({ name }: Corpus, origin: string): void {
   writeApplicationVerdicts(name, { labels: 'model-labelled', repository, commit, calls: [], reports: [] });
 }
 
-export function drawSample({ name, folder }: Corpus, returns: string, seed: number): void {
+export interface DrawSettings {
+  returns: string;
+  seed: number;
+  size: number;
+  /** One whole number for each kind of call, separated by commas. */
+  shares: string | undefined;
+}
+
+export function drawSample({ name, folder }: Corpus, settings: DrawSettings): void {
+  const { returns, seed, size } = settings;
+  const shares = settings.shares === undefined ? undefined : parseShares(settings.shares);
   const verdicts = requireVerdicts(name);
   if (verdicts.calls.some((call) => call.verdict)) throw new UsageError(`${name} already has a labelled sample.`);
   const found = findCalls(new Project(folder), parsePattern(returns));
-  const sampling = { seed, returns, population: countByKind(found) };
-  const calls = drawCalls(found, SAMPLE_SIZE, seed);
+  const sampling = { seed, returns, shares, population: countByKind(found) };
+  const calls = drawCalls(found, size, seed, shares);
   writeApplicationVerdicts(name, { ...verdicts, sampling, calls });
   console.log(`${name}: ${calls.length} calls drawn from ${JSON.stringify(sampling.population)}`);
   printCalls(folder, calls);
@@ -78,6 +94,13 @@ function requireVerdicts(name: string): ApplicationVerdicts {
   const verdicts = readApplicationVerdicts(name);
   if (!verdicts) throw new UsageError(`${name} has no verdict file. Start one with --origin.`);
   return verdicts;
+}
+
+function parseShares(text: string): Record<CallKind, number> {
+  const shares = text.split(',').map((share) => parseCount('shares', share));
+  if (shares.length !== CALL_KINDS.length)
+    throw new UsageError(`--shares takes one each for ${CALL_KINDS.join(', ')}.`);
+  return Object.fromEntries(CALL_KINDS.map((kind, index) => [kind, shares[index]])) as Record<CallKind, number>;
 }
 
 function parsePattern(text: string): RegExp {

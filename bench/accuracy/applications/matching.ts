@@ -38,6 +38,6 @@ export function recallOf(reports: Report[], calls: SampledCall[], population?: S
   return { found, missed, estimate: { found: scale(found), missed: scale(missed) } };
 }
 
-function isWithin(report: Report, { file, line, endLine }: SampledCall): boolean {
-  return report.file === file && report.line >= line && report.line <= endLine;
+function isWithin(report: Report, { file, line, endLine, statementLine }: SampledCall): boolean {
+  return report.file === file && (report.line === statementLine || (report.line >= line && report.line <= endLine));
 }

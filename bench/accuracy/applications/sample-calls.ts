@@ -5,7 +5,7 @@ import { calleeName, useOf } from './call-kind';
 import { CALL_KINDS, type CallKind, type Place, type SampledCall, type Sampling } from './verdict-file';
 
 /** Most calls are returned or tested at once and lose nothing, so the other kinds are drawn more often. */
-const SHARES: Record<CallKind, number> = { discarded: 3, unread: 3, recovered: 2, argument: 1, other: 1 };
+export const SHARES: Record<CallKind, number> = { discarded: 3, unread: 3, recovered: 2, argument: 1, other: 1 };
 const CONSTRUCTOR = /^(ok|err|okAsync|errAsync|succeed|fail|resolve)$/i;
 
 /** The calls outside tests whose type, as text, matches `returns`. A chain counts once, and so does a line. */
@@ -25,7 +25,9 @@ export function findCalls(project: Project, returns: RegExp): SampledCall[] {
         if (ts.isCallExpression(node) && !byLine.has(lineAt(node.getStart())) && canFail(node)) {
           const { kind, nodes } = useOf(node);
           const line = lineAt(node.getStart());
-          byLine.set(line, { file, line, endLine: lineAt(Math.max(...nodes.map(({ end }) => end))), kind });
+          const endLine = lineAt(Math.max(...nodes.map(({ end }) => end)));
+          const statementLine = lineAt((ts.findAncestor(node, ts.isStatement) ?? node).getStart());
+          byLine.set(line, { file, line, endLine, ...(statementLine < line && { statementLine }), kind });
         }
         ts.forEachChild(node, visit);
       };
@@ -40,10 +42,10 @@ export function countByKind(calls: SampledCall[]): Sampling['population'] {
 }
 
 /** Draws from each kind by its share. What a small kind cannot fill goes to the others. */
-export function drawCalls(calls: SampledCall[], size: number, seed: number): SampledCall[] {
+export function drawCalls(calls: SampledCall[], size: number, seed: number, shares = SHARES): SampledCall[] {
   const ofKind = (kind: CallKind): SampledCall[] => calls.filter((call) => call.kind === kind);
   return CALL_KINDS.flatMap((kind) =>
-    shuffled(ofKind(kind), seed).map((call, index) => ({ call, turn: (index + 0.5) / SHARES[kind] })),
+    shuffled(ofKind(kind), seed).map((call, index) => ({ call, turn: (index + 0.5) / shares[kind] })),
   )
     .sort((a, b) => a.turn - b.turn)
     .slice(0, size)

@@ -19,15 +19,21 @@ const CALL = z.strictObject({
   line,
   /** A report that starts from `line` to here is about this call's outcome. */
   endLine: line,
+  /** So is a report at the start of the statement, such as a `Promise.all` that holds the call, if that is above. */
+  statementLine: line.optional(),
   kind: z.enum(CALL_KINDS),
   verdict: z.enum(CALL_VERDICTS).optional(),
   reason: reason.optional(),
 });
 
+const BY_KIND = z.record(z.enum(CALL_KINDS), z.int().nonnegative());
+
 const SAMPLING = z.strictObject({
   seed: z.int(),
   returns: z.string(),
-  population: z.record(z.enum(CALL_KINDS), z.int().nonnegative()),
+  /** Left out where they are the usual ones. */
+  shares: BY_KIND.optional(),
+  population: BY_KIND,
 });
 
 const APPLICATION_VERDICTS = z.strictObject({
