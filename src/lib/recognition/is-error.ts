@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import { argumentsOf } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { isFunction, keyOf, settled, wrapped } from '../compiler/syntax';
+import { callOfCallee, isFunction, keyOf, settled, wrapped } from '../compiler/syntax';
 import { operatorCallAt, useAsCallback } from './calls';
 import { mayBe } from '../compiler/declared-types';
 import { perProject, type Project } from './project';
@@ -58,8 +58,18 @@ function isErrorParameter(project: Project, parameter: ts.ParameterDeclaration):
   );
 }
 
+/** The parameter of a helper that its own file calls, and only ever with an error. */
+function isGivenErrors(project: Project, parameter: ts.ParameterDeclaration, steps: number): boolean {
+  const fn = parameter.parent;
+  if (!isFunction(fn) || !parameter.type) return false;
+  const index = fn.parameters.filter((one) => keyOf(one) !== 'this').indexOf(parameter);
+  const given = mentionsOf(project, fn).flatMap((node) => callOfCallee(node)?.arguments[index] ?? []);
+  return given.length > 0 && given.every((argument) => isError(project, argument, steps + MAX_STEPS / 2));
+}
+
 function isErrorDeclaration(project: Project, declaration: ts.Node, steps: number): boolean {
-  if (ts.isParameter(declaration)) return isErrorParameter(project, declaration);
+  if (ts.isParameter(declaration))
+    return isErrorParameter(project, declaration) || isGivenErrors(project, declaration, steps);
   if (ts.isVariableDeclaration(declaration))
     return !!declaration.initializer && isError(project, declaration.initializer, steps + 1);
   if (!ts.isBindingElement(declaration)) return false;
