@@ -1,11 +1,12 @@
 // Results, and errors that are meant to be yielded, that are put inside a success or a failure.
 import * as ts from '../../compiler';
 import { mayBe } from '../../compiler/declared-types';
-import { declarationOf } from '../../compiler/symbols';
-import { carriedTo, isInside, pathOf } from '../../compiler/syntax';
+import { declarationOf, isExported, referencesTo } from '../../compiler/symbols';
+import { callOfCallee, carriedTo, isInside, memberOf, pathOf } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import { answerOf } from '../../recognition/callback-answers';
 import { linksOf, onwardFrom } from '../../recognition/chains';
+import { guardMember } from '../../recognition/guards';
 import { dialectOf } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
@@ -68,6 +69,22 @@ function isFromLibrary(project: Project, node: ts.Node): boolean {
   return !!file && !!dialectOf(project, file);
 }
 
+/** Whether the error of this Result goes no further: the chain recovers from it, or a variable of it is only tested. */
+function errorEndsHere(project: Project, node: ts.Node): boolean {
+  const onward = onwardFrom(project, node);
+  if (onward)
+    return onward.steps.some(({ call }) => call?.operator.role === 'recover') || errorEndsHere(project, onward.end);
+  const run = callOfCallee(node);
+  if (run) return errorEndsHere(project, run);
+  const { parent } = carriedTo(node);
+  if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name) || isExported(parent)) return false;
+  return referencesTo(project, parent.name).every(
+    (mention) =>
+      !!guardMember(project, mention.parent) ||
+      (!!memberOf(mention.parent) && memberOf(mention.parent)?.name === resultAt(project, mention)?.carrier.fields?.ok),
+  );
+}
+
 /** Whether the inner one has work to do, or a failure that has been neither ruled out nor seen. */
 function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   const { inner, node, track, call } = nesting;
@@ -76,8 +93,9 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
     return !isEmpty;
   }
   if (inner.carrier.handle) return false;
-  // A success that is made into an error was meant to recover.
-  if (track === 'err') return inner.dialect === call.dialect;
+  // A success that is made into an error was meant to recover. A failure only misleads whoever gets that error.
+  if (track === 'err')
+    return inner.dialect === call.dialect && (inner.values.length > 0 || !errorEndsHere(project, call.node));
   if (pathOf(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
   // A success inside a success is a map that was meant as a flat-map.
   if (!canFail(inner))
