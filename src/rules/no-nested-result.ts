@@ -31,6 +31,8 @@ export default createRule({
       mapError: '`{{operator}}` makes the {{inner}} from its callback the error itself, {{harm}}. {{advice}}',
       error: '`{{operator}}` makes this {{inner}} the error itself, {{harm}}. {{advice}}',
       handler: '`{{operator}}` puts the {{inner}} from its handler inside a success, {{harm}}. {{advice}}',
+      promised:
+        '`{{operator}}` waits for its `async` callback, and takes the {{inner}} from it for a plain value, {{harm}}. {{advice}}',
       errorAsSuccess:
         'This error becomes the value of a success, so nothing fails and no error handler sees it. {{advice}}',
       inVoid:

@@ -18,9 +18,9 @@ export default createRule({
     schema: [],
     messages: {
       unwrap:
-        '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. Test it with {{guard}} first, or handle both outcomes.',
+        '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. {{test}} first, or handle both outcomes.',
       unwrapError:
-        '`{{operator}}` throws if this {{name}} is a success, and nothing has checked that it is not. Test it with {{guard}} first.',
+        '`{{operator}}` throws if this {{name}} is a success, and nothing has checked that it is not. {{test}} first.',
       sharedField:
         '`{{field}}` holds the value or the error, and nothing has checked which. Test the {{name}} with {{guard}} first.',
       handle: 'Handle the failure with `{{word}}`.',
@@ -49,7 +49,10 @@ export default createRule({
             operator: calledAs(call),
             name: result.carrier.name,
             errors: errorNote(project, result),
-            guard: quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard'),
+            test:
+              result.carrier.timing === 'eager'
+                ? `Test it with ${quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard')}`
+                : 'Await it and test the outcome',
           },
           suggest: suggestions({ handle: handleInstead(file, unwrap) }),
         });

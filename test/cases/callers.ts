@@ -59,6 +59,14 @@ export const workers = [
     if (outcome.isErr()) throw outcome.error;
     return outcome;
   }),
+  new Worker('mail', async (job) => {
+    try {
+      await upload(job.name);
+      return { success: true as const };
+    } catch (cause) {
+      return { success: false as const, error: String(cause) }; // expect: no-unhandled-result
+    }
+  }),
   new Worker('mail', async () => ok(1)),
   new Worker('mail', (job) => upload(job.name)),
 ];

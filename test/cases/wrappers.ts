@@ -101,6 +101,10 @@ export const askedFor: Result<unknown, Result<unknown, ShopError>> = reserve('a'
 
 export const handlerNeverRuns = Effect.match(reindex(), { onSuccess: (count) => ({ count }), onFailure: (why) => Effect.logError(why) }); // expect: no-nested-result
 export const fallbackNeverRuns = reindex().pipe(Effect.orElseSucceed(() => reindex())); // expect: no-nested-result
+export const namedHandler = Effect3.matchCause(reindex3(), { onSuccess: log, onFailure: Effect3.logError }); // expect: no-nested-result
+export const afterAnAwait = Effect3.andThen(reindex3(), async () => reindex3()); // expect: no-nested-result
+export const tapAfterAnAwait = reindex3().pipe(Effect3.tap(async () => reindex3()), Effect3.map((count) => count + 1)); // expect: no-nested-result
+export const exitInside = Effect.promise(() => Effect.runPromiseExit(reindex())).pipe(Effect.asVoid); // expect: no-nested-result
 export const handlersRun = Effect.matchEffect(reindex(), { onSuccess: () => reindex(), onFailure: Effect.logError });
 export const flattenedNext = reindex().pipe(Effect.match({ onSuccess: () => reindex(), onFailure: () => reindex() }), Effect.flatten);
 export const eagerMatch = EffectResult.match(EffectResult.succeed(1), { onSuccess: () => reindex(), onFailure: () => reindex() });
@@ -128,6 +132,9 @@ export const returnedPromise = Effect.gen(function* () {
   yield* reindex();
   return print('a'); // expect: no-misused-result
 });
+export const byAnUnlisted = Effect3.zipWith(reindex3(), reindex3(), () => print('a')); // expect: no-misused-result
+export const asInATask = pipe(task(), TE.as(print('a'))); // expect: no-misused-result
+export const unlistedThatWaits = Effect3.tryMapPromise(reindex3(), { try: () => print('a'), catch: offline });
 export const awaitedByTheLibrary = Byethrow.succeed(print('a'));
 export const awaitedByTheRun = Effect.runPromise(Effect.succeed(print('a')));
 export const promiseAskedFor: Result<Promise<void>, never> = ok(print('a'));

@@ -41,7 +41,7 @@ testRule('no-nested-result', {
         operator: 'Effect.promise',
         inner: 'Result',
         harm: 'where its failure (Declined | Offline | SoldOut) goes unnoticed',
-        advice: 'Test it, and turn its failure into `Effect.fail`.',
+        advice: 'Test the Result, and turn its failure into `Effect.fail`.',
       },
     }),
     reported(lines(head, "log(Effect.«mapError»(Effect.fail('a'), (why) => Effect.log(why)));"), 'mapError', {

@@ -8,8 +8,8 @@ import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType } from '../recognition/operators';
 import type { ResultType } from '../recognition/results';
-import { callSignaturesOf } from '../compiler/types';
-import { calledAs } from './advice';
+import { callSignaturesOf, isNever, isNullish, promisedType, returnTypesOf, typeOf } from '../compiler/types';
+import { calledAs, typedName } from './advice';
 import { blockHandler, matchCallOn, parameterNames } from './match-call';
 import { spell } from './names';
 import { renameOperator, siblingOperator, spellRole, type Proposal } from './operator-code';
@@ -103,6 +103,11 @@ export function catchRejection(file: LintedFile, call: OperatorCall, name = ''):
   return { word: renamed.word, edits: [...renamed.edits, ...defer, ...mapper] };
 }
 
+function givesValue({ project }: LintedFile, callback: ts.Node): boolean {
+  const promised = returnTypesOf(project, typeOf(project, callback)).map((type) => promisedType(project, type));
+  return !promised.every((type) => type && (isNullish(type) || isNever(type)));
+}
+
 export function awaitCallback(file: LintedFile, call: OperatorCall, promise?: ts.Node): Proposal | undefined {
   const { carrier, operator, args } = call;
   if (operator.role === 'ok') {
@@ -110,7 +115,9 @@ export function awaitCallback(file: LintedFile, call: OperatorCall, promise?: ts
     const isWhole = !promise || (args[0] === promise && isMovable(file.project, promise));
     return isWhole ? catchRejection(file, call, catching) : undefined;
   }
-  if (promise) return undefined;
+  // A tap that waits asks for a promise of nothing.
+  const isTap = operator.role === 'tap' || operator.role === 'tap-error';
+  if (promise || (isTap && call.callbacks.some(({ node }) => givesValue(file, node)))) return undefined;
   const twin = awaitingTwin(call);
   if (!twin) return undefined;
   const spelling =
@@ -140,7 +147,10 @@ export function handleInstead(file: LintedFile, { call, result }: Unwrap): Propo
       `throw ${names.err}${styleOf(source).semi}`,
     ]);
     const text = match.write({ ok: { code: `(${names.ok}) => ${names.ok}` }, err: onError }, indentOf(source, node));
-    return { word: match.word, edits: [...match.edits, replace(node, text)] };
+    return {
+      word: typedName(file, subject, result, 'match') ?? match.word,
+      edits: [...match.edits, replace(node, text)],
+    };
   }
   const word = operatorFor(result.carrier, 'fallback')?.names[0];
   if (!word || !call.receiver || !methodType(file.project, call.receiver, word)) return undefined;
@@ -164,7 +174,7 @@ export function deferPromise(file: LintedFile, call: OperatorCall, promise: ts.N
   // The wrapper can have one name as a free function and another as a static one.
   const renamed =
     instead === call.name
-      ? { word: instead, edits: [] }
+      ? { word: calledAs(call), edits: [] }
       : (siblingOperator(file, call, wrapper?.names ?? []) ?? renameOperator(file, call, instead));
   if (!wrapper || !renamed || (isMapperFirst && !mapper))
     return { word: 'an async function', edits: [replace(node, `(async () => ${body})()`)] };

@@ -10,8 +10,9 @@ import { operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import { methodType } from '../recognition/operators';
+import { resultOfType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
-import { quotedName } from './advice';
+import { quotedName, typedName } from './advice';
 import { calledBeside } from './correct-misuse';
 import { flattenNesting } from './flatten';
 import { importEdits, spell } from './names';
@@ -53,7 +54,8 @@ function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined 
   const outer = made && resultAt(project, made);
   const canJoin =
     outer?.carrier === inner.carrier || (outer?.carrier.timing === 'async' && inner.carrier.timing === 'eager');
-  if (!made || !outer || !canJoin || !isAlwaysInner(file, nesting)) return undefined;
+  const isDirect = outer?.values.some((value) => resultOfType(project, value));
+  if (!made || !outer || !canJoin || !isDirect || !isAlwaysInner(file, nesting)) return undefined;
   const { style = 'method' } = outer.carrier;
   if (style === 'method') {
     const word = operatorFor(outer.carrier, 'flat-map')?.names[0];
@@ -81,7 +83,8 @@ function roleMeant({ inner }: Nesting): Role {
 function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
   const { call, inner, callback } = nesting;
   const { carrier, operator } = call;
-  const canJoin = carrier === inner.carrier || (carrier.timing === 'async' && inner.carrier.timing === 'eager');
+  const canJoin =
+    carrier === inner.carrier || (!!call.receiver && carrier.timing === 'async' && inner.carrier.timing === 'eager');
   if (operator.role !== 'map-error' || !canJoin || (isFunction(callback.node) && isAsync(callback.node)))
     return undefined;
   return isAlwaysInner(file, nesting)
@@ -109,27 +112,44 @@ export function unnest(file: LintedFile, nesting: Nesting, place: Place): Propos
   if (place === 'wrapper') return flattenAfter(file, nesting);
   if (place === 'mapError') return useOnError(file, nesting);
   if (place === 'handler') return runHandlers(file, nesting);
-  return place === 'error' ? undefined : flattenNesting(file, nesting);
+  return place === 'error' || place === 'promised' ? undefined : flattenNesting(file, nesting);
+}
+
+/** For a Result that no one operator of the outer one takes in. */
+function adviceToConvert(file: LintedFile, nesting: Nesting): string {
+  const { call, inner } = nesting;
+  const name = `the ${inner.carrier.name}`;
+  if (neverRuns(nesting)) return `Run ${name} in a step of its own.`;
+  const fail = quotedName(file, call.node, call, 'err', 'one of the outer Result');
+  return `${inner.carrier.timing === 'async' ? 'Await and test' : 'Test'} ${name}, and turn its failure into ${fail}.`;
+}
+
+/** The operator, as the user would write it, that takes in a Result like the outer one at this place. */
+function mendFor(file: LintedFile, nesting: Nesting, place: Place): string | undefined {
+  const { call } = nesting;
+  const { role, instead, flatTwin } = call.operator;
+  const twin = place === 'handler' ? instead : flatTwin;
+  if (twin) return calledBeside(call, twin);
+  if (place === 'mapError') return typedName(file, call.node, call, roleMeant(nesting));
+  return typedName(file, call.node, call, role === 'fallback' ? 'recover' : 'flat-map');
 }
 
 export function adviceToUnnest(file: LintedFile, nesting: Nesting, place: Place, edit: Proposal | undefined): string {
   const { call, inner } = nesting;
-  const { role, instead, flatTwin } = call.operator;
-  const name = (wanted: Role): string =>
-    edit ? `\`${edit.word}\`` : quotedName(file, call.node, call, wanted, `a ${wanted}`);
   if (place === 'error') return 'Give it a plain error.';
-  if (inner.dialect !== call.dialect || (place === 'generator' && inner.carrier !== call.carrier)) {
-    const fail = quotedName(file, call.node, call, 'err', 'a failure');
-    return `${neverRuns(nesting) ? 'Run' : 'Test'} it, and turn its failure into ${fail}.`;
-  }
+  if (place === 'promised') return 'Return it from a callback that is not `async`.';
+  const isAlike =
+    inner.dialect === call.dialect &&
+    (inner.carrier === call.carrier || call.dialect === structural || call.carrier.timing === 'async');
+  if (!edit && !isAlike) return adviceToConvert(file, nesting);
   if (place === 'generator') return 'Write `return yield*`.';
   if (place === 'ok') return 'Use it as it is.';
-  if (place === 'wrapper') return `Flatten it with ${name('flat-map')} afterwards.`;
-  if (place === 'mapError') return `Use ${name(roleMeant(nesting))}.`;
-  const twin = place === 'handler' ? instead : flatTwin;
-  return twin
-    ? `Use \`${edit?.word ?? calledBeside(call, twin)}\`.`
-    : `Use ${name(role === 'fallback' ? 'recover' : 'flat-map')}.`;
+  const word = edit?.word ?? mendFor(file, nesting, place);
+  if (!word) return adviceToConvert(file, nesting);
+  if (place === 'wrapper') return `Flatten it with \`${word}\` afterwards.`;
+  return call.callbacks.length > 1 && place !== 'handler'
+    ? `Return it from \`${word}\`, in a step of its own.`
+    : `Use \`${word}\`.`;
 }
 
 /** Fails with an error that was made the value of a success. */

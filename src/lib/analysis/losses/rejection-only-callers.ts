@@ -14,6 +14,7 @@ import {
   returnerOf,
   unbound,
   wrapped,
+  type FunctionNode,
 } from '../../compiler/syntax';
 import {
   isNullish,
@@ -21,6 +22,7 @@ import {
   isPromise,
   isUntyped,
   promisedType,
+  returnTypeOf,
   returnTypesOf,
   signatureOf,
   typeOf,
@@ -36,6 +38,7 @@ import { lossesIn, type Loss } from './dropped-values';
 import type { Search } from './fate';
 import { fateOfCall } from './fate-so-far';
 import { holdsFailure } from './held-failures';
+import { isSuccessLiteral } from './success-literals';
 
 export interface CallerLoss extends Loss {
   /** What happens after a failure. */
@@ -54,9 +57,24 @@ function lossesOfPromise(search: Search, expression: ts.Node): Loss[] {
   });
 }
 
+/** Failures such as `{ success: false, error }`, which are Results only as a part of what their function returns. */
+function writtenFailures(project: Project, fn: FunctionNode, returned: ts.Node): Loss[] {
+  const literals = outcomesOf(returned).filter(
+    (node) => ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment),
+  );
+  const type = literals.length > 0 ? returnTypeOf(project, fn) : undefined;
+  const held = type && holdingsOfType(project, type).find((one) => !one.inArray && holdsFailure(one));
+  const failures = held ? literals.filter((node) => !isSuccessLiteral(project, node)) : [];
+  return failures.flatMap((node) => (held ? { ...held, inPromise: false, node, kind: 'dropped' } : []));
+}
+
 function lossesOfCallback(search: Search, callback: ts.Node): Loss[] {
   const { project } = search;
-  if (isFunction(callback)) return returnedBy(callback).flatMap((node) => lossesOfPromise(search, node));
+  if (isFunction(callback))
+    return returnedBy(callback).flatMap((node) => [
+      ...lossesOfPromise(search, node),
+      ...writtenFailures(project, callback, node),
+    ]);
   const name = unbound(callback);
   const fn = functionOf(project, name);
   if (fn) {

@@ -7,7 +7,7 @@ import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import { isNestedOnPurpose } from '../nesting/nested-on-purpose';
-import { isExit, outputsOf, wrappedBy, type Wrapped } from '../nesting/wrapped-values';
+import { isExit, outputsOf, wrappedBy, wrappedByUnlisted, type Wrapped } from '../nesting/wrapped-values';
 
 export interface Unawaited {
   readonly call: OperatorCall;
@@ -25,7 +25,7 @@ function returnsPromise(project: Project, callback: ts.Node): boolean {
   return returned.length > 0 && returned.every(isPromised);
 }
 
-function isPromiseAsValue(project: Project, wrapped: Wrapped): boolean {
+function isPromiseAsValue(project: Project, wrapped: Wrapped, isCertain: boolean): boolean {
   const { call, callback, node, track, isCallback, isAwaited } = wrapped;
   // An async generator waits for what it returns.
   if (track !== 'ok' || isAwaited || (!isCallback && isFunction(callback.node) && isAsync(callback.node))) return false;
@@ -36,12 +36,14 @@ function isPromiseAsValue(project: Project, wrapped: Wrapped): boolean {
   if (!isFound) return false;
   const holdsPromise = (): boolean =>
     outputsOf(project, call).some(({ values }) => values.some((value) => membersOf(project, value).some(isPromise)));
-  return (!isExit(call.operator.role) || holdsPromise()) && !isNestedOnPurpose(project, wrapped, 'promise');
+  return (isCertain || holdsPromise()) && !isNestedOnPurpose(project, wrapped, 'promise');
 }
 
 /** The operator call here, if it is given a promise that nothing waits for. */
 export function unawaitedAt(project: Project, node: ts.CallExpression): Unawaited | undefined {
-  const value = wrappedBy(project, node).find((one) => isPromiseAsValue(project, one));
+  const value =
+    wrappedBy(project, node).find((one) => isPromiseAsValue(project, one, !isExit(one.call.operator.role))) ??
+    wrappedByUnlisted(project, node).find((one) => isPromiseAsValue(project, one, false));
   if (value) {
     const isDirect = !isFunction(value.callback.node) ? !value.isCallback : value.call.operator.role === 'generator';
     return { call: value.call, promise: isDirect ? value.node : undefined };

@@ -16,20 +16,22 @@ import { provenTrack } from '../control/proven-track';
 import { lossesIn } from '../losses/dropped-values';
 import { searchIn } from '../losses/fate';
 import { isLost } from '../losses/fate-so-far';
+import { failureAt } from '../losses/held-failures';
 import { isNestedOnPurpose } from './nested-on-purpose';
-import { isExit, outputsOf, wrappedBy, type Wrapped } from './wrapped-values';
+import { isExit, outputsOf, wrappedBy, wrapsPromised, type Wrapped } from './wrapped-values';
 
 export interface Nesting extends Wrapped {
   readonly inner: ResultType;
 }
 
-export type Place = 'map' | 'ok' | 'generator' | 'wrapper' | 'mapError' | 'error' | 'handler';
+export type Place = 'map' | 'ok' | 'generator' | 'wrapper' | 'mapError' | 'error' | 'handler' | 'promised';
 
 /** How it came to be inside, which decides what the mend is. */
 export function placeOf(project: Project, { call: { operator }, track, callback, isAwaited }: Wrapped): Place {
   const { role } = operator;
   if (track === 'err') return callback.slot === 'error' ? 'mapError' : 'error';
   if (isExit(role)) return 'handler';
+  if (wrapsPromised(operator)) return 'promised';
   if (role === 'generator') return role;
   if (role === 'map') {
     // Few flat-maps take a promise, so an operator that waits for one is mended as a wrapper is.
@@ -89,10 +91,15 @@ function errorEndsHere(project: Project, node: ts.Node): boolean {
 function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   const { inner, node, track, call } = nesting;
   if (neverRuns(nesting)) {
-    const isEmpty = !!pathOf(node) && !canFail(inner) && inner.values.some(isNullish) && isFromLibrary(project, node);
+    const isEmpty =
+      !nesting.isCallback &&
+      !!pathOf(node) &&
+      !canFail(inner) &&
+      inner.values.some(isNullish) &&
+      isFromLibrary(project, node);
     return !isEmpty;
   }
-  if (inner.carrier.handle) return false;
+  if (inner.carrier.handle && (nesting.isCallback || !failureAt(project, node))) return false;
   // A success that is made into an error was meant to recover. A failure only misleads whoever gets that error.
   if (track === 'err')
     return inner.dialect === call.dialect && (inner.values.length > 0 || !errorEndsHere(project, call.node));
@@ -128,7 +135,7 @@ export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[]
       return inner ? [{ ...wrapped, inner }] : [];
     })
     .filter((one) => staysInside(project, one) && hasSomethingToLose(project, one))
-    .filter((one) => !isNestedOnPurpose(project, one, one.inner));
+    .filter((one) => one.call.operator.role === 'tap' || !isNestedOnPurpose(project, one, one.inner));
   return found.length === 0 || isDropped(project, node) ? [] : distinct(found);
 }
 

@@ -1,12 +1,13 @@
 // What an operator puts on one of its tracks just as it is given.
 import * as ts from '../../compiler';
 import { outlineOf } from '../../compiler/declared-types';
-import { isAsync, isFunction, isGenerator, outcomesOf, pathOf, returnedBy } from '../../compiler/syntax';
+import { bare, isAsync, isFunction, isGenerator, nameOf, outcomesOf, pathOf, returnedBy } from '../../compiler/syntax';
 import { returnTypesOf, typeOf } from '../../compiler/types';
 import type { Operator, Role, Slot, Track } from '../../dialects/model';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
 import { cached, type Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
+import { unlistedCallAt } from '../../recognition/unlisted-calls';
 import { holdingsOfType } from '../../recognition/values';
 
 export interface Wrapped {
@@ -36,12 +37,18 @@ const TRACKS: Partial<Record<Role, Partial<Record<Slot, Track>>>> = {
 /** These leave an eager or async Result, but only make another lazy one of a lazy one. */
 export const isExit = (role: Role): boolean => role === 'match' || role === 'fallback';
 
-const mayWrap = ({ role, flattens }: Operator): boolean => role in TRACKS && !flattens;
+/** It flattens a Result from its callback, and makes a plain value of whatever a promise from it gives. */
+export const wrapsPromised = ({ flattens, awaits, catches }: Operator): boolean =>
+  !!flattens && !!awaits && catches === 'async';
+
+const mayWrap = (operator: Operator): boolean =>
+  (operator.role in TRACKS && !operator.flattens) || wrapsPromised(operator);
 
 function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): Wrapped[] {
   const { role, awaits } = call.operator;
   const { node, slot } = callback;
-  const track = TRACKS[role]?.[slot];
+  const isPromised = wrapsPromised(call.operator) && isFunction(node) && isAsync(node);
+  const track = isPromised ? 'ok' : TRACKS[role]?.[slot];
   // Where a generator runner also takes a plain function, that function's Result is the outcome.
   if (!track || (role === 'generator' && !isGenerator(node))) return [];
   const isAwaited = slot === 'promise' || (!!awaits && slot !== 'mapper');
@@ -74,6 +81,28 @@ const isWrittenOut = ({ node, isCallback }: Wrapped): boolean =>
   ts.isArrayLiteralExpression(node) ||
   ts.isLiteralExpression(node) ||
   (isFunction(node) && !isCallback);
+
+/** A function that its dialect does not list is taken for a map. Only its types can show whether it wraps anything. */
+export function wrappedByUnlisted(project: Project, node: ts.CallExpression): Wrapped[] {
+  const found = unlistedCallAt(project, node);
+  if (!found) return [];
+  const name = nameOf(found.callee) ?? '';
+  const callbacks = node.arguments
+    .map(bare)
+    .map((one): Callback => ({ node: one, slot: isFunction(one) ? 'value' : 'data' }));
+  const call: OperatorCall = {
+    ...found,
+    name,
+    operator: { role: 'map', names: [name], args: [] },
+    dataLast: false,
+    isConventional: false,
+    subject: undefined,
+    args: node.arguments,
+    callbacks,
+    isPartial: false,
+  };
+  return callbacks.flatMap((callback) => wrappedFrom(project, call, callback));
+}
 
 export const wrappedBy = cached((project, node: ts.CallExpression): readonly Wrapped[] => {
   const call = node.arguments.length > 0 && mayCall(project, node, mayWrap) ? operatorCallAt(project, node) : undefined;
