@@ -1,23 +1,15 @@
 import ts from 'typescript';
 import { type Mutation, replace } from './edits';
-import { callbackRole, canFail, ERROR_FIELDS, isCallback, unionMembers } from './libraries';
+import { unionMembers } from './libraries';
 
-/** Whether a value is, or is part of, an Error or what a Result's failure track holds. */
+/**
+ * Whether a reader would take the subject for an error or its tag: by a name in it, or because it is an Error. This is
+ * wider than what the rule follows, so that the switches which it leaves alone are counted too.
+ */
 function isError(node: ts.Expression, checker: ts.TypeChecker): boolean {
-  const members = unionMembers(checker.getTypeAtLocation(node));
-  if (members.every((member) => member.getProperty('stack') && member.getProperty('message'))) return true;
-  if (ts.isPropertyAccessExpression(node)) {
-    const owners = unionMembers(checker.getTypeAtLocation(node.expression));
-    const isFailure = ERROR_FIELDS.includes(node.name.text) && owners.every((owner) => canFail(checker, owner));
-    return isFailure || isError(node.expression, checker);
-  }
-  const declaration = checker.getSymbolAtLocation(node)?.valueDeclaration;
-  if (!declaration) return false;
-  if (ts.isParameter(declaration)) {
-    return isCallback(declaration.parent) && callbackRole(checker, declaration.parent) === 'on-error';
-  }
-  const initializer = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return !!initializer && initializer.end <= node.pos && isError(initializer, checker);
+  if (/err(or)?(?![a-z])|failure|\bleft\b/i.test(node.getText().replace(/(?<=[a-z])(?=[A-Z])/g, ' '))) return true;
+  const owner = ts.isPropertyAccessExpression(node) ? node.expression : node;
+  return unionMembers(checker.getTypeAtLocation(owner)).every((type) => type.getProperty('stack'));
 }
 
 /** A `default` handles a deleted case, unless it only claims to be unreachable. */
@@ -25,13 +17,12 @@ function isCatchAll(clause: ts.CaseOrDefaultClause): boolean {
   return ts.isDefaultClause(clause) && !/never|absurd|unreachable|exhaustive/i.test(clause.getText());
 }
 
-/** Removes one case of a switch over an error with a closed set of tags and no catch-all. */
+/** Removes the first case of a switch over an error with a closed set of tags and no catch-all. */
 export const deleteCase: Mutation = (node, checker) => {
   if (!ts.isCaseClause(node)) return undefined;
   const { clauses, parent } = node.parent;
-  if (clauses.length < 2 || clauses.some(isCatchAll)) return undefined;
-  const isClosed = unionMembers(checker.getTypeAtLocation(parent.expression)).every(
-    (tag) => tag.flags & ts.TypeFlags.Literal,
-  );
-  return isClosed && isError(parent.expression, checker) ? [replace(node, '')] : undefined;
+  if (clauses.length < 2 || clauses[0] !== node || clauses.some(isCatchAll)) return undefined;
+  if (!isError(parent.expression, checker)) return undefined;
+  const tags = unionMembers(checker.getNonNullableType(checker.getTypeAtLocation(parent.expression)));
+  return tags.every((tag) => tag.flags & ts.TypeFlags.Literal) ? [replace(node, '')] : undefined;
 };
