@@ -17,12 +17,24 @@ function isCatchAll(clause: ts.CaseOrDefaultClause): boolean {
   return ts.isDefaultClause(clause) && !/never|absurd|unreachable|exhaustive/i.test(clause.getText());
 }
 
-/** Removes the first case of a switch over an error with a closed set of tags and no catch-all. */
+/** What a switch tells apart: its subject, or the value whose class it tests. */
+function subjectOf({ expression, caseBlock }: ts.SwitchStatement): { node: ts.Expression; byClass: boolean } {
+  if (ts.isPropertyAccessExpression(expression) && expression.name.text === 'constructor')
+    return { node: expression.expression, byClass: true };
+  const test = caseBlock.clauses.find(ts.isCaseClause)?.expression;
+  return test && ts.isBinaryExpression(test) && test.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+    ? { node: test.left, byClass: true }
+    : { node: expression, byClass: false };
+}
+
+/** Removes the first case of a switch over an error with a closed set of cases, and its catch-all if it has one. */
 export const deleteCase: Mutation = (node, checker) => {
   if (!ts.isCaseClause(node)) return undefined;
   const { clauses, parent } = node.parent;
-  if (clauses.length < 2 || clauses[0] !== node || clauses.some(isCatchAll)) return undefined;
-  if (!isError(parent.expression, checker)) return undefined;
-  const tags = unionMembers(checker.getNonNullableType(checker.getTypeAtLocation(parent.expression)));
-  return tags.every((tag) => tag.flags & ts.TypeFlags.Literal) ? [replace(node, '')] : undefined;
+  const subject = clauses[0] === node && clauses.filter(ts.isCaseClause).length > 1 && subjectOf(parent);
+  if (!subject || !isError(subject.node, checker)) return undefined;
+  const cases = unionMembers(checker.getNonNullableType(checker.getTypeAtLocation(subject.node)));
+  const flag = subject.byClass ? ts.TypeFlags.Object : ts.TypeFlags.Literal;
+  const isClosed = cases.length > 1 && cases.every(({ flags }) => flags & flag);
+  return isClosed ? [node, ...clauses.filter(isCatchAll)].map((clause) => replace(clause, '')) : undefined;
 };

@@ -100,3 +100,12 @@ export function ternaries(error: ShopError | Fraud, three: ShopError, colour: 'a
     colour === 'a' ? 1 : colour === 'b' ? 2 : 3,
   ];
 }
+
+export function assertsAboutAnother(error: ShopError, level: 'info') {
+  switch (error._tag) { // strict: exhaustive-error-switch
+    case 'SoldOut':
+      return 409;
+    default:
+      return level === 'info' ? 500 : assertNever(level);
+  }
+}

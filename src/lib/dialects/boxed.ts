@@ -2,7 +2,6 @@ import type { Dialect, Operator } from './model';
 
 const shared: Operator[] = [
   { role: 'map-error', names: ['mapError'] },
-  { role: 'recover', names: ['flatMapError'] },
   { role: 'tap', names: ['tapOk'] },
   { role: 'tap-error', names: ['tapError'] },
 ];
@@ -27,6 +26,7 @@ export const boxed: Dialect = {
         { role: 'is-err', names: ['isError'] },
         { role: 'map', names: ['map'] },
         { role: 'flat-map', names: ['flatMap'] },
+        { role: 'recover', names: ['flatMapError'] },
         { role: 'match', names: ['match'], args: [{ Ok: 'value', Error: 'error' }] },
         { role: 'fallback', names: ['getOr', 'getWithDefault'] },
         { role: 'fallback', names: ['mapOr'], args: ['data', 'value'] },
@@ -47,9 +47,10 @@ export const boxed: Dialect = {
       operators: [
         ...shared,
         { role: 'map', names: ['mapOk'] },
-        { role: 'flat-map', names: ['flatMapOk'] },
         { role: 'flat-map', names: ['mapOkToResult'] },
+        { role: 'flat-map', names: ['flatMapOk'] },
         { role: 'recover', names: ['mapErrorToResult'] },
+        { role: 'recover', names: ['flatMapError'] },
         { role: 'unwrap', names: ['resultToPromise'] },
         { role: 'convert', names: ['toPromise'] },
         { role: 'try', names: ['fromPromise'], args: ['promise'] },

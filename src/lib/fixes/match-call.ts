@@ -3,7 +3,14 @@ import type * as ts from '../compiler';
 import { argumentsOf, type Argument, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
-import { isPlainMatch, isTwoWay, matchMethod, matchTyping, type MatchTyping } from '../recognition/match-signatures';
+import {
+  isFunctionFor,
+  isPlainMatch,
+  isTwoWay,
+  matchMethod,
+  matchTyping,
+  type MatchTyping,
+} from '../recognition/match-signatures';
 import { operatorOfSymbol } from '../recognition/operators';
 import type { ResultType } from '../recognition/results';
 import { symbolType } from '../compiler/types';
@@ -78,8 +85,9 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
   const found = match && operatorOfSymbol(project, match.symbol);
   if (!match || !found) return undefined;
   const type = symbolType(project, match.symbol);
-  if (result.dialect === structural && (found.dataLast || !isPlainMatch(project, type, found.operator)))
-    return undefined;
+  const isUsable = (): boolean =>
+    !found.dataLast && isPlainMatch(project, type, found.operator) && isFunctionFor(project, match.symbol, result);
+  if (result.dialect === structural && !isUsable()) return undefined;
   const input = asOperand(source.getText(node), node);
   const places = argumentsOf(found.operator);
   if (result.carrier.style !== 'pipe') {

@@ -75,9 +75,9 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay, allowLonger: bo
   const lines = linesIn(source.getText(node));
   const isLonger = linesIn(write(indent)) > lines;
   const inline = write(undefined);
-  const fitsOneLine = isStatement
-    ? isLonger && linesIn(inline) === 1 && node.loc.start.column + inline.length < MAX_WIDTH
-    : lines === 1;
+  const fitsOneLine =
+    (!isStatement && lines === 1) ||
+    (isLonger && linesIn(inline) === 1 && node.loc.start.column + inline.length < MAX_WIDTH);
   if (isLonger && !fitsOneLine && !givesValue && !allowLonger) return undefined;
 
   // Comments need lines of their own, and do not count towards the length.

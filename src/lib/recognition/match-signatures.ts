@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import { argumentsOf, type Argument, type Operator } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { conventionalMethod } from './conventional-operators';
+import { conventionalFunction, conventionalMethod } from './conventional-operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
 import { callSignaturesOf, membersOf, propertyType, returnTypesOf, symbolType } from '../compiler/types';
@@ -49,10 +49,16 @@ export function isPlainMatch(project: Project, match: ts.Type, operator: Operato
   );
 }
 
+/** Whether a home-made function is for this Result, and not for another that its file declares. */
+export function isFunctionFor(project: Project, symbol: ts.Symbol, { carrier, members }: ResultType): boolean {
+  const taken = conventionalFunction(project, symbol)?.result;
+  const declared = new Set(taken?.members.map((member) => member.symbol));
+  return taken?.carrier.fields?.err === carrier.fields?.err && members.every((member) => declared.has(member.symbol));
+}
+
 /** The Result's own match method, under the name and with the arguments that it has here. */
 export function matchMethod(
   project: Project,
-
   result: ResultType,
 ): { name: string; operator: Operator; type: ts.Type } | undefined {
   const listed = result.carrier.operators.find(({ role }) => role === 'match');

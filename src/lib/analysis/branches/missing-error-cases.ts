@@ -7,12 +7,13 @@ import {
   type Case,
   type Comparisons,
 } from '../../compiler/missing-cases';
+import { accessOf } from '../../recognition/fields';
 import { isError } from '../../recognition/is-error';
 import type { Project } from '../../recognition/project';
 import { variableOf } from '../../compiler/symbols';
-import { bare, memberOf, ownNodes, ownStatements, pathOf, statementsOf, wrapped } from '../../compiler/syntax';
+import { bare, ownNodes, ownStatements, pathOf, statementsOf, wrapped } from '../../compiler/syntax';
 import { allComplete, canComplete, targetOf } from '../control/can-complete';
-import { assertsNever } from '../control/never-guards';
+import { assertsNever, neverAssertionsIn } from '../control/never-guards';
 
 export interface Gap {
   readonly comparisons: Comparisons;
@@ -34,7 +35,7 @@ function holdersOf(project: Project, subject: ts.Node, depth = 0): ts.Node[] {
   let declaration: ts.Node | undefined = variableOf(project, node)?.parent;
   while (declaration && ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
   const source =
-    memberOf(node)?.object ??
+    accessOf(node)?.object ??
     (declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined);
   return [...(pathOf(node) ? [node] : []), ...(source && depth < 8 ? holdersOf(project, source, depth + 1) : [])];
 }
@@ -49,15 +50,21 @@ function mentionsOf(holders: readonly ts.Node[], code: readonly ts.Node[]): ts.N
 /** Whether the code returns, throws or yields the error itself, or something that holds it. */
 function passesOn(project: Project, code: readonly ts.Node[], { subject, by }: Comparisons): boolean {
   // A tag alone does not count, unless the tag is all there is to the error.
-  const object = by === 'value' ? memberOf(bare(subject))?.object : undefined;
+  const object = by === 'value' ? accessOf(bare(subject))?.object : undefined;
   const holders = holdersOf(project, object && isError(project, object) ? object : subject);
   const isExit = (node: ts.Node): boolean =>
     ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node);
   const exits = code.flatMap((root) => (ts.isExpression(root) ? root : ownNodes(root).filter(isExit)));
   return mentionsOf(holders, exits).some((node) => {
     const { parent } = wrapped(node);
-    return !memberOf(parent) && !ts.isTemplateSpan(parent);
+    return !accessOf(parent) && !ts.isTemplateSpan(parent);
   });
+}
+
+/** Whether the code asserts that this error, and not some other value, is `never`. */
+function claimsNoneLeft(project: Project, code: readonly ts.Node[], { subject }: Comparisons): boolean {
+  const claims = neverAssertionsIn(project, code);
+  return claims.length > 0 && mentionsOf(holdersOf(project, subject), claims).length > 0;
 }
 
 function dealsWithError(project: Project, code: readonly ts.Node[], comparisons: Comparisons): boolean {
@@ -87,10 +94,9 @@ function gapIn(
   const missing = missingCases(project, comparisons);
   if (!missing?.length) return undefined;
   const rest = restOf();
-  // A claim that nothing is left stands first in implied code. Any later one is about something else.
   const hasCatchAll =
     !!rest &&
-    !assertsNever(project, rest.isImplied ? rest.code.slice(0, 1) : rest.code) &&
+    !claimsNoneLeft(project, rest.code, comparisons) &&
     (!rest.isImplied || dealsWithError(project, rest.code, comparisons));
   const isCovered = hasCatchAll && (allowCatchAll || passesOn(project, rest.code, comparisons));
   return isCovered ? undefined : { comparisons, missing, hasCatchAll };

@@ -25,6 +25,10 @@ function isNeverAssertion(project: Project, node: ts.Node): boolean {
   );
 }
 
+export function neverAssertionsIn(project: Project, code: readonly ts.Node[]): ts.Node[] {
+  return code.flatMap(ownNodes).filter((node) => isNeverAssertion(project, node));
+}
+
 /** Whether the statements claim that some value is `never`, whether or not the claim holds. */
 export function assertsNever(project: Project, statements: readonly ts.Node[]): boolean {
   return statements.some((statement) => ownNodes(statement).some((node) => isNeverAssertion(project, node)));
