@@ -74,6 +74,7 @@ declare const records: {
   notAsync(): { error: Fault | null };
   entity(): Promise<{ id: string; error: string | null }>;
   progress(): Promise<{ status: 'running' | 'done'; error: string | null }>;
+  decision(): Promise<{ status: 'retry'; error?: unknown } | { status: 'skipped'; error?: unknown }>;
   noError(): Promise<{ success: boolean; message?: string }>;
   switchedOn(): Promise<{ value: string; error?: boolean }>;
   counted(): Promise<{ count: number; errors?: number }>;
@@ -93,6 +94,7 @@ export async function notRecords(state: { error: Fault | null }) {
   records.notAsync();
   await records.entity();
   await records.progress();
+  await records.decision();
   await records.noError();
   await records.switchedOn();
   await records.counted();

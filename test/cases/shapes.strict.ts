@@ -43,6 +43,7 @@ declare const shapes: {
   loggers(): { write(text: string): void } | { error: (text: string) => void };
   summary(): { skipped: true } | { errors: number };
   report(): { skipped: true } | { checked: number; errors: string[] };
+  typeLevel(): { keys: string[] } | { _error: 'keys are missing' };
   history(): { connectedAt: Date } | { lastError: Error };
   decision(): { allowed: true } | { allowed: false; reason: string };
   span(): { traceId: string } | { error: Error; spanId: string; startedAt: number; parent: string };
@@ -86,6 +87,7 @@ export function notResults() {
   shapes.loggers();
   shapes.summary();
   shapes.report();
+  shapes.typeLevel();
   shapes.history();
   shapes.decision();
   shapes.span();
@@ -131,6 +133,8 @@ export function guarded(first: Outcome<number, Fault>, second: Outcome<number, F
 }
 
 export const branches = (r: Outcome<number, Fault>) => (r.err ? r.err.kind : r.val); // expect: prefer-match
+// An empty string is an error that this test takes for a success, which `match` would not.
+export const loose = (r: Outcome<number, string>) => (r.err ? r.err.length : r.val);
 export const nested = map(save(), () => save()); // expect: no-nested-result
 export const thrown = map(save(), () => {
   throw new Error('a'); // expect: no-throw-in-map

@@ -43,7 +43,7 @@ export const vocabulary = {
   },
   /** Properties whose presence alone marks a failure. A `lastError` is history, and a `reason` can be for anything. */
   errorFields:
-    /^_?([eE]rr(ors?)?|err(or)?_?([mM]essages?|[mM]sg|[cC]ode)|failure|fault|problem|exception|issues|(?!last|prev|initial|default|expected|max|has|is|on|set)[a-z][a-zA-Z]*(E|_e)rrors?)$/,
+    /^([eE]rr(ors?)?|err(or)?_?([mM]essages?|[mM]sg|[cC]ode)|failure|fault|problem|exception|issues|(?!last|prev|initial|default|expected|max|has|is|on|set)[a-z][a-zA-Z]*(E|_e)rrors?)$/,
   /** Properties that show a failure without holding the error. */
   signs: /^(status(_?(Code|Text))?|code|message|response)$/i,
   /** With all of those, the words that say how a call went, as opposed to what a thing is. */

@@ -7,12 +7,10 @@ import { mayBePair, pairShapeOf } from './pairs';
 import { isErrorField, propertiesOf } from './properties';
 import { recordShapeOf } from './records';
 import { isReplyField, replyShapeOf } from './replies';
-import type { Shape } from './shape';
+import { isList, type Shape } from './shape';
 import { unionShapeOf } from './unions';
 
 export { opposite, type Part, type Shape } from './shape';
-
-const isList = ({ symbol }: ts.Type): boolean => symbol?.name === 'Array' || symbol?.name === 'ReadonlyArray';
 
 /** A mapped type is declared where its mapping is, which says nothing of whose it is. */
 const fileOf = (type: ts.Type): ts.SourceFile | undefined =>

@@ -5,7 +5,7 @@ import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
 import { byConvention, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
 import { carrierWith, type Shape, type Variant } from './shape';
-import { wordOf } from './splits';
+import { areTagged, wordOf } from './splits';
 
 /** `{ status: 'running' | 'done'; error }` is the state of some other work. */
 function hasStateTag(project: Project, member: ts.Type): boolean {
@@ -36,7 +36,7 @@ export function recordShapeOf(project: Project, members: readonly ts.Type[], isO
       return (isOptional && !name.endsWith('s')) || isUntyped(fieldType(project, member, name) as ts.Type);
     });
   const err = errors.find(isNullable);
-  if (!err || members.some((member) => hasStateTag(project, member))) return undefined;
+  if (!err || areTagged(project, members) || members.some((member) => hasStateTag(project, member))) return undefined;
   const ok = vocabulary.fields.ok.find((name) => names.includes(name)) ?? '';
   return {
     carrier: carrierWith({ ok, err }),

@@ -33,6 +33,8 @@ export const carrierWith = (fields: Carrier['fields'], tag?: Carrier['tag']): Ca
   operators: conventionalOperators,
 });
 
+export const isList = ({ symbol }: ts.Type): boolean => symbol?.name === 'Array' || symbol?.name === 'ReadonlyArray';
+
 /** A `Response`, or the state of a query. */
 export function isLookalike(project: Project, type: ts.Type): boolean {
   const properties = propertiesOf(project, type);

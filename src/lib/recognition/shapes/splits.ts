@@ -106,9 +106,14 @@ export const byTag: Splitter = (project, members) => {
   return undefined;
 };
 
+const varies = (values: readonly unknown[]): boolean => new Set(values).size > 1;
+
+/** Whether a tag tells these members apart. */
+export const areTagged = (project: Project, members: readonly ts.Type[]): boolean =>
+  members.length > 1 && tagsOf(project, members).some(([, texts]) => varies(texts.map(String)));
+
 /** Whether the members without an error are states, such as loading and loaded, and not one success. */
 function areStates(project: Project, members: readonly ts.Type[], quiet: readonly ts.Type[]): boolean {
-  const varies = (values: readonly unknown[]): boolean => new Set(values).size > 1;
   const isState = ([, texts]: [string, string[][]]): boolean =>
     varies(texts.map(String)) &&
     texts.some((own, index) => {
@@ -119,10 +124,7 @@ function areStates(project: Project, members: readonly ts.Type[], quiet: readonl
   const [first, second] = quiet;
   if (!first || !second) return false;
   const truthsOf = (name: string): unknown[] => quiet.flatMap((one) => truthOf(fieldType(project, one, name)) ?? []);
-  return (
-    tagsOf(project, quiet).some(([, texts]) => varies(texts.map(String))) ||
-    [...propertiesOf(project, first).keys()].some((name) => varies(truthsOf(name)))
-  );
+  return areTagged(project, quiet) || [...propertiesOf(project, first).keys()].some((name) => varies(truthsOf(name)));
 }
 
 /** Where the success says nothing of errors, any two objects could be meant, so the other must be plainly a failure. */

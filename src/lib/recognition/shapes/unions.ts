@@ -5,7 +5,7 @@ import type { Carrier, Track } from '../../dialects/model';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
 import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf, truthOf } from './properties';
-import { carrierWith, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
+import { carrierWith, isList, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
 import { byErrorField, byFlag, byGuards, byTag, hasGuards, type Split } from './splits';
 
 const ownError = (project: Project, member: ts.Type): string | undefined =>
@@ -16,7 +16,9 @@ function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }:
   // Whatever its name, as in `{ saved: true } | { saved: false; error: E }`, a flag is no payload.
   const isFlag = (name: string): boolean =>
     !key && members.every((member) => truthOf(fieldType(project, member, name)) !== undefined);
-  const payloads = own.map((member) => dataOf(project, member, (name) => name !== key && !isFlag(name)));
+  const isPayload = (name: string): boolean =>
+    name !== key && !isFlag(name) && !(track === 'ok' && vocabulary.errorFields.test(name));
+  const payloads = own.map((member) => (isList(member) ? [] : dataOf(project, member, isPayload)));
   const shared = (payloads[0] ?? []).filter((name) => payloads.every((payload) => payload.includes(name)));
   const conventional = vocabulary.fields[track].find((name) => shared.includes(name));
   const isOnly = tracks[0] !== undefined && payloads.every(({ length }) => length === 1);
