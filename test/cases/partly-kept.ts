@@ -118,6 +118,7 @@ export async function queries(db: SupabaseClient) {
   void db.from('loans').delete(); // expect: no-unhandled-result
   db.from('loans').delete().throwOnError(); // expect: no-unhandled-result
   ids.forEach((id) => db.from('loans').delete().eq('id', id)); // expect: no-unhandled-result
+  await ids.map((id) => db.from('loans').delete().eq('id', id).throwOnError()); // expect: no-unhandled-result
   const unsent = db.from('loans').delete(); // expect: no-unhandled-result
   unsent.eq('id', 1);
   const sent = db.from('loans').select('id');

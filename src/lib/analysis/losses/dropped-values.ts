@@ -119,7 +119,7 @@ function lossOfAnswer(search: Search, node: ts.Node): Loss | undefined {
 }
 
 /** Whether `await`, `then` or a join such as `Promise.all` takes this value, which starts a lazy thenable. */
-function isAwaited(expression: ts.Node): boolean {
+function isAwaited(expression: ts.Node, { inArray }: Holding): boolean {
   const outer = carriedTo(expression);
   const call = callOfArgument(ts.isArrayLiteralExpression(outer.parent) ? outer.parent : outer);
   const isJoin = (one: ts.Node | undefined): boolean =>
@@ -127,13 +127,13 @@ function isAwaited(expression: ts.Node): boolean {
   const hasAwait = !!ts.findAncestor(expression.parent, (one) =>
     one === outer.parent ? 'quit' : ts.isAwaitExpression(one),
   );
-  return hasAwait || isJoin(call) || isJoin(expression) || memberOf(outer.parent)?.name === 'then';
+  return (hasAwait && !inArray) || isJoin(call) || isJoin(expression) || memberOf(outer.parent)?.name === 'then';
 }
 
 /** Whether the work has not started, and nothing here starts it. */
 function isIdle(project: Project, held: Holding, node: ts.Node): boolean {
-  if (!isLazy(held)) return isNeverSent(held, node) && !isAwaited(node);
-  return !promisedType(project, held.result.type) || !isAwaited(node);
+  if (!isLazy(held)) return isNeverSent(held, node) && !isAwaited(node, held);
+  return !promisedType(project, held.result.type) || !isAwaited(node, held);
 }
 
 function lossOf(search: Search, node: ts.Node): Loss | undefined {
