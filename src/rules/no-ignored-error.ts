@@ -64,7 +64,7 @@ export default createRule({
     function locate({ guard, origin, outcome }: Ignored): TSESTree.SourceLocation {
       if (!guard) return file.squiggle(ts.isParameter(outcome.holder.parent) ? outcome.holder : settled(origin));
       const { node, test } = guard;
-      return ts.isIfStatement(node) ? file.head(file.es(node), file.es(node.expression)) : file.squiggle(test);
+      return ts.isBinaryExpression(node) ? file.squiggle(test) : file.head(file.es(node), file.es(node.expression));
     }
 
     function checkOutcome(site: ts.Node): void {
@@ -72,7 +72,9 @@ export default createRule({
       if (!outcome || judged.has(outcome.holder) || outcome.holder.getSourceFile() !== site.getSourceFile()) return;
       judged.add(outcome.holder);
       const ignored = ignoredIn(search, outcome, site, options);
-      if (!ignored) return;
+      // One condition can test several Results.
+      if (!ignored || (ignored.guard && judged.has(ignored.guard.node))) return;
+      if (ignored.guard) judged.add(ignored.guard.node);
       const { carrier } = ignored.result;
       const field = /^\D/.test(carrier.fields?.err ?? '') ? `\`${carrier.fields?.err}\`` : 'the error';
       context.report({
@@ -96,6 +98,7 @@ export default createRule({
 
     return {
       IfStatement: checkGuard,
+      SwitchStatement: checkGuard,
       ExpressionStatement: ({ expression }) => void (expression.type === T.LogicalExpression && checkGuard(expression)),
       ObjectPattern: checkPattern,
       ArrayPattern: checkPattern,

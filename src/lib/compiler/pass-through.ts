@@ -19,7 +19,7 @@ function awaitedParts(project: Compilation, type: ts.Type): ts.Type[] {
 }
 
 /** For a call to a function that is declared to return its own type parameter, the arguments that give it one. */
-export function suppliersOf(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
+export function suppliersOfGeneric(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
   const declaration = call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;
   const returned = declaration?.typeParameters && returnTypeOf(project, declaration);
   const [answer, ...others] = new Set(returned ? awaitedParts(project, returned) : []);

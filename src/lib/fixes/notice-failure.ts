@@ -31,7 +31,7 @@ function negation(test: ts.Node): string {
 
 /** An `else`, or an `if` of its own where the condition asks more than whether the Result is a success. */
 export function addFailureBranch(file: LintedFile, { guard, outcome }: Ignored): Edit[] | undefined {
-  if (guard?.how !== 'successOnly') return undefined;
+  if (guard?.how !== 'successOnly' || ts.isSwitchStatement(guard.node)) return undefined;
   const { source } = file;
   const { eol, step } = styleOf(source);
   const statement = enclosingStatement(guard.node);

@@ -1,7 +1,6 @@
 // Whether a function of the project's can fail, whatever it is declared to do. What cannot be followed can fail.
 import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
-import { suppliersOf } from '../../compiler/pass-through';
 import { declarationOf, definitionOf, functionOf, symbolOf, variableOf } from '../../compiler/symbols';
 import {
   bare,
@@ -11,7 +10,6 @@ import {
   memberOf,
   outcomesOf,
   ownNodes,
-  pathOf,
   returnedBy,
   unbound,
   type FunctionNode,
@@ -27,6 +25,7 @@ import { canFail } from '../../recognition/results';
 import { eventualResultAt } from '../../recognition/values';
 import { provenTrack } from '../control/proven-track';
 import { isSuccessLiteral } from './success-literals';
+import { supplyOf } from './suppliers';
 import { valuesOf } from './variable-values';
 
 /** How many functions and variables are read for one callee. */
@@ -135,16 +134,14 @@ function outcomeCanFail(reading: Reading, node: ts.Node): boolean {
     return node.elements.some((one) => valueCanFail(reading, one));
   const source = operatorCallAt(project, node);
   if (source && isSource(source.operator.role)) return sourceCanFail(reading, source);
-  if (ts.isCallExpression(node) && pathOf(node.expression) === 'Promise.resolve')
-    return node.arguments.some((one) => valueCanFail(reading, one));
 
   const result = eventualResultAt(project, node);
   if (result ? !canFail(result) : isPlainValue(project, node)) return false;
   if (ts.isIdentifier(node)) return variableCanFail(reading, node) && provenTrack(project, node) !== 'ok';
   const link = linkAt(project, node);
   if (link || !ts.isCallExpression(node)) return !link || linkCanFail(reading, link);
-  const suppliers = suppliersOf(project, node);
-  if (!suppliers) return callCanFail(reading, node.expression);
+  const suppliers = supplyOf(project, node);
+  if (typeof suppliers !== 'object') return callCanFail(reading, node.expression);
   return (
     suppliers.values.some((one) => valueCanFail(reading, one)) ||
     suppliers.callbacks.some((one) => callCanFail(reading, one))

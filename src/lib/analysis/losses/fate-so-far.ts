@@ -4,8 +4,10 @@ import { isSource } from '../../dialects/model';
 import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import { lastOperator, linkAt, linksOf, type Link, type Step } from '../../recognition/chains';
 import { isHandledByCall } from '../../recognition/clients';
+import type { Project } from '../../recognition/project';
+import { yieldableErrorOf } from '../../recognition/yieldable-errors';
 import { dialectOf } from '../../recognition/libraries';
-import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
+import { calleeSymbols } from '../../recognition/operators';
 import {
   definitionOf,
   functionOf,
@@ -15,25 +17,26 @@ import {
   symbolOf,
   variableOf,
 } from '../../compiler/symbols';
-import { suppliersOf } from '../../compiler/pass-through';
-import { isPromise, returnTypesOf, typeOf } from '../../compiler/types';
+import type { Suppliers } from '../../compiler/pass-through';
+import { returnTypesOf, typeOf } from '../../compiler/types';
 import { holdingsAt, holdingsOfType, resultAt, type Holding } from '../../recognition/values';
 import {
   bare,
   callOfCallee,
   isFunction,
   memberOf,
-  nameOf,
   outcomesOf,
+  ownNodes,
   pathOf,
   returnedBy,
   settled,
 } from '../../compiler/syntax';
 import { calleeCanFail } from './callee-can-fail';
 import { acts } from './callback-acts';
-import { ignoresArgument, showsOutcome } from './callback-parameters';
+import { showsOutcome } from './callback-parameters';
 import { deeper, worstOf, type Fate, type Search } from './fate';
 import { failureAt, holdsFailure, isLazy, lazyArgumentOf } from './held-failures';
+import { supplyOf } from './suppliers';
 import { isAllowed, isWaived } from './waivers';
 
 /** Past this depth a failure counts as seen. */
@@ -83,6 +86,17 @@ function inspectsArgument(search: Search, callee: ts.Node, isResult: (index: num
   return returned.length > 0 && returned.every((node) => isHandedBack(node) && !isLost(deeper(search), node));
 }
 
+/** A runner fails with what its body yields. Its type says that it can, so something that is yielded does. */
+function fateOfGenerator(search: Search, { operator, callbacks: [body] }: OperatorCall): Fate {
+  const { project } = search;
+  if (!body || !isFunction(body.node)) return 'lost';
+  const yielded = ownNodes(body.node.body).flatMap((node) => (ts.isYieldExpression(node) && node.expression) || []);
+  const fate = worstOf([...yielded, ...(operator.flattens ? returnedBy(body.node) : [])], (node) =>
+    yieldableErrorOf(project, typeOf(project, node)) ? 'lost' : fateSoFar(deeper(search), node),
+  );
+  return fate === 'impossible' ? 'lost' : fate;
+}
+
 function judgeOperator(search: Search, call: OperatorCall): Verdict {
   const { operator, callbacks, isPartial } = call;
   const { role } = operator;
@@ -90,6 +104,7 @@ function judgeOperator(search: Search, call: OperatorCall): Verdict {
   const isActedOn = onError.length > 0 && onError.every(({ node }) => acts(search.project, node));
   if (role === 'combine') return worstOf(call.args, (argument) => fateSoFar(deeper(search), argument));
   if (role === 'ok' || role === 'die') return 'impossible';
+  if (role === 'generator') return fateOfGenerator(search, call);
   if (isSource(role)) return role === 'try' && isActedOn ? 'seen' : 'lost';
   if (role === 'filter' || role === 'flatten' || role === 'unwrap' || role === 'fallback') return 'lost';
   const isTap = role === 'tap' || role === 'tap-error';
@@ -106,12 +121,15 @@ function judgeOperator(search: Search, call: OperatorCall): Verdict {
     : 'passes';
 }
 
-/** A step that a library declares and its dialect does not list, such as a retry or a span, given nothing that fails. */
-function isNeutral(search: Search, step: ts.Node): boolean {
-  const [callee, ...args] = ts.isCallExpression(step) ? [step.expression, ...step.arguments] : [step];
-  const file = calleeSymbols(search.project, bare(callee))[0]?.valueDeclaration?.getSourceFile();
-  return (
-    !!file && !!dialectOf(search.project, file) && args.every((one) => fateOfReturns(search, bare(one)) !== 'lost')
+/** Whether a library declares this function and its dialect does not list it, as with a retry or a span. */
+function isUnlisted(project: Project, callee: ts.Node): boolean {
+  const file = calleeSymbols(project, bare(callee))[0]?.valueDeclaration?.getSourceFile();
+  return !!file && !!dialectOf(project, file);
+}
+
+function fateOfSupply(search: Search, { values, callbacks }: Suppliers): Fate {
+  return worstOf([...values, ...callbacks], (one) =>
+    values.includes(one) ? fateSoFar(deeper(search), one) : fateOfReturns(search, one),
   );
 }
 
@@ -119,7 +137,10 @@ function judgeStep(search: Search, { node, call }: Step): Verdict {
   if (call) return judgeOperator(search, call);
   if (isWaived(search, { callee: node })) return 'waived';
   if (inspectsArgument(search, node, (index) => index === 0)) return 'seen';
-  return isNeutral(search, node) ? 'passes' : 'lost';
+  const [callee, ...args] = ts.isCallExpression(node) ? [node.expression, ...node.arguments] : [node];
+  const addsNone =
+    isUnlisted(search.project, callee) && args.every((one) => fateOfReturns(search, bare(one)) !== 'lost');
+  return addsNone ? 'passes' : 'lost';
 }
 
 function judgeSteps(search: Search, steps: readonly Step[]): Verdict {
@@ -134,39 +155,6 @@ function judgeSteps(search: Search, steps: readonly Step[]): Verdict {
 export function fateAfter(search: Search, { input, steps }: Link): Fate {
   const verdict = judgeSteps(search, steps);
   return verdict === 'passes' ? fateSoFar(deeper(search), input) : verdict;
-}
-
-/** The verdict on a call into the standard library, or the expression whose Results it passes along. */
-function judgeBuiltIn(search: Search, call: ts.CallExpression): Fate | ts.Node {
-  const { project } = search;
-  const { object, name = '' } = memberOf(bare(call.expression)) ?? {};
-  const [first, second] = call.arguments;
-  switch (name) {
-    case 'all':
-    case 'allSettled':
-    case 'any':
-    case 'race':
-    case 'resolve':
-      return first ?? 'seen';
-    case 'then':
-      return first ? fateOfReturns(search, bare(first)) : (object ?? 'seen');
-    case 'map':
-    case 'flatMap':
-      return first ? fateOfReturns(search, bare(first)) : 'seen';
-    case 'from':
-    case 'fromAsync':
-      return second ? fateOfReturns(search, bare(second)) : 'seen';
-    case 'call':
-    case 'apply':
-      return object ? fateOfCall(search, object) : 'lost';
-    case 'reduce':
-      return 'lost';
-    default:
-      // Anything else hands back what its receiver holds, which is still there unless the receiver was made on the spot.
-      if (!object || isPromise(typeOf(project, object))) return object ?? 'seen';
-      if (name !== 'slice' && name !== 'at' && first && !ignoresArgument(project, bare(first))) return 'seen';
-      return ts.isCallExpression(settled(object)) ? object : 'seen';
-  }
 }
 
 /** A variable is still there after it is dropped, so what counts is whether anything else looks at it. */
@@ -186,7 +174,7 @@ function fateOfVariable(search: Search, node: ts.Identifier): Fate {
 }
 
 /** What a `yield*` or a run gives has the failures of its chain only if that chain ends in a conversion. */
-function fateOfSuccess(search: Search, held: Holding | undefined, given: Link): Fate {
+export function fateOfSuccess(search: Search, held: Pick<Holding, 'result'> | undefined, given: Link): Fate {
   const link = given.steps.length > 0 ? given : linkAt(search.project, bare(given.input));
   if (link?.steps.at(-1)?.call?.operator.role === 'convert') return fateAfter(search, link);
   return held?.result.carrier.handle ? 'seen' : 'lost';
@@ -202,21 +190,24 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
     const verdict = judgeOperator(search, source);
     return verdict === 'passes' ? 'lost' : verdict;
   }
-  if (nameOf(callee) === 'then' || isBuiltInCallee(project, callee)) {
-    const next = judgeBuiltIn(search, node);
-    return typeof next === 'string' ? next : fateSoFar(deeper(search), next);
-  }
   if (isHandledByCall(project, node)) return 'seen';
   const run = held?.result.carrier.handle ? lazyArgumentOf(project, node) : undefined;
   if (run) return fateSoFar(deeper(search), run);
   const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
-  const isInspected = isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index]);
-  if (isInspected || showsOutcome(project, node)) return 'seen';
-  const { values = [], callbacks = [] } = suppliersOf(project, node) ?? {};
-  const supplied = worstOf([...values, ...callbacks], (one) =>
-    values.includes(one) ? fateSoFar(deeper(search), one) : fateOfReturns(search, one),
-  );
-  return values.length + callbacks.length > 0 && supplied !== 'lost' ? supplied : fateOfCall(search, callee, held);
+  if (isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index])) return 'seen';
+
+  const supply = supplyOf(project, node);
+  if (supply === 'held' || (!supply && showsOutcome(project, node))) return 'seen';
+  if (!supply && isUnlisted(project, callee)) {
+    const given = args.map(bare);
+    const fate = fateOfSupply(search, {
+      values: given.filter((_, index) => isResult[index]),
+      callbacks: given.filter((_, index) => !isResult[index]),
+    });
+    return fate === 'impossible' ? 'lost' : fate;
+  }
+  const supplied = supply && fateOfSupply(search, supply);
+  return supplied && supplied !== 'lost' ? supplied : fateOfCall(search, callee, held);
 }
 
 /** `isPure` says that the value has only been converted, which is pointless whoever else reads it. */

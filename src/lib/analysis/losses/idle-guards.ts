@@ -1,7 +1,7 @@
 // Guards after which a failure leads nowhere that a success does not.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/vocabulary';
-import { variableOf } from '../../compiler/symbols';
+import { declarationOf, variableOf } from '../../compiler/symbols';
 import {
   bare,
   equalityOf,
@@ -15,6 +15,7 @@ import {
   ownNodes,
   wrapped,
 } from '../../compiler/syntax';
+import { typeOf } from '../../compiler/types';
 import type { Track } from '../../dialects/model';
 import type { Project } from '../../recognition/project';
 import { neverReturns, targetOf } from '../control/can-complete';
@@ -24,8 +25,8 @@ import { isWaived } from './waivers';
 export interface IdleGuard {
   /** There is no branch for the failure, that branch is empty, or it only leaves. */
   readonly how: 'successOnly' | 'emptyBranch' | 'bareExit';
-  /** The `if`, or the `&&` or `||` that stands for one. */
-  readonly node: ts.IfStatement | ts.BinaryExpression;
+  /** The `if`, or the `switch`, `&&` or `||` that stands for one. */
+  readonly node: ts.IfStatement | ts.SwitchStatement | ts.BinaryExpression;
   /** The test of the Result, which may be only a part of the condition. */
   readonly test: ts.Node;
   /** The Result's track where that test is true. */
@@ -60,15 +61,17 @@ function targetOfWrite(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether the code after a success branch is the failure's own: the branch leaves, or replaces a default. */
-function setsFailureApart(project: Project, branch: ts.Node): boolean {
+function setsFailureApart(project: Project, branch: ts.Node, whole = branch): boolean {
   return ownNodes(branch).some((node) => {
     if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return true;
-    if (ts.isBreakOrContinueStatement(node)) return !isInside(targetOf(node) ?? node, branch);
+    if (ts.isBreakOrContinueStatement(node)) return !isInside(targetOf(node) ?? node, whole);
     if (ts.isExpressionStatement(node)) return neverReturns(project, node.expression);
     const target = targetOfWrite(node);
     if (!target) return false;
     const variable = variableOf(project, rootOf(target));
-    return variable ? !isInside(variable, branch) : rootOf(target).kind !== Kind.ThisKeyword;
+    if (variable || rootOf(target).kind !== Kind.ThisKeyword) return !variable || !isInside(variable, branch);
+    const field = declarationOf(project, target);
+    return ts.isPropertyDeclaration(field) && !!field.initializer;
   });
 }
 
@@ -107,5 +110,31 @@ export function judgeGuard(search: Search, test: ts.Node, track: Track): Exclude
   if (first) return { how: 'bareExit', node, test, track, success: { pos: test.end, end: node.parent.end } };
   if (success && setsFailureApart(search.project, success)) return 'seen';
   const how = failure ? 'emptyBranch' : 'successOnly';
-  return { how, node, test, track, success: { pos: test.end, end: node.end } };
+  return { how, node, test, track, success: { pos: node.pos, end: node.end } };
+}
+
+/** The same for a `switch` on a Result's tag, where `success` is the tag of a success. */
+export function judgeSwitch(
+  search: Search,
+  node: ts.SwitchStatement,
+  success: string,
+): Exclude<Fate, 'lost'> | IdleGuard {
+  const { project } = search;
+  const { clauses } = node.caseBlock;
+  const own = clauses.find((clause) => {
+    const type = ts.isCaseClause(clause) ? typeOf(project, clause.expression) : undefined;
+    return (type?.isStringLiteral() ? type.value : type?.symbol?.name) === success;
+  });
+  const others = clauses.filter((clause) => clause !== own);
+  const acts = ({ statements }: ts.CaseOrDefaultClause): boolean =>
+    statements.flatMap(statementsIn).some((one) => !ts.isBreakStatement(one));
+  if (!own || others.some(acts) || setsFailureApart(project, own, node)) return 'seen';
+  if (others.some((idle) => isWaived(search, { idle }))) return 'waived';
+  return {
+    how: others.length > 0 ? 'emptyBranch' : 'successOnly',
+    node,
+    test: node.expression,
+    track: 'ok',
+    success: own,
+  };
 }

@@ -47,7 +47,9 @@ function isEmptyValue(project: Project, expression: ts.Node): boolean {
   if (ts.isVoidExpression(node)) return ts.isLiteralExpression(node.expression);
   if (!ts.isCallExpression(node)) return isNothing(node) || namesNothing(project, node);
   if (!node.arguments.every((one) => isEmptyValue(project, one))) return false;
-  return namesNothing(project, node.expression) || operatorCallAt(project, node)?.operator.role === 'ok';
+  const wraps =
+    /^(of|resolve)$/.test(nameOf(node.expression) ?? '') || operatorCallAt(project, node)?.operator.role === 'ok';
+  return wraps || namesNothing(project, node.expression);
 }
 
 function givesNothing(project: Project, { body }: FunctionNode): boolean {

@@ -1,14 +1,23 @@
 // Results that are used while their failure is neither seen nor waived.
 import * as ts from '../../compiler';
-import { callOfArgument, callOfCallee, carriedTo, equalityOf, isBinary, keyOf, wrapped } from '../../compiler/syntax';
+import {
+  callOfArgument,
+  callOfCallee,
+  carriedTo,
+  equalityOf,
+  isBinary,
+  keyOf,
+  settled,
+  wrapped,
+} from '../../compiler/syntax';
 import { booleanValue, elementTypesOf, membersOf } from '../../compiler/types';
 import { isFromPackage, partOf, resultOfPattern } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import { canFail, type ResultType } from '../../recognition/results';
 import { unnarrowedResultAt } from '../../recognition/values';
 import type { Fate, Search } from './fate';
-import { isLost } from './fate-so-far';
-import { judgeGuard, type IdleGuard } from './idle-guards';
+import { fateOfSuccess, fateSoFar } from './fate-so-far';
+import { judgeGuard, judgeSwitch, type IdleGuard } from './idle-guards';
 import type { Outcome } from './outcomes';
 import { isPattern, usesOfName, usesOfValue, type Use } from './uses';
 import { isCoerced, isValueTested, presenceTestOf, readsOfName } from './value-is-tested';
@@ -86,10 +95,22 @@ function readingsOf(search: Search, result: ResultType, use: Use): Reading[] {
   const isDirect = use.key === result.carrier.fields?.ok && (!taken || ts.isIdentifier(taken.name));
   if (part === 'value') return reads.map((read) => readAsValue(search, read, isDirect ? result.values : []));
   if (taken && isWaived(search, { name: keyOf(taken) ?? '' })) return [{ node, effect: 'waived' }];
-  return reads.map((read) => readAsTest(search, read, false));
+  const { tag } = result.carrier;
+  return reads.map((read) => {
+    const { parent } = wrapped(read);
+    const isSwitched = use.key === tag?.field && ts.isSwitchStatement(parent);
+    return isSwitched ? { node: read, effect: judgeSwitch(search, parent, tag.ok) } : readAsTest(search, read, false);
+  });
 }
 
 const isGuard = (effect: Reading['effect']): effect is IdleGuard => typeof effect === 'object';
+
+/** A handle that a generator asks for may be dropped, but once it is tested it is a Result like any other. */
+function fateOfOrigin(search: Search, result: ResultType, origin: ts.Node): Fate {
+  const node = settled(origin);
+  const input = result.carrier.handle && ts.isYieldExpression(node) ? node.expression : undefined;
+  return input ? fateOfSuccess(search, { result }, { input, steps: [] }) : fateSoFar(search, origin);
+}
 
 /** How the failure of this outcome is ignored, if it is. `site` is one of the places that use it. */
 export function ignoredIn(search: Search, outcome: Outcome, site: ts.Node, reach: Reach): Ignored | undefined {
@@ -110,6 +131,6 @@ export function ignoredIn(search: Search, outcome: Outcome, site: ts.Node, reach
   if (readings.length === 0 || readings.some(counts)) return undefined;
   if (guards.length === 0 && !reach.checkOwnFunctions && !isFromPackage(project, result)) return undefined;
 
-  const origin = origins.find(({ node }) => isLost(search, node))?.node;
+  const origin = origins.find(({ node }) => fateOfOrigin(search, result, node) === 'lost')?.node;
   return origin && { result, outcome, origin, guard: guards[0] };
 }

@@ -1,6 +1,6 @@
 // The places where a failure may be ignored, found by syntax and names so that most code needs no types.
 import * as ts from '../../compiler';
-import { bare, isNot } from '../../compiler/syntax';
+import { bare, isNot, memberOf } from '../../compiler/syntax';
 import { vocabulary } from '../../dialects/structural';
 import { guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
@@ -21,8 +21,10 @@ function testsIn(condition: ts.Node): ts.Node[] {
   return isLogical(node) ? [...testsIn(node.left), ...testsIn(node.right)] : [node];
 }
 
-/** The Results that an `if`, or an `&&` or `||` in its place, tests while it has nothing to do on one side. */
+/** The Results that an `if`, or a `switch`, `&&` or `||` in its place, tests while it has nothing to do on one side. */
 export function subjectsOfIdle(project: Project, node: ts.Node, { checkBareExits }: Reach): ts.Node[] {
+  if (ts.isSwitchStatement(node))
+    return node.caseBlock.clauses.length < 3 ? [memberOf(bare(node.expression))?.object ?? []].flat() : [];
   const isIdle = (branch: ts.Node | undefined): boolean =>
     !branch || statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
   const mayBeIdle = ts.isIfStatement(node) && (isIdle(node.elseStatement) || isIdle(node.thenStatement));

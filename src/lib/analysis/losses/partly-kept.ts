@@ -1,11 +1,11 @@
 // Lists of Results that are kept, while some or all of the Results in them are never reached.
 import * as ts from '../../compiler';
-import { definitionOf, symbolOf } from '../../compiler/symbols';
-import { bare, pathOf, settled } from '../../compiler/syntax';
+import { definitionOf, symbolOf, variableOf } from '../../compiler/symbols';
+import { bare, callOfCallee, memberOf, pathOf, settled } from '../../compiler/syntax';
 import { knownTrack } from '../../recognition/results';
 import { lossesIn, type Loss } from './dropped-values';
 import type { Search } from './fate';
-import { usesOfValue, type Layer } from './uses';
+import { readsOf, usesOfValue, type Layer } from './uses';
 
 /** What `Promise.all` or `Promise.allSettled` puts around each outcome, if the call is one of them. */
 export function layersOfJoin(call: ts.Node): Layer[] | undefined {
@@ -36,13 +36,28 @@ export function leftInJoin(search: Search, call: ts.CallExpression): Loss[] {
   );
 }
 
+/** What is put in a list that a variable is defined as, at once or by `push`. */
+function filledWith(search: Search, variable: ts.Identifier, list: ts.Node): ts.Node[] {
+  const pushes = readsOf(search, variable).flatMap(
+    ({ parent }) => (memberOf(parent)?.name === 'push' && callOfCallee(parent)) || [],
+  );
+  return [list, ...pushes.flatMap((call) => [...call.arguments])].filter((node) => !pathOf(settled(node)));
+}
+
 /** The losses in any other list whose length is read here, if nothing more of it is. */
 export function onlyCounted(search: Search, counted: ts.Node): Loss[] {
+  const { project } = search;
   const node = settled(counted);
-  const made = ts.isIdentifier(node) ? definitionOf(search.project, symbolOf(search.project, node)) : node;
+  const variable = variableOf(project, node);
+  const made = variable ? definitionOf(project, symbolOf(project, node)) : node;
   const list = made && settled(made);
-  if (!ts.isCallExpression(list) || layersOfJoin(list) || list.getSourceFile() !== node.getSourceFile()) return [];
+  const isMade = ts.isCallExpression(list) ? !layersOfJoin(list) : ts.isArrayLiteralExpression(list);
+  if (!list || !isMade || list.getSourceFile() !== node.getSourceFile() || !isNeverReached(search, list, ['list']))
+    return [];
   // To count a list of failures is to notice them.
-  const isMixed = ({ inArray, result }: Loss): boolean => inArray && knownTrack(result) !== 'err';
-  return isNeverReached(search, list, ['list']) ? lossesIn(search, list).filter(isMixed) : [];
+  const isMixed = (loss: Loss): boolean =>
+    (loss.inArray || loss.node !== list) && loss.kind === 'dropped' && knownTrack(loss.result) !== 'err';
+  return (variable ? filledWith(search, variable, list) : [list])
+    .flatMap((one) => lossesIn(search, one))
+    .filter(isMixed);
 }

@@ -43,7 +43,7 @@ export function readsOf({ project }: Search, variable: ts.Identifier): ts.Identi
 /** The layers that are left after reading a member, `blind` if the Result is not in it, or nothing if that is unknown. */
 function layersUnder([layer, ...rest]: readonly Layer[], key: string): readonly Layer[] | 'blind' | undefined {
   if (layer === 'settled') return key === 'value' ? rest : 'blind';
-  if (!/^\d+$/.test(key)) return key === 'length' ? 'blind' : undefined;
+  if (!/^\d+$/.test(key)) return key === 'length' || key === 'push' ? 'blind' : undefined;
   return layer === 'list' || `${layer}` === key ? rest : 'blind';
 }
 
