@@ -25,6 +25,7 @@ export default createRule({
       loop: `Nothing is returned after this loop, so ${harm}`,
       return: `This \`return\` has no value, so ${harm}`,
       and: `The left side of this \`&&\` can be false, so ${harm}`,
+      or: `The left side of this can be a plain value, so ${harm}`,
       nothing: `This is not {{result}}, so ${harm}`,
       useFilter: 'Use `{{word}}`, which takes the test and the failure.',
       addFailure: 'Return a failure with `{{word}}` on that path.',

@@ -5,6 +5,7 @@ import { Context, Effect as Effect3, Either, Exit, Stream as Stream3 } from 'eff
 import * as A from 'fp-ts/Array';
 import * as E from 'fp-ts/Either';
 import * as TE from 'fp-ts/TaskEither';
+import { Result as Typed } from 'typescript-result';
 import { ok, type Result } from 'neverthrow';
 
 class Banned extends Data.TaggedError('Banned') {}
@@ -29,6 +30,9 @@ export const made = [
   Effect.fn('named')((id: string) => { if (!id) throw new Error('a'); return stamp; }), // expect: no-throw-in-map
   Effect3.if(true, { onTrue: () => stamp3, onFalse() { throw new Error('a'); } }), // expect: no-throw-in-map
   Ref.update(count, () => { throw new Error('a'); }), // expect: no-throw-in-map
+  Byethrow.try({ safe: true, try: () => { throw new Error('a'); } }), // expect: no-throw-in-map
+  Typed.all(Typed.ok(1), () => { if (!ids[0]) throw new Error('a'); return 1; }), // expect: no-throw-in-map
+  Typed.fromAsync(async () => { if (!ids[0]) throw new Error('a'); return Typed.ok(1); }), // expect: no-throw-in-map
 ];
 
 export const traversed = [
@@ -68,7 +72,20 @@ export const nested: Effect.Effect<number, 'NoInk'> = Effect.gen(function* () {
 
 class Printer extends Context.Tag('Printer')<Printer, { print(): void }>() {}
 
+// A later step that sees defects, or makes one of any failure, leaves nothing for the type to hide.
+export const met = [
+  Effect.gen(function* () { throw new Error('a'); }).pipe(Effect.tapCause(Effect.logError), Effect.catchCause(() => stamp)),
+  Effect3.catchAllDefect(Effect3.sync(() => { throw new Error('a'); }), () => stamp3),
+  stamp.pipe(Effect.map(() => { throw new Error('a'); }), Effect.orDie),
+  Effect.fn(function* () { throw new Error('a'); }, Effect.catchDefect(() => stamp)),
+  Effect.gen(function* () { yield* Effect.sync(() => { throw new Error('a'); }); }).pipe(Effect.catchDefect(() => stamp)),
+  stamp.pipe(Effect.map(() => { throw new Error('a'); }), Effect.catch(() => stamp), Effect.orDie), // expect: no-throw-in-map
+  stamp.pipe(Effect.catchDefect(() => stamp), Effect.map(() => { throw new Error('a'); })), // expect: no-throw-in-map
+];
+
 export const fine = [
+  Typed.allCatching(() => { throw new Error('a'); }),
+  Typed.fromAsyncCatching(async () => { throw new Error('a'); }),
   Effect.gen(function* () { if (!ids[0]) throw yield* new Banned(); }),
   stamp3.pipe(Effect3.andThen(async () => { throw new Error('a'); }), Effect3.tap(async () => { throw new Error('a'); })),
   Effect3.tryMap(stamp3, { try: () => { throw new Error('a'); }, catch: () => 'Odd' }),

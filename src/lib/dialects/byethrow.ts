@@ -29,8 +29,16 @@ export const byethrow: Dialect = {
         // Given a default as one more argument, these two do not throw.
         { role: 'unwrap', names: ['unwrap'] },
         { role: 'unwrap-error', names: ['unwrapError'] },
-        { role: 'try', names: ['try'], args: attempt, awaits: true, catches: true },
-        { role: 'try', names: ['fn'], args: attempt, awaits: true, catches: true, deferred: true },
+        { role: 'try', names: ['try'], args: attempt, awaits: true, catches: true, catchesUnless: 'safe' },
+        {
+          role: 'try',
+          names: ['fn'],
+          args: attempt,
+          awaits: true,
+          catches: true,
+          catchesUnless: 'safe',
+          deferred: true,
+        },
         { role: 'combine', names: ['sequence', 'collect'], args: ['data', 'body'] },
       ],
     },

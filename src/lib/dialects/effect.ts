@@ -122,6 +122,16 @@ const uncaught: Dialect['uncaught'] = {
     // And these are handlers of a match.
     ...['matchEffect', 'matchEager', 'matchCauseEager', 'matchCauseEffectEager'],
   ],
+  metBy: [
+    'catchCause',
+    'catchAllCause',
+    'catchDefect',
+    'catchAllDefect',
+    'matchCause',
+    'matchCauseEffect',
+    'sandbox',
+    'orDie',
+  ],
 };
 
 export const effect3: Dialect = {

@@ -13,6 +13,7 @@ const shared: Operator[] = [
 export const trueMyth: Dialect = {
   name: 'true-myth',
   packages: ['true-myth'],
+  uncaught: { except: ['safelyTryOr', 'safelyTryOrElse'] },
   carriers: [
     {
       name: 'Result',

@@ -31,6 +31,7 @@ export const typescriptResult: Dialect = {
       operators: [
         ...chain,
         { role: 'ok', names: ['ok'] },
+        { role: 'ok', names: ['fromAsync'], args: ['promise'], ...flattening, instead: 'fromAsyncCatching' },
         { role: 'err', names: ['error'] },
         { role: 'is-ok', names: ['ok', 'isOk'] },
         { role: 'is-err', names: ['isError'] },
@@ -47,7 +48,8 @@ export const typescriptResult: Dialect = {
         },
         { role: 'generator', names: ['gen'], flattens: true },
         { role: 'generator', names: ['genCatching'], flattens: true, catches: true },
-        { role: 'combine', names: ['all', 'allCatching'] },
+        { role: 'combine', names: ['all'], awaits: true },
+        { role: 'combine', names: ['allCatching'], awaits: true, catches: true },
       ],
     },
     {

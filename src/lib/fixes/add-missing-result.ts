@@ -60,7 +60,8 @@ function endWithConstructor(
   track: Track,
   argument: string,
 ): Proposal | undefined {
-  const library = libraryOf(file, open);
+  // What the left of `||` stands for is not known: it may be the value, or a reason to fail.
+  const library = open.end.kind === 'or' ? undefined : libraryOf(file, open);
   const make = library && spellConstructor(file, open.end.node, library, track);
   return (
     make && {
@@ -80,7 +81,8 @@ export function passOn(file: LintedFile, open: OpenCallback, track: Track): Prop
   const name = open.fn.parameters[0]?.name;
   const { operator } = open.call;
   // What `bind` is given is a record of values, and a cause holds its error.
-  if (operator.givesCause || (track === 'ok' && argumentsOf(operator).length > 1)) return undefined;
+  if (open.end.kind === 'or' || operator.givesCause || (track === 'ok' && argumentsOf(operator).length > 1))
+    return undefined;
   if (!name || !ts.isIdentifier(name) || isReassigned(project, name)) return undefined;
   const isRedeclared = (node: ts.Identifier): boolean =>
     node !== name &&

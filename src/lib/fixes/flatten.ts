@@ -54,7 +54,11 @@ function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType, isS
   const { carrier } = call;
   if (isSame || (carrier.timing === 'async' && inner.carrier.timing === 'eager')) {
     const renamed = renameOperator(file, call, nameFor(file, call, 'flat-map'));
-    if (renamed) return renamed;
+    const answer = renamed && answerOfOperator(file.project, renamed.types);
+    // The flat-map of an async Result may take only settled ones.
+    const isTooLate =
+      inner.carrier.timing !== 'eager' && answer?.errors === 'one' && answer.result?.carrier.timing === 'eager';
+    if (renamed && !isTooLate) return renamed;
   }
   const names = carrier.operators
     .filter((operator) => operator.role === 'flat-map' && argumentsOf(operator).length === 1)

@@ -115,7 +115,7 @@ function openByRenaming(file: LintedFile, call: OperatorCall, fn: FunctionNode, 
 
 function openingOf(file: LintedFile, site: CallbackEscape): Opening | undefined {
   const { call, library, inline, slot } = site;
-  if (!inline || !ts.isBlock(inline.fn.body) || slot === 'mapper') return undefined;
+  if (!inline || !ts.isBlock(inline.fn.body) || slot === 'mapper' || call?.operator.role === 'try') return undefined;
   const { fn } = inline;
   const { role, flattens } = call?.operator ?? {};
   if (fn.asteriskToken) {

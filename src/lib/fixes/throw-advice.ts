@@ -33,6 +33,7 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
   if (edit) return write(edit.word, edit.operator);
   if (makesError(site)) return 'Return the error instead.';
   const { role, flattens, instead, flatTwin } = call?.operator ?? {};
+  if (role === 'try') return `Remove \`${call?.operator.catchesUnless}\`, so that it is caught.`;
   const twin = (name: string | undefined): string | undefined => call && renameOperator(file, call, name)?.word;
   const wrapper = role === 'ok' && twin(instead);
   if (wrapper) return `Use \`${wrapper}\`, which catches it.`;

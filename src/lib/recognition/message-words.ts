@@ -29,12 +29,6 @@ export function wordFor(library: Library | ResultType, role: Role): string | und
   return names?.find((name) => 'members' in library && library.members[0]?.getProperty(name));
 }
 
-/** The same in backticks, or else a description. */
-export function quotedWord(library: Library | ResultType, role: Role, description: string): string {
-  const word = wordFor(library, role);
-  return word ? `\`${word}\`` : description;
-}
-
 /** ` (A | B)`, or nothing where the error's type is unknown or too long to help. */
 export function errorNote(project: Project, { errors }: ResultType): string {
   const whole = errors.map((error) => typeText(project, error)).sort();
@@ -51,18 +45,4 @@ export function errorNote(project: Project, { errors }: ResultType): string {
 export function subjectOf({ result: { carrier }, inArray, inPromise }: Holding): string {
   if (inArray) return `Each ${carrier.name} in this array`;
   return inPromise ? `This promised ${carrier.name}` : `This ${carrier.name}`;
-}
-
-export function handlingAdvice({ result, inArray }: Holding): string {
-  const [combine, match, guard] = (['combine', 'match', 'is-err'] as const).map((role) => wordFor(result, role));
-  if (inArray) return combine ? `Join them with \`${combine}\` and handle that, or test each one.` : 'Test each one.';
-  if (match) return `Handle it with \`${match}\`, or return it.`;
-  return guard ? `Test it with \`${guard}\`, or return it.` : 'Test it, or return it.';
-}
-
-export function testAdvice(result: ResultType): string {
-  const { timing, tag, fields } = result.carrier;
-  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
-  const field = tag?.field ?? fields?.err;
-  return `Test it with ${quotedWord(result, 'is-ok', field ? `its \`${field}\` field` : 'its tag')}.`;
 }

@@ -13,13 +13,14 @@ import {
   settled,
   type FunctionNode,
 } from '../../compiler/syntax';
+import { booleanValue, isNullish, membersOf, typeOf } from '../../compiler/types';
 import { alwaysHolds, canComplete, coversEveryCase } from '../control/can-complete';
 import { isUnreachable } from '../control/never-guards';
 import { gapInSwitch } from './missing-error-cases';
 
 export interface OpenEnd {
   readonly node: ts.Node;
-  readonly kind: 'if' | 'branch' | 'switch' | 'catch' | 'loop' | 'return' | 'and' | 'nothing';
+  readonly kind: 'if' | 'branch' | 'switch' | 'catch' | 'loop' | 'return' | 'and' | 'or' | 'nothing';
 }
 
 /** Whether the operator's callback is where a chain goes on, and so has a Result to return. */
@@ -68,6 +69,16 @@ function endsOf(project: Project, node: ts.Statement): OpenEnd[] {
   return [{ node, kind: 'loop' }];
 }
 
+/** Whether it is a primitive that `||` or `??` could pass on. */
+function isPlainValue(project: Project, node: ts.Node): boolean {
+  const { TypeFlags } = ts;
+  const primitive = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BooleanLike;
+  const members = membersOf(project, typeOf(project, node)).filter(
+    (type) => !isNullish(type) && booleanValue(type) !== false,
+  );
+  return members.length > 0 && members.every(({ flags }) => flags & primitive);
+}
+
 function endsInValue(project: Project, expression: ts.Node): OpenEnd[] {
   const node = settled(expression);
   if (ts.isConditionalExpression(node))
@@ -75,6 +86,11 @@ function endsInValue(project: Project, expression: ts.Node): OpenEnd[] {
   // A Result on the left of `&&` is a misuse of its own.
   if (isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken))
     return resultAt(project, node.left)?.isWhole ? [] : [{ node, kind: 'and' }];
+  if (
+    isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken) &&
+    isPlainValue(project, node.left)
+  )
+    return [{ node, kind: 'or' }];
   if (isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.CommaToken))
     return endsInValue(project, node.right);
   return isNothing(node) ? [{ node, kind: 'nothing' }] : [];
@@ -106,7 +122,8 @@ export function openEndsOf(project: Project, fn: FunctionNode, operator: Operato
       if (ts.isReturnStatement(node) && !node.expression) ends.push({ node, kind: 'return' });
     if (returned.length > 0 && canComplete(project, body)) ends.push(...endsOf(project, body));
   }
-  // An operator that takes plain values may be given `null` on purpose.
-  const isMeant = ({ node }: OpenEnd): boolean => !!operator.flattens && node.kind === ts.SyntaxKind.NullKeyword;
+  // An operator that takes plain values may be given one, or `null`, on purpose.
+  const isMeant = ({ node, kind }: OpenEnd): boolean =>
+    !!operator.flattens && (kind === 'or' || node.kind === ts.SyntaxKind.NullKeyword);
   return [...new Map(ends.filter((end) => !isMeant(end)).map((end) => [end.node, end])).values()];
 }

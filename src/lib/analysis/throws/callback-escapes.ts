@@ -6,7 +6,8 @@ import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
 import { isRunBy, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
 import { functionOf } from '../../compiler/symbols';
-import { bare, isAsync, isFunction, isInside, unbound, type FunctionNode } from '../../compiler/syntax';
+import { bare, isAsync, isFunction, isInside, keyOf, unbound, type FunctionNode } from '../../compiler/syntax';
+import { isDefectMet } from './defect-is-met';
 import {
   escapesFrom,
   hasThrow,
@@ -42,12 +43,24 @@ function mayThrow(project: Project, argument: ts.Node): boolean {
   return isFunction(node) ? hasThrow(project, node) : !ts.isLiteralExpression(node) && !ts.isCallExpression(node);
 }
 
+function isCatchingOff({ operator: { catchesUnless }, args }: OperatorCall): boolean {
+  const isSet = (property: ts.Node): boolean =>
+    ts.isPropertyAssignment(property) &&
+    keyOf(property) === catchesUnless &&
+    bare(property.initializer).kind === ts.SyntaxKind.TrueKeyword;
+  return (
+    !!catchesUnless && args.map(bare).some((node) => ts.isObjectLiteralExpression(node) && node.properties.some(isSet))
+  );
+}
+
 /** Which of a callback's throws the operator lets out, if it is a callback that should not throw. */
 function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
   const { role, catches, awaits } = call.operator;
   // Elsewhere a throw from an error mapper or a fallback reaches the caller, as a rethrow is meant to.
   const makesDefect = !!operatorFor(call.carrier, 'die');
-  if (slot === 'data' || slot === 'promise') return undefined;
+  // A wrapper that takes a promise may take a function that makes one too.
+  if (slot === 'data' || (slot === 'promise' && !fn)) return undefined;
+  if (slot === 'body' && isCatchingOff(call)) return { throws: true, rejections: true };
   if (role === 'fallback' || (slot === 'mapper' && role !== 'filter'))
     return makesDefect ? { throws: true, rejections: false } : undefined;
   if (role === 'try' || catches === true || (role === 'generator' && !fn?.asteriskToken && !makesDefect))
@@ -61,6 +74,7 @@ function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined
 function escapesOf(project: Project, site: Site, exposure: Exposure, followCalls: boolean): CallbackEscape[] {
   const { node, callback, call } = site;
   const escapes = escapesFrom(project, callback, exposure, followCalls);
+  if (escapes.length === 0 || isDefectMet(project, site.library.dialect, node)) return [];
   // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
   const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
   if (argument)
@@ -84,7 +98,12 @@ function fromOperator(
 ): CallbackEscape[] {
   // The first call of a curried operator has had its own turn.
   const isOwn = ({ node: callback }: Callback): boolean => !isInside(callback, node.expression);
-  return call.callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
+  // What joins Results may take functions that make them, and any number.
+  const callbacks =
+    call.operator.role === 'combine'
+      ? call.args.map((arg): Callback => ({ node: bare(arg), slot: 'body' }))
+      : call.callbacks;
+  return callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
     const exposure = exposureOf(call, slot, functionOf(project, callback));
     const site = { node, library: call, callee: call.callee, call, callback, slot };
     return exposure ? escapesOf(project, site, exposure, followCalls) : [];

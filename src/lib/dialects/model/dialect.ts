@@ -25,8 +25,13 @@ export interface Dialect {
   readonly foreign?: readonly string[];
   /** The module below the package that exports `pipe`, for the `pipe` style. */
   readonly pipeModule?: string;
-  /** Its unlisted functions that make a Result let a throw out of their callbacks, apart from the ones named. */
-  readonly uncaught?: { readonly except: readonly string[] };
+  /** Its unlisted functions that make a Result let a throw out of their callbacks. */
+  readonly uncaught?: {
+    /** Those that catch, or where a throw is meant. */
+    readonly except: readonly string[];
+    /** Later steps that handle such a throw, or that would make the same of a failure. */
+    readonly metBy?: readonly string[];
+  };
   readonly callers?: readonly Caller[];
   readonly carriers: readonly Carrier[];
 }

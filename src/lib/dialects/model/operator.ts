@@ -53,6 +53,8 @@ export interface Operator {
   readonly awaits?: boolean;
   /** A throw in the callback does not escape: always, only from a `sync` callback, or only from an `async` one. */
   readonly catches?: boolean | 'sync' | 'async';
+  /** An option that turns the catching off when it is `true`. */
+  readonly catchesUnless?: string;
   /** The error callback sees only some of the errors. */
   readonly partial?: boolean;
   /** Where the error stands in the tuple that a conversion returns. */

@@ -20,7 +20,7 @@ export const dialect = v.pipe(
     majors: v.optional(v.array(index, 'must be an array of numbers')),
     foreign: v.optional(texts),
     pipeModule: v.optional(text),
-    uncaught: v.optional(object({ except: texts })),
+    uncaught: v.optional(object({ except: texts, metBy: v.optional(texts) })),
     callers: v.optional(v.array(caller, 'must be an array of callers')),
     carriers: v.array(carrier, 'must be an array of carriers'),
   }),

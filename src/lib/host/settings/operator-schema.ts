@@ -14,6 +14,7 @@ export const operator = object({
   flattens: flag,
   awaits: flag,
   catches: v.optional(oneOf([true, false, 'sync', 'async'])),
+  catchesUnless: v.optional(text),
   partial: flag,
   errorIndex: v.optional(index),
   instead: v.optional(text),
