@@ -20,8 +20,13 @@ async function inspect(work: Promise<any>) {
   const outcome = await work;
   if (outcome.error) log(outcome.error);
 }
+function inBackground(work: any) {
+  if (ids.length === 0) return work;
+  context.waitUntil(work);
+}
 
 export async function parameters() {
+  await inBackground(ship('a')); // expect: no-unhandled-result
   context.waitUntil(ship('a')); // expect: no-unhandled-result
   context.waitUntil(either()); // expect: no-unhandled-result
   context.waitUntil(insert()); // expect: no-unhandled-result
@@ -101,3 +106,8 @@ export function useAndLook() {
   return [first.data?.isErr(), mutateAsync];
 }
 export const notTanStack = log({ mutationFn: ship, onSuccess: sent });
+
+declare function useEffectMutation<Data, Failure>(
+  options: { [Key in keyof MutationObserverOptions<Data>]: Key extends 'mutationFn' ? () => Effect.Effect<Data, Failure> : MutationObserverOptions<Data>[Key] },
+): void;
+useEffectMutation({ mutationFn: () => Effect.fail('Late'), onSuccess: sent });

@@ -1,6 +1,9 @@
 import { lines, reported, shop, testRule } from '../support/rule-tester';
 
 const head = shop('log', 'reserve', 'ship', 'upload');
+const effect = "import { Effect } from 'effect';";
+const inTry = (clause) =>
+  lines(head, effect, `log(Effect.gen(function* () { try { «yield* Effect.fail<1>(1)»; } ${clause} { log(2); } }));`);
 
 testRule('no-misused-result', {
   valid: [lines(head, "if (reserve('a').isOk()) log(1);")],
@@ -24,6 +27,14 @@ testRule('no-misused-result', {
     reported(lines(head, "log(reserve('a').«map»(async (o) => upload(o.id)));"), 'unawaited', {
       data: { operator: 'map', advice: 'Use `asyncMap`.' },
       suggestions: { await: [['.map', '.asyncMap']] },
+    }),
+    reported(lines(head, effect, "log(Effect.succeed(«upload('a')»));"), 'promiseAsValue', {
+      data: { operator: 'Effect.succeed', advice: 'Use `Effect.tryPromise`.' },
+      suggestions: { await: [['succeed(', 'tryPromise(() => ']] },
+    }),
+    reported(inTry('catch'), 'catch', { data: { errors: ' (1)', operator: 'Effect.gen', recover: '`Effect.catch`' } }),
+    reported(inTry('finally'), 'finally', {
+      data: { errors: ' (1)', operator: 'Effect.gen', advice: 'Clean up with `Effect.ensuring`.' },
     }),
   ],
 });

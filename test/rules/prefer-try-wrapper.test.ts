@@ -7,7 +7,11 @@ testRule('prefer-try-wrapper', {
   valid: [lines(neverthrow, "ResultAsync.fromPromise(upload('a'), String);")],
   invalid: [
     reported(lines(neverthrow, "ResultAsync.fromPromise(«send('a')», String);"), 'throwsEarly', {
-      data: { chain: 'send → JSON.parse throws SyntaxError', operator: 'ResultAsync.fromPromise', wrapper: '`ResultAsync.fromThrowable`' },
+      data: {
+        chain: 'send → JSON.parse throws SyntaxError',
+        operator: 'ResultAsync.fromPromise',
+        wrapper: '`ResultAsync.fromThrowable`',
+      },
       suggestions: { defer: [["fromPromise(send('a'), String)", "fromThrowable(() => send('a'), String)()"]] },
     }),
     reported(
@@ -31,6 +35,14 @@ testRule('prefer-try-wrapper', {
     ),
     reported(lines(head("import { Result } from 'oxide.ts';"), "Result.safe(«send('a')»);"), 'throwsEarly', {
       suggestions: { defer: [["send('a')", "(async () => send('a'))()"]] },
+    }),
+    reported(lines(neverthrow, "ResultAsync.«fromSafePromise»(fetch('a'));"), 'rejects', {
+      data: { cause: 'fetch can reject', operator: 'ResultAsync.fromSafePromise', wrapper: 'ResultAsync.fromPromise' },
+      suggestions: {
+        catchIt: [
+          ["fromSafePromise(fetch('a'))", "fromPromise(fetch('a'), (cause) => /* TODO: name the error */ cause)"],
+        ],
+      },
     }),
   ],
 });

@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import { symbolOf } from '../compiler/symbols';
 import { bare, keyOf, memberOf } from '../compiler/syntax';
-import { contextualTypeOf, membersOf } from '../compiler/types';
+import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
 import type { Caller, Dialect } from '../dialects/model';
 import { dialectOf, isIgnoredFile } from './libraries';
 import { calleeSymbols } from './operators';
@@ -18,9 +18,9 @@ const callersOf = perProject((project): { dialect: Dialect; caller: Caller }[] =
   project.dialects.flatMap((dialect) => (dialect.callers ?? []).map((caller) => ({ dialect, caller }))),
 );
 
-function isDeclaredBy(project: Project, symbol: ts.Symbol | undefined, dialect: Dialect): boolean {
-  const files = symbol?.declarations?.map((declaration) => declaration.getSourceFile()) ?? [];
-  return files.some((file) => dialectOf(project, file) === dialect && !isIgnoredFile(project, file));
+function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialect: Dialect): boolean {
+  const file = declaration?.getSourceFile();
+  return !!file && dialectOf(project, file) === dialect && !isIgnoredFile(project, file);
 }
 
 export function listedArgument(
@@ -34,7 +34,7 @@ export function listedArgument(
     const name = memberOf(callee)?.name ?? (ts.isIdentifier(callee) ? symbolOf(project, callee)?.name : undefined);
     if (
       name === caller.callee?.name &&
-      calleeSymbols(project, callee).some((one) => isDeclaredBy(project, one, dialect))
+      calleeSymbols(project, callee).some((one) => isDeclaredBy(project, one.valueDeclaration, dialect))
     )
       return { caller, callback: bare(argument) };
   }
@@ -47,11 +47,13 @@ export function listedOption(project: Project, options: ts.ObjectLiteralExpressi
   for (const { dialect, caller } of callersOf(project)) {
     const property = find(caller.option);
     if (!property || (caller.beside && !find(caller.beside))) continue;
-    const expected = contextualTypeOf(project, options);
-    const symbols = (expected ? membersOf(project, expected) : []).map((type) => type.getProperty(caller.option ?? ''));
-    if (!symbols.some((symbol) => isDeclaredBy(project, symbol, dialect))) continue;
-    if (ts.isPropertyAssignment(property)) return { caller, callback: bare(property.initializer) };
-    return { caller, callback: ts.isShorthandPropertyAssignment(property) ? property.name : property };
+    const value = ts.isPropertyAssignment(property) ? bare(property.initializer) : property;
+    const callback = ts.isShorthandPropertyAssignment(value) ? value.name : value;
+    // A wrapper that gives the option a type of its own does something else with its answer, such as run it.
+    const expected = contextualTypeOf(project, callback);
+    const declarations = (expected ? callSignaturesOf(project, expected) : []).map(({ declaration }) => declaration);
+    if (declarations.length > 0 && declarations.every((one) => isDeclaredBy(project, one, dialect)))
+      return { caller, callback };
   }
   return undefined;
 }

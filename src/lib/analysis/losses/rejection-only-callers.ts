@@ -1,6 +1,5 @@
 // Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
 import * as ts from '../../compiler';
-import { outlineOf } from '../../compiler/declared-types';
 import { functionOf, referencesTo } from '../../compiler/symbols';
 import {
   bare,
@@ -17,9 +16,7 @@ import {
   type FunctionNode,
 } from '../../compiler/syntax';
 import {
-  isNullish,
   isObject,
-  isPromise,
   isUntyped,
   promisedType,
   returnTypeOf,
@@ -30,8 +27,9 @@ import {
 } from '../../compiler/types';
 import { operatorCallAt } from '../../recognition/calls';
 import { listedArgument, listedOption, type ListedCallback } from '../../recognition/listed-callers';
-import { cached, type Project } from '../../recognition/project';
+import type { Project } from '../../recognition/project';
 import { holdingsOfType } from '../../recognition/values';
+import { isBlind, mayBeBlind } from './blind-parameters';
 import { ignoresArgument } from './callback-parameters';
 import { comesOutAgain } from './comes-out-again';
 import { lossesIn, type Loss } from './dropped-values';
@@ -96,21 +94,6 @@ function returnedToListed(search: Search, call: ts.Node, { caller, callback }: L
     : losses.map((loss) => ({ ...loss, harm: caller.harm }));
 }
 
-/** What a parameter's written type is a promise of, if that says nothing of the value. */
-const blindValueOf = cached((project, parameter: ts.Node): ts.Type | undefined => {
-  if (!ts.isParameter(parameter) || !parameter.type || parameter.dotDotDotToken) return undefined;
-  const value = unionParts(typeOf(project, parameter.type))
-    .filter(isPromise)
-    .map((promise) => promisedType(project, promise))[0];
-  const isOwn = value?.isTypeParameter() && value.symbol?.declarations?.[0]?.parent === parameter.parent;
-  return value && (isOwn || isUntyped(value) || unionParts(value).every(isNullish)) ? value : undefined;
-});
-
-const mayBeBlind = (project: Project, { declaration }: ts.Signature, index: number): boolean => {
-  const parameter = declaration?.parameters[index];
-  return !!parameter && !!blindValueOf(project, parameter);
-};
-
 const isUsed = (node: ts.Node): boolean => {
   const { parent } = carriedTo(node);
   return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
@@ -141,13 +124,12 @@ function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node
   const mayBePromise =
     isFunction(node) || outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one));
   if (!mayBePromise || ts.isAwaitExpression(node)) return [];
-  const signatures = outlineOf(project, call.expression).flatMap((type) => type.getCallSignatures());
-  if (!signatures.some((signature) => mayBeBlind(project, signature, index))) return [];
+  if (!mayBeBlind(project, call, index)) return [];
 
   const losses = isFunction(node) ? lossesOfCallback(search, node) : lossesOfPromise(search, node);
   const [first] = losses;
   const signature = first && !operatorCallAt(project, call) ? signatureOf(project, call) : undefined;
-  if (!first || !signature || !mayBeBlind(project, signature, index)) return [];
+  if (!first || !isBlind(project, signature?.declaration?.parameters[index])) return [];
   if (
     comesOutAgain(search, call, node, first.result) ||
     mayHandBack(project, call) ||
