@@ -4,6 +4,7 @@ import { log, upload } from './shop';
 
 type Fault = { kind: 'locked'; message: string } | { kind: 'full'; message: string };
 interface User { id: string; name: string }
+interface ErrorLog { id: string; message: string }
 declare function tryCatch<T, E = Error>(work: Promise<T>): Promise<[null, T] | [E, null]>;
 
 declare const pairs: {
@@ -14,12 +15,16 @@ declare const pairs: {
   textError(): [string, null] | [null, User];
   noValue(): [Error, undefined] | [undefined, void];
   nullableValue(): [Error, null] | [null, User | null];
+  nullableVoid(): [void | null, Error | null];
+  labelled(): [data: User | null, error: unknown];
   bothNullable(): [Error | null, User | null];
 
   eitherEnd(): [number, null] | [null, number];
   eitherName(): [string, null] | [null, string];
   eitherParty(): [User, null] | [null, { company: string }];
   state(): [Error | null, (next: Error | null) => void];
+  joined(): [User | null, unknown];
+  rows(): [User | null, ErrorLog | null];
   neighbours(): [User | null, User | null];
   hook(): [User | undefined, boolean, Error | undefined];
 };
@@ -37,6 +42,8 @@ export async function droppedPairs() {
   pairs.textError(); // expect: no-unhandled-result
   pairs.noValue(); // expect: no-unhandled-result
   pairs.nullableValue(); // expect: no-unhandled-result
+  pairs.nullableVoid(); // expect: no-unhandled-result
+  pairs.labelled(); // expect: no-unhandled-result
   pairs.bothNullable(); // expect: no-unhandled-result
 }
 
@@ -45,6 +52,8 @@ export async function notPairs() {
   pairs.eitherName();
   pairs.eitherParty();
   pairs.state();
+  pairs.joined();
+  pairs.rows();
   pairs.neighbours();
   pairs.hook();
   await tryCatch<void, never>(upload('a'));

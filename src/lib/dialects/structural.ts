@@ -50,7 +50,7 @@ export const vocabulary = {
   outcomeWords:
     /^_?(type|kind|tag|payload|body|results|count|details?|hint|messages|msg|warnings?|stack|meta(data)?|extensions|headers|request(_?Id)?|retry(able|After\w*)?|(duration|elapsed)(Ms)?|error\w+)$/i,
   /** Names of a type, or labels in a pair, that say which half is the error. */
-  errorNames: /err(ors?)?$|^err|failure|exception|fault$|problem|^T?E$/i,
+  errorNames: /(^e|E)(rr(ors?)?|xception)$|(^f|F)(ailure|ault)$|^T?E$|^e$/,
   /** Parameters and keys of a match function. */
   handlers: { ok: /^(on|if)?(ok|succe|right|pass|value)/i, err: /^(on|if)?(err|fail|left)/i },
   /** A single class with guard methods needs such a name, since jobs and states have `isSuccess` too. */

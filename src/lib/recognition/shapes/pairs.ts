@@ -69,8 +69,9 @@ function variantsWith(project: Project, members: readonly Halves[], at: number):
     const [error, value] = [halves[at], halves[1 - at]];
     const [errorFill, valueFill] = [fillOf(project, error), fillOf(project, value)];
     if (errorFill === 'empty') return { track: 'ok', value: value ?? project.checker.getVoidType() };
-    if (valueFill === 'empty' && errorFill === 'full') return { track: 'err', error };
-    return members.length === 1 && errorFill === 'either' && valueFill === 'either' ? { value, error } : undefined;
+    if (members.length > 1) return valueFill === 'empty' && errorFill === 'full' ? { track: 'err', error } : undefined;
+    const isNullable = errorFill === 'either' || isUntyped(error as ts.Type);
+    return isNullable && valueFill !== 'full' ? { value, error } : undefined;
   });
   const has = (key: keyof Variant): boolean => variants.some((variant) => variant?.[key]);
   return variants.every((variant) => !!variant) && has('value') && has('error') ? variants : undefined;
