@@ -8,9 +8,8 @@ import { suggestions } from '../lib/fixes/suggestions';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { idleHandlerOf } from '../lib/analysis/losses/idle-handlers';
 import { ignoredIn, type Ignored } from '../lib/analysis/losses/ignored-failures';
-import { isValueWord, subjectsOfIdle } from '../lib/analysis/losses/outcome-sites';
+import { isValueWord, mayTakeValue, subjectsOfIdle } from '../lib/analysis/losses/outcome-sites';
 import { outcomeAt } from '../lib/analysis/losses/outcomes';
-import { isPattern } from '../lib/analysis/losses/uses';
 import { errorNote } from '../lib/recognition/message-words';
 import { settled } from '../lib/compiler/syntax';
 
@@ -93,7 +92,7 @@ export default createRule({
       subjectsOfIdle(project, file.ts(node), options).forEach(checkOutcome);
     const checkPattern = (node: TSESTree.Node): void => {
       const pattern = file.ts(node);
-      if (isPattern(pattern)) checkOutcome(pattern);
+      if (mayTakeValue(project, pattern, options)) checkOutcome(pattern);
     };
 
     return {
