@@ -102,6 +102,21 @@ export async function setApart() {
   return err('Unpaid');
 }
 
+export async function refusesUnlessAllowed() {
+  const paid = await charge(order);
+  if (paid.isOk() && !paid.value.total) throw new Error('nothing to pay'); // expect: no-ignored-error
+  const found = await charge(order);
+  if (found.isOk() && !found.value.total) return String(found.value.id);
+  return 'none';
+}
+
+export async function sumFallsShort() {
+  let total = 0;
+  const paid = await charge(order);
+  if (paid.isOk()) total += paid.value.total; // expect: no-ignored-error
+  return total;
+}
+
 export async function innerJumpStaysInside() {
   const paid = await charge(order);
   if (paid.isOk()) { // expect: no-ignored-error

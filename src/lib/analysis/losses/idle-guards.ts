@@ -1,12 +1,11 @@
 // Guards after which a failure leads nowhere that a success does not.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/vocabulary';
-import { declarationOf, variableOf } from '../../compiler/symbols';
+import { declarationOf, isWritten, variableOf } from '../../compiler/symbols';
 import {
   bare,
   equalityOf,
   memberOf,
-  pathOf,
   isAssignment,
   isBinary,
   isInside,
@@ -52,12 +51,13 @@ function rootOf(expression: ts.Node): ts.Node {
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? rootOf(node.expression) : node;
 }
 
-function targetOfWrite(node: ts.Node): ts.Node | undefined {
-  if (isAssignment(node)) return node.left;
-  const isStep = ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node);
-  return isStep && (node.operator === Kind.PlusPlusToken || node.operator === Kind.MinusMinusToken)
-    ? node.operand
-    : undefined;
+/** What a node replaces, or counts a success in. A sum that a failure leaves short says nothing of that failure. */
+function targetOfWrite(node: ts.Node, branch: ts.Node): ts.Node | undefined {
+  if (isAssignment(node) && node.operatorToken.kind !== Kind.PlusEqualsToken) return node.left;
+  const isStep = (ts.isPostfixUnaryExpression(node) || ts.isPrefixUnaryExpression(node)) && isWritten(node.operand);
+  const counter = isStep ? node.operand : isAssignment(node) && ts.isLiteralExpression(node.right) && node.left;
+  const loop = counter && ts.findAncestor(node, ts.isIterationStatement);
+  return counter && !(loop && isInside(loop, branch)) ? counter : undefined;
 }
 
 /** Whether the code after a success branch is the failure's own: the branch leaves, or replaces a default. */
@@ -66,7 +66,7 @@ function setsFailureApart(project: Project, branch: ts.Node, whole = branch): bo
     if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return true;
     if (ts.isBreakOrContinueStatement(node)) return !isInside(targetOf(node) ?? node, whole);
     if (ts.isExpressionStatement(node)) return neverReturns(project, node.expression);
-    const target = targetOfWrite(node);
+    const target = targetOfWrite(node, branch);
     if (!target) return false;
     const variable = variableOf(project, rootOf(target));
     if (variable || rootOf(target).kind !== Kind.ThisKeyword) return !variable || !isInside(variable, branch);
@@ -75,13 +75,31 @@ function setsFailureApart(project: Project, branch: ts.Node, whole = branch): bo
   });
 }
 
+/** What a condition asks straight after this test, as in `test && next`. */
+function askedNext(test: ts.Node): ts.Node | undefined {
+  const { parent } = wrapped(test);
+  return isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === wrapped(test)
+    ? bare(parent.right)
+    : undefined;
+}
+
+const mentions = (root: ts.Node, name: ts.Node): boolean =>
+  ts.isIdentifier(name) && ownNodes(root).some((node) => ts.isIdentifier(node) && node.text === name.text);
+
 /** `answer.isOk() && answer.value === 'yes'` asks for one answer, and a failure is one more way not to get it. */
 function asksForAnswer(test: ts.Node): boolean {
-  const { parent } = wrapped(test);
-  const next =
-    isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === wrapped(test) && equalityOf(bare(parent.right));
-  const subject = next && next.equal && !isNothing(next.right) ? memberOf(next.left)?.object : undefined;
-  return !!subject && ownNodes(test).some((node) => ts.isIdentifier(node) && node.text === pathOf(subject));
+  const next = equalityOf(askedNext(test) ?? test);
+  const subject = next?.equal && !isNothing(next.right) && askedNext(test) ? memberOf(next.left)?.object : undefined;
+  return !!subject && mentions(test, subject);
+}
+
+/** `if (policy.isOk() && !policy.value.allows) throw ...` refuses unless allowed, and lets a failure through. */
+function failsOpen(test: ts.Node, branch: ts.Node): boolean {
+  const next = askedNext(test);
+  const subject = next && isNot(next) ? rootOf(next.operand) : undefined;
+  const last = statementsIn(branch).at(-1);
+  const refuses = ts.isThrowStatement(last) || (ts.isReturnStatement(last) && ts.isCallLikeExpression(last.expression));
+  return !!subject && refuses && mentions(test, subject) && !mentions(branch, subject);
 }
 
 /** What becomes of a failure at a test that puts the Result on `track` where it is true. */
@@ -108,7 +126,7 @@ export function judgeGuard(search: Search, test: ts.Node, track: Track): Exclude
   if (first && (rest.length > 0 || !isBareExit(first))) return 'seen';
   if (failure && isWaived(search, { idle: failure })) return 'waived';
   if (first) return { how: 'bareExit', node, test, track, success: { pos: test.end, end: node.parent.end } };
-  if (success && setsFailureApart(search.project, success)) return 'seen';
+  if (success && setsFailureApart(search.project, success) && !failsOpen(test, success)) return 'seen';
   const how = failure ? 'emptyBranch' : 'successOnly';
   return { how, node, test, track, success: { pos: node.pos, end: node.end } };
 }
