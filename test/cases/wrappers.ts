@@ -120,6 +120,9 @@ export const returnedError = Effect.gen(function* () {
 export const succeedsWithAnError = reindex().pipe(Effect.andThen(() => Effect.succeed(new Banned()))); // expect: no-nested-result
 export const errorIsTheAnswer: Effect.Effect<Banned> = Effect.succeed(new Banned());
 export const failedWithNext = Effect.flatMap(Effect.sync(() => new Banned()), (error) => Effect.fail(error));
+declare function ban(id: string): Banned;
+export const doneForItsEffect = Effect.sync(() => ban('a'));
+export const builtByAHelper = Effect.map(reindex(), () => ban('a')); // expect: no-nested-result
 export const plainFailure = reindex().pipe(Effect.mapError(() => new Banned()));
 
 declare function print(label: string): Promise<void>;

@@ -1,12 +1,13 @@
 // Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
 import * as ts from '../../compiler';
-import { functionOf, referencesTo } from '../../compiler/symbols';
+import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
 import {
   bare,
   callOfCallee,
   carriedTo,
   isFunction,
   memberOf,
+  nameOf,
   outcomesOf,
   pathOf,
   returnedBy,
@@ -118,12 +119,25 @@ function mayHandBack(project: Project, call: ts.CallExpression): boolean {
   return isUsed(call) && !isPlain && !isHandlersAnswer;
 }
 
+/** A call that is not awaited, a variable that holds one, or a function that could return one. It needs no types. */
+function mayBeFreshPromise(project: Project, node: ts.Node): boolean {
+  if (isFunction(node)) return !node.asteriskToken && node.parameters.length === 0 && returnedBy(node).length > 0;
+  if (ts.isAwaitExpression(node)) return false;
+  return outcomesOf(node).some((one) => {
+    const value = ts.isIdentifier(one) ? definitionOf(project, symbolOf(project, one)) : one;
+    return ts.isCallExpression(value) || ts.isConditionalExpression(value);
+  });
+}
+
+/** Work is handed over in a statement or by a handler. Any other call is made for its value. It needs no types. */
+function mayHandOver(call: ts.CallExpression): boolean {
+  return !isUsed(call) || (!!returnerOf(call) && !!pathOf(call.expression) && nameOf(call.expression) !== 'pipe');
+}
+
 function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node, index: number): CallerLoss[] {
   const { project } = search;
   const node = bare(argument);
-  const mayBePromise =
-    isFunction(node) || outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one));
-  if (!mayBePromise || ts.isAwaitExpression(node)) return [];
+  if (!mayBeFreshPromise(project, node)) return [];
   if (!mayBeBlind(project, call, index)) return [];
 
   const losses = isFunction(node) ? lossesOfCallback(search, node) : lossesOfPromise(search, node);
@@ -154,7 +168,7 @@ export function lostToCaller(search: Search, node: ts.Node): CallerLoss[] {
   const call = node as Call;
   const listed = listedArgument(project, call);
   if (listed) return returnedToListed(search, call, listed);
-  return ts.isCallExpression(call)
+  return ts.isCallExpression(call) && mayHandOver(call)
     ? call.arguments.flatMap((argument, index) => givenToBlind(search, call, argument, index))
     : [];
 }

@@ -1,11 +1,12 @@
 // Promises that an operator does not wait for.
 import * as ts from '../../compiler';
 import { mayBe, outlineOf } from '../../compiler/declared-types';
-import { isAsync, isFunction, isGenerator } from '../../compiler/syntax';
+import { isAsync, isFunction, isGenerator, nameOf, pathOf, returnedBy } from '../../compiler/syntax';
 import { isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
+import { uncaughtDialectOf } from '../../recognition/unlisted-calls';
 import { isNestedOnPurpose } from '../nesting/nested-on-purpose';
 import { isExit, outputsOf, wrappedBy, wrappedByUnlisted, type Wrapped } from '../nesting/wrapped-values';
 
@@ -39,11 +40,26 @@ function isPromiseAsValue(project: Project, wrapped: Wrapped, isCertain: boolean
   return (isCertain || holdsPromise()) && !isNestedOnPurpose(project, wrapped, 'promise');
 }
 
+/** Whether declarations alone show a promise among the arguments of a library's function, or from one of them. */
+function isGivenPromise(project: Project, call: ts.CallExpression): boolean {
+  const isPromiseCall = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) &&
+    !!pathOf(node.expression) &&
+    nameOf(node.expression) !== 'pipe' &&
+    !uncaughtDialectOf(project, node) &&
+    returnsPromise(project, node.expression);
+  const givesPromise = (node: ts.Node): boolean =>
+    isFunction(node) ? isAsync(node) || returnedBy(node).some(isPromiseCall) : isPromiseCall(node);
+  return call.arguments.length > 0 && !!uncaughtDialectOf(project, call) && call.arguments.some(givesPromise);
+}
+
 /** The operator call here, if it is given a promise that nothing waits for. */
 export function unawaitedAt(project: Project, node: ts.CallExpression): Unawaited | undefined {
   const value =
     wrappedBy(project, node).find((one) => isPromiseAsValue(project, one, !isExit(one.call.operator.role))) ??
-    wrappedByUnlisted(project, node).find((one) => isPromiseAsValue(project, one, false));
+    (isGivenPromise(project, node) ? wrappedByUnlisted(project, node) : []).find((one) =>
+      isPromiseAsValue(project, one, false),
+    );
   if (value) {
     const isDirect = !isFunction(value.callback.node) ? !value.isCallback : value.call.operator.role === 'generator';
     return { call: value.call, promise: isDirect ? value.node : undefined };

@@ -143,7 +143,9 @@ export function nestingsIn(project: Project, node: ts.CallExpression): Nesting[]
 export function errorsAsSuccessIn(project: Project, node: ts.CallExpression): Wrapped[] {
   const found = wrappedBy(project, node).filter((one) => {
     const { role } = one.call.operator;
-    const isBuilt = ts.isNewExpression(one.node) || ts.isCallExpression(one.node);
+    // A call that `sync` defers is made for what it does, not for what it gives.
+    const isDeferred = role === 'ok' && one.callback.slot === 'body';
+    const isBuilt = ts.isNewExpression(one.node) || (ts.isCallExpression(one.node) && !isDeferred);
     if (one.track !== 'ok' || !isBuilt || one.isCallback || role === 'try' || isExit(role) || !isInside(one.node, node))
       return false;
     const library = mayBe(project, one.node, isErrorObject) && yieldableErrorOf(project, typeOf(project, one.node));
