@@ -116,6 +116,13 @@ const memberOfLibrary = cached((project, type: ts.Type): Member | undefined => k
 const declarationsOf = (type: ts.Type): readonly ts.Declaration[] =>
   intersectionParts(type).flatMap((part) => part.symbol?.declarations ?? []);
 
+/** Whether it is a library's thenable, which is a Result or not by what it comes to hold. */
+export function isListedThenable(project: Project, type: ts.Type): boolean {
+  return declarationsOf(type).some((node) =>
+    carriersIn(project, node.getSourceFile()).some(({ thenables }) => thenables?.includes(declaredName(node) ?? '')),
+  );
+}
+
 export function isIgnored(project: Project, type: ts.Type): boolean {
   const { ignore } = project.settings;
   if (!ignore?.length) return false;

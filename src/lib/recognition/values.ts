@@ -3,7 +3,7 @@ import type * as ts from '../compiler';
 import type { Query, Track } from '../dialects/model';
 import { exactTypeOf, isOpen, mayBe } from '../compiler/declared-types';
 import { cached, type Project } from './project';
-import { isIgnored, knownTrack, outcomeOfType, resultOfType, type ResultType } from './results';
+import { isIgnored, isListedThenable, knownTrack, outcomeOfType, resultOfType, type ResultType } from './results';
 import { isAwaitedValue } from './awaited-values';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
@@ -67,7 +67,8 @@ const holdingsOfAwaited = cached((project, type: ts.Type) => holdings(project, t
 const canNarrowToResult = cached((project, type: ts.Type): boolean => {
   const members = membersOf(project, type);
   return (
-    [type, ...members].some((one) => resultOfType(project, one)) || members.some((one) => mayBeInShape(project, one))
+    [type, ...members].some((one) => resultOfType(project, one)) ||
+    members.some((one) => mayBeInShape(project, one) || (isObject(one) && isListedThenable(project, one)))
   );
 });
 
