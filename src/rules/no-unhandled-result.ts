@@ -26,8 +26,9 @@ const messages = {
   neverSent: 'This {{name}} is never sent, because nothing awaits it. {{advice}}',
   notYielded: '{{subject}} is taken for its value, which only `yield*` gives. {{advice}}',
   errorNotYielded: 'This error is built and dropped, so nothing fails. Fail with it by `yield*`, in a generator.',
-  neverReached:
-    '{{subject}} is never taken out of the list that holds it, so its failure{{errors}} goes unnoticed. A failed Result counts, and is `fulfilled`, like any other. Test it.',
+  leftOut: 'Nothing takes this {{name}} out of the list, so its failure{{errors}} goes unnoticed. Take it and test it.',
+  onlyCounted:
+    'Nothing looks at any {{name}} in this list, so a failure{{errors}} goes unnoticed: it adds to the length, and `allSettled` calls it fulfilled. Test each one.',
   overwritten:
     'The next turn of the loop overwrites `{{variable}}` unread, so only the last failure{{errors}} can be noticed. Test it inside the loop.',
   tested: 'The answer of this call is dropped, and with it the failure{{errors}} of the {{name}}. {{advice}}',
@@ -161,12 +162,12 @@ export default createRule({
         const call = file.ts(node) as ts.CallExpression;
         node.arguments.forEach(checkNamed);
         reportAll(ignoredByThen(search, call), 'ignoredByThen');
-        reportAll(leftInJoin(search, call), 'neverReached');
+        for (const loss of leftInJoin(search, call)) report(loss, loss.inArray ? 'onlyCounted' : 'leftOut');
       },
       MemberExpression({ object, property }) {
         const list =
           property.type === T.Identifier && property.name === 'length' && (file.ts(object) as ts.Node | undefined);
-        if (list) reportAll(onlyCounted(search, list), 'neverReached');
+        if (list) reportAll(onlyCounted(search, list), 'onlyCounted');
       },
       NewExpression: (node) => node.arguments.forEach(checkNamed),
       VariableDeclarator(node) {

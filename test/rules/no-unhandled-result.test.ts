@@ -132,10 +132,8 @@ testRule('no-unhandled-result', {
         },
       },
     ),
-    reported(
-      lines(head, "const [paid] = await Promise.all([charge(order), «ship('a')»]);", 'log(paid);'),
-      'neverReached',
-    ),
+    reported(lines(head, "const [paid] = await Promise.all([charge(order), «ship('a')»]);", 'log(paid);'), 'leftOut'),
+    reported(lines(head, 'log(«ids.map(reserve)».length);'), 'onlyCounted'),
     reported(lines(head, 'let last;', 'for (const id of ids) last = «reserve(id)»;', 'log(last);'), 'overwritten'),
     reported(lines(head, "«reserve('a').isOk()»;"), 'tested'),
     reported(lines(head, "void «reserve('a')»;"), 'voided', { options: [{ allowVoid: false }] }),
