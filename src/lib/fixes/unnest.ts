@@ -3,12 +3,13 @@ import * as ts from '../compiler';
 import { canComplete } from '../analysis/control/can-complete';
 import { neverRuns, type Nesting, type Place } from '../analysis/nesting/nested-results';
 import type { Wrapped } from '../analysis/nesting/wrapped-values';
-import { chainTakes } from '../analysis/throws/room-for-error';
+import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
 import { callOfCallee, isAsync, isFunction, outcomesOf, returnedBy } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
 import { operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
+import { answerOfOperator } from '../recognition/callback-answers';
 import { methodType } from '../recognition/operators';
 import { resultOfType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
@@ -59,7 +60,10 @@ function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined 
   const { style = 'method' } = outer.carrier;
   if (style === 'method') {
     const word = operatorFor(outer.carrier, 'flat-map')?.names[0];
-    if (!word || !methodType(project, made, word)) return undefined;
+    const method = word && methodType(project, made, word);
+    if (!word || !method) return undefined;
+    const isFixed = answerOfOperator(project, [method])?.errors === 'fixed';
+    if (isFixed && !inner.errors.every((error) => isAmong(project, error, outer.errors))) return undefined;
     return { word, edits: [insertAt(file.es(made).range[1], `.${word}((inner) => inner)`)] };
   }
   const flatten = style === 'data-first' ? spellRole(file, made, outer, 'flatten') : undefined;

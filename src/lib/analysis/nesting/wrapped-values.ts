@@ -48,7 +48,8 @@ function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): 
   const { role, awaits } = call.operator;
   const { node, slot } = callback;
   const isPromised = wrapsPromised(call.operator) && isFunction(node) && isAsync(node);
-  const track = isPromised ? 'ok' : TRACKS[role]?.[slot];
+  if (call.operator.flattens && !isPromised) return [];
+  const track = isPromised && role !== 'map-error' ? 'ok' : TRACKS[role]?.[slot];
   // Where a generator runner also takes a plain function, that function's Result is the outcome.
   if (!track || (role === 'generator' && !isGenerator(node))) return [];
   const isAwaited = slot === 'promise' || (!!awaits && slot !== 'mapper');
