@@ -36,7 +36,7 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'recover', names: ['catchTag', 'catchIf'], args: ['data', 'error'], partial: true },
       { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true },
       { role: 'tap', names: ['tap'], flattens: true },
-      { role: 'tap-error', names: ['tapError', 'onError'], flattens: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
       { role: 'tap-error', names: ['tapErrorTag'], args: ['data', 'error'], flattens: true, partial: true },
       { role: 'filter', names: ['filterOrFail'] },
       { role: 'flatten', names: ['flatten'] },
@@ -146,8 +146,8 @@ export const effect3: Dialect = {
       { role: 'recover', names: ['catchAllCause'], givesCause: true },
       { role: 'tap', names: ['tap'], flattens: true, awaits: true, catches: 'async' },
       { role: 'tap', names: ['tapBoth'], args: handlers, flattens: true },
-      { role: 'tap-error', names: ['tapError', 'onError'], flattens: true },
-      { role: 'tap-error', names: ['tapErrorCause'], flattens: true, givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapErrorCause', 'onError'], flattens: true, givesCause: true },
       { role: 'convert', names: ['either', 'exit'] },
     ]),
     carrier('Either', {
@@ -175,8 +175,8 @@ export const effect3: Dialect = {
     stream([
       { role: 'recover', names: ['catchAll', 'orElse'] },
       { role: 'recover', names: ['catchAllCause'], givesCause: true },
-      { role: 'tap-error', names: ['tapError', 'onError'], flattens: true },
-      { role: 'tap-error', names: ['tapErrorCause'], flattens: true, givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapErrorCause', 'onError'], flattens: true, givesCause: true },
     ]),
   ],
 };
@@ -194,8 +194,8 @@ export const effect4: Dialect = {
       { role: 'recover', names: ['catchCause'], givesCause: true },
       { role: 'recover', names: ['catchFilter'], args: ['data', 'error'], partial: true },
       { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error'], partial: true },
-      { role: 'tap-error', names: ['tapError', 'onError'], flattens: true },
-      { role: 'tap-error', names: ['tapCause'], flattens: true, givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapCause', 'onError'], flattens: true, givesCause: true },
       { role: 'convert', names: ['result', 'exit'] },
     ]),
     carrier('Result', {
@@ -221,8 +221,8 @@ export const effect4: Dialect = {
     stream([
       { role: 'recover', names: ['catch'] },
       { role: 'recover', names: ['catchCause'], givesCause: true },
-      { role: 'tap-error', names: ['tapError', 'onError'], flattens: true },
-      { role: 'tap-error', names: ['tapCause'], flattens: true, givesCause: true },
+      { role: 'tap-error', names: ['tapError'], flattens: true },
+      { role: 'tap-error', names: ['tapCause', 'onError'], flattens: true, givesCause: true },
     ]),
   ],
 };

@@ -45,7 +45,7 @@ export const sapphire: Dialect = {
           catches: true,
           instead: 'fromAsync',
         },
-        { role: 'generator', names: ['safeTry'], flattens: true, abandons: true },
+        { role: 'generator', names: ['safeTry'], flattens: true, abandons: true, yieldsThrough: '$' },
         { role: 'combine', names: ['all', 'any'] },
       ],
     },

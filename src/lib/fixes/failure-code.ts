@@ -3,9 +3,9 @@ import type * as ts from '../compiler';
 import { isAsync, outcomesOf, returnedBy, type FunctionNode } from '../compiler/syntax';
 import { hasDefault, writtenAt } from '../compiler/type-names';
 import { callSignaturesOf, isAssignable, isNullish, membersOf, parameterType, symbolType } from '../compiler/types';
-import type { Operator } from '../dialects/model';
+import { operatorFor, type Operator } from '../dialects/model';
 import type { LintedFile } from '../host/linted-file';
-import type { Answer } from '../recognition/callback-answers';
+import { takesResult, type Answer } from '../recognition/callback-answers';
 import type { Project } from '../recognition/project';
 import type { Library, ResultType } from '../recognition/results';
 import { eventualResultAt } from '../recognition/values';
@@ -30,11 +30,14 @@ export function libraryToReturn(
   library: Library,
   answer: Answer | undefined,
 ): Library | undefined {
-  if (!answer || (answer.needsPromise && !isAsync(fn))) return undefined;
+  if (!answer) return undefined;
   const [other] = resultsReturnedBy(project, fn);
   const asked = answer.result;
-  if (asked && asked.carrier.timing === 'lazy') return asked;
-  return other?.dialect === library.dialect ? other : (asked ?? library);
+  const chosen = asked?.carrier.timing !== 'lazy' && other?.dialect === library.dialect ? other : (asked ?? library);
+  // A Result without constructors of its own is made with those of the eager one.
+  const { carriers } = chosen.dialect;
+  const made = operatorFor(chosen.carrier, 'err') ? chosen.carrier : carriers.find(({ timing }) => timing === 'eager');
+  return isAsync(fn) || takesResult(project, answer, made ?? chosen.carrier) ? chosen : undefined;
 }
 
 /** Whether the compiler can pick one of the types to stand for them all. */

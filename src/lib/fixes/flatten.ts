@@ -7,7 +7,7 @@ import { canComplete } from '../analysis/control/can-complete';
 import type { Nesting } from '../analysis/nesting/nested-results';
 import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
 import type { LintedFile } from '../host/linted-file';
-import { answerOfOperator } from '../recognition/callback-answers';
+import { answersOfOperator, takesResult, type Answer } from '../recognition/callback-answers';
 import type { OperatorCall } from '../recognition/calls';
 import { wordFor } from '../recognition/message-words';
 import type { ResultType } from '../recognition/results';
@@ -50,22 +50,18 @@ export function toWidening(file: LintedFile, call: OperatorCall): Renaming | und
 }
 
 /** The flat-map whose callback may return this kind of Result. */
-function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType, isSame: boolean): Renaming | undefined {
-  const { carrier } = call;
-  if (isSame || (carrier.timing === 'async' && inner.carrier.timing === 'eager')) {
-    const renamed = renameOperator(file, call, nameFor(file, call, 'flat-map'));
-    const answer = renamed && answerOfOperator(file.project, renamed.types);
-    // The flat-map of an async Result may take only settled ones.
-    const isTooLate =
-      inner.carrier.timing !== 'eager' && answer?.errors === 'one' && answer.result?.carrier.timing === 'eager';
-    if (renamed && !isTooLate) return renamed;
-  }
-  const names = carrier.operators
+function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType): Renaming | undefined {
+  const { project } = file;
+  const others = call.carrier.operators
     .filter((operator) => operator.role === 'flat-map' && argumentsOf(operator).length === 1)
     .flatMap((operator) => operator.names);
-  for (const name of names) {
+  const first = nameFor(file, call, 'flat-map');
+  for (const name of new Set([first, ...(call.dialect === structural ? [] : others)])) {
     const renamed = renameOperator(file, call, name);
-    if (renamed && answerOfOperator(file.project, renamed.types)?.result?.carrier === inner.carrier) return renamed;
+    const answers = renamed ? answersOfOperator(project, renamed.types) : [];
+    // One that takes any value at all may not take in another kind of Result than its own.
+    const isMeant = (answer: Answer): boolean => !!answer.result || (name === first && inner.carrier === call.carrier);
+    if (answers.some((answer) => isMeant(answer) && takesResult(project, answer, inner.carrier))) return renamed;
   }
   return undefined;
 }
@@ -83,12 +79,14 @@ function flattenCallback(
       !(ts.isBlock(fn.body) && canComplete(project, fn.body)) &&
       returnedBy(fn).every((one) => resultAt(project, one)?.isWhole));
   if (!isAlwaysResult || !hasPlainCallback(call)) return undefined;
-  const renamed = call.operator.flatTwin ? isSame && toFlatMap(file, call) : flatMapFor(file, call, inner, isSame);
+  const renamed = call.operator.flatTwin
+    ? isSame && toFlatMap(file, call)
+    : (isSame || call.dialect !== structural) && flatMapFor(file, call, inner);
   if (!renamed) return undefined;
 
   const results = isFunction(fn) ? resultsReturnedBy(project, fn) : [inner];
   const errors = results.flatMap((result) => result.errors);
-  const room = answerOfOperator(project, renamed.types)?.errors;
+  const room = answersOfOperator(project, renamed.types)[0]?.errors;
   const known = (call.subject && eventualResultAt(project, call.subject)?.errors) ?? [];
   const values = results.flatMap((result) => result.values);
   if (room !== 'any' && !haveSupertype(project, values)) return undefined;

@@ -58,7 +58,8 @@ export function yieldIt(file: LintedFile, loss: Loss): Edit[] | undefined {
     loss.kind === 'neverSent' ||
     loss.inArray ||
     !loss.result.isWhole ||
-    runner.dialect !== loss.result.dialect
+    runner.dialect !== loss.result.dialect ||
+    runner.operator.yieldsThrough
   )
     return undefined;
   if ((runner.carrier.timing === 'lazy' || loss.kind === 'neverRun') && runner.carrier !== loss.result.carrier)

@@ -1,6 +1,7 @@
 // Edits that say what a `throw` in a callback means: a failure, or a defect.
 import * as ts from '../compiler';
-import { isAsync, ownStatements, returnedBy, type FunctionNode } from '../compiler/syntax';
+import { outlineOf } from '../compiler/declared-types';
+import { isAsync, ownNodes, ownStatements, returnedBy, type FunctionNode } from '../compiler/syntax';
 import { contextualTypeOf, typeOf } from '../compiler/types';
 import { operatorFor, type Track } from '../dialects/model';
 import { canComplete } from '../analysis/control/can-complete';
@@ -8,7 +9,7 @@ import type { CallbackEscape } from '../analysis/throws/callback-escapes';
 import { chainTakes, isAmong, resultMadeBy } from '../analysis/throws/room-for-error';
 import { AST_NODE_TYPES as T } from '../host/estree';
 import type { LintedFile } from '../host/linted-file';
-import { answerOf, answerOfOperator, type Answer } from '../recognition/callback-answers';
+import { answerOf, answersOfOperator, needsPromise, type Answer } from '../recognition/callback-answers';
 import type { OperatorCall } from '../recognition/calls';
 import type { Library } from '../recognition/results';
 import { eventualResultAt } from '../recognition/values';
@@ -102,8 +103,8 @@ function openByRenaming(file: LintedFile, call: OperatorCall, fn: FunctionNode, 
   const { project } = file;
   if (fn.type || isAsync(fn) || returnsPromise(file, fn)) return undefined;
   const renamed = toFlatMap(file, call);
-  const answer = renamed && answerOfOperator(project, renamed.types);
-  if (!answer) return undefined;
+  const answer = renamed && answersOfOperator(project, renamed.types)[0];
+  if (!answer || !libraryToReturn(project, fn, call, answer)) return undefined;
   const track: Track = call.operator.role === 'map-error' ? 'err' : 'ok';
   const given = returnedBy(fn).map((node) => typeOf(project, node));
   if (answer.errors !== 'any' && !haveSupertype(project, given)) return undefined;
@@ -113,16 +114,29 @@ function openByRenaming(file: LintedFile, call: OperatorCall, fn: FunctionNode, 
   return wrapped === false ? undefined : { library: call, answer, known, renamed, wrapped };
 }
 
+function openGenerator({ project }: LintedFile, call: OperatorCall, fn: FunctionNode): Opening {
+  const isReturned = call.operator.role === 'generator' && !!call.operator.flattens;
+  const answers = isReturned ? answersOfOperator(project, outlineOf(project, call.callee)) : [];
+  const isOne = answers.length > 0 && answers.every(({ errors }) => errors === 'one');
+  const steps = ownNodes(fn.body).flatMap((node) => (ts.isYieldExpression(node) && node.expression) || []);
+  const results = [
+    ...resultsReturnedBy(project, fn),
+    ...steps.flatMap((node) => eventualResultAt(project, node) ?? []),
+  ];
+  return {
+    library: call,
+    answer: { result: undefined, errors: fn.type ? 'fixed' : isOne ? 'one' : 'any' },
+    known: fn.type ? [] : results.flatMap(({ errors }) => errors),
+    prefix: isReturned ? '' : 'yield* ',
+  };
+}
+
 function openingOf(file: LintedFile, site: CallbackEscape): Opening | undefined {
-  const { call, library, inline, slot } = site;
+  const { call, inline, slot } = site;
   if (!inline || !ts.isBlock(inline.fn.body) || slot === 'mapper' || call?.operator.role === 'try') return undefined;
   const { fn } = inline;
   const { role, flattens } = call?.operator ?? {};
-  if (fn.asteriskToken) {
-    const errors = fn.type ? 'fixed' : 'any';
-    const prefix = role === 'generator' && flattens ? '' : 'yield* ';
-    return call && { library, answer: { result: undefined, errors }, known: [], prefix };
-  }
+  if (fn.asteriskToken) return call && openGenerator(file, call, fn);
   const joins = !call || flattens || role === 'flat-map' || role === 'recover' || role === 'generator';
   return joins || role === 'combine'
     ? openAsItIs(file, site, fn, inline.fn.body)
@@ -165,7 +179,13 @@ export function returnError(file: LintedFile, site: CallbackEscape): Edit[] | un
   const fail = spellConstructor(file, statement, site.library, 'err');
   const expected = fn.type ? typeOf(project, fn) : answer?.errors === 'fixed' && contextualTypeOf(project, fn);
   const known = expected ? expected.getCallSignatures().map((signature) => signature.getReturnType()) : undefined;
-  if (!answer || answer.result || (known && !isAmong(project, error, known))) return undefined;
+  if (
+    !answer ||
+    answer.result ||
+    (needsPromise(project, answer) && !isAsync(fn)) ||
+    (known && !isAmong(project, error, known))
+  )
+    return undefined;
   if ((fail && (fail.arity !== 1 || !canBeMade(project, fail, error))) || !chainTakes(project, site.node, error))
     return undefined;
   const node = file.es(statement);
@@ -184,7 +204,7 @@ export function returnFailure(file: LintedFile, site: CallbackEscape): (Proposal
   if (opening.answer.errors === 'fixed') {
     if (isAmong(project, error, opening.known)) return written(file, node, opening, fail);
     const renamed = site.call && !opening.renamed && !site.inline.fn.type && toWidening(file, site.call);
-    const answer = renamed && answerOfOperator(project, renamed.types);
+    const answer = renamed && answersOfOperator(project, renamed.types)[0];
     if (!answer || answer.errors === 'fixed') return undefined;
     const known = resultsReturnedBy(project, site.inline.fn).flatMap(({ errors }) => errors);
     opening = { ...opening, renamed, answer, known };

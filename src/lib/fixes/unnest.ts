@@ -5,11 +5,11 @@ import { neverRuns, type Nesting, type Place } from '../analysis/nesting/nested-
 import type { Wrapped } from '../analysis/nesting/wrapped-values';
 import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
 import { callOfCallee, isAsync, isFunction, outcomesOf, returnedBy } from '../compiler/syntax';
-import { typeOf } from '../compiler/types';
+import { membersOf, typeOf } from '../compiler/types';
 import { operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
-import { answerOfOperator } from '../recognition/callback-answers';
+import { answersOfOperator, operatorTakes } from '../recognition/callback-answers';
 import { methodType } from '../recognition/operators';
 import { resultOfType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
@@ -62,7 +62,10 @@ function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined 
     const word = operatorFor(outer.carrier, 'flat-map')?.names[0];
     const method = word && methodType(project, made, word);
     if (!word || !method) return undefined;
-    const isFixed = answerOfOperator(project, [method])?.errors === 'fixed';
+    const types = membersOf(project, method);
+    const held = outer.values.flatMap((value) => resultOfType(project, value)?.carrier ?? []);
+    if (!held.every((carrier) => operatorTakes(project, types, carrier))) return undefined;
+    const isFixed = answersOfOperator(project, types)[0]?.errors === 'fixed';
     if (isFixed && !inner.errors.every((error) => isAmong(project, error, outer.errors))) return undefined;
     return { word, edits: [insertAt(file.es(made).range[1], `.${word}((inner) => inner)`)] };
   }
@@ -91,8 +94,9 @@ function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
     carrier === inner.carrier || (!!call.receiver && carrier.timing === 'async' && inner.carrier.timing === 'eager');
   if (operator.role !== 'map-error' || !canJoin || (isFunction(callback.node) && isAsync(callback.node)))
     return undefined;
-  return isAlwaysInner(file, nesting)
-    ? renameOperator(file, call, operatorFor(carrier, roleMeant(nesting))?.names[0])
+  const renamed = renameOperator(file, call, operatorFor(carrier, roleMeant(nesting))?.names[0]);
+  return renamed && operatorTakes(file.project, renamed.types, inner.carrier) && isAlwaysInner(file, nesting)
+    ? renamed
     : undefined;
 }
 

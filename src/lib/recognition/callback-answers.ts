@@ -14,6 +14,8 @@ import {
   typeArgumentsOf,
   unionParts,
 } from '../compiler/types';
+import type { Carrier } from '../dialects/model';
+import { structural } from '../dialects/structural';
 import type { Project } from './project';
 import { resultOfType, type ResultType } from './results';
 import { eventualResult } from './values';
@@ -26,8 +28,8 @@ export interface Answer {
    * there), or only the `fixed` type that comes from elsewhere.
    */
   readonly errors: 'any' | 'one' | 'fixed';
-  /** It takes nothing but a promise. */
-  readonly needsPromise?: boolean;
+  /** The declared type. */
+  readonly type?: ts.Type;
 }
 
 /** Whether the type parameter is inferred from this parameter alone. */
@@ -46,7 +48,9 @@ function isFree(signature: ts.Signature, parameter: ts.Node | undefined, type: t
 function answerAt(project: Project, signature: ts.Signature, index: number, key?: string): Answer | undefined {
   const argument = parameterType(project, signature, index);
   const callback = argument && key !== undefined ? propertyType(project, argument, key) : argument;
-  const [returned] = callback ? returnTypesOf(project, callback) : [];
+  const [declared] = callback ? returnTypesOf(project, callback) : [];
+  const isGenerator = /^(Async)?Generator$/.test(declared?.symbol?.name ?? '');
+  const returned = declared && isGenerator ? typeArgumentsOf(project, declared)[1] : declared;
   // A parameter that is all inferred, such as an object of handlers by tag, takes whatever it is given.
   if (argument?.isTypeParameter() && !returned) return { result: undefined, errors: 'any' };
   if (!returned) return undefined;
@@ -55,11 +59,11 @@ function answerAt(project: Project, signature: ts.Signature, index: number, key?
   const isOwn = (type: ts.Type): boolean => isFree(signature, parameter?.valueDeclaration, type);
   const parts = unionParts(returned).flatMap((part) => (isPromise(part) ? typeArgumentsOf(project, part) : part));
   const result = eventualResult(project, returned);
-  const needsPromise = membersOf(project, returned).every(isPromise);
-  if (parts.some(isOwn)) return { result, errors: 'any', needsPromise };
-  if (!result) return parts.some((part) => part.isTypeParameter()) ? { result, errors: 'fixed' } : undefined;
+  if (parts.some(isOwn)) return { result, errors: 'any', type: returned };
+  if (!result)
+    return parts.some((part) => part.isTypeParameter()) ? { result, errors: 'fixed', type: returned } : undefined;
   const isOpen = !result.carrier.fixedError && result.errors.flatMap(unionParts).some(isOwn);
-  return { result, errors: isOpen ? 'one' : 'fixed', needsPromise };
+  return { result, errors: isOpen ? 'one' : 'fixed', type: returned };
 }
 
 /** The answer for a callback that is written inside a call. Nothing if it has to be something else than a Result. */
@@ -75,14 +79,37 @@ export function answerOf(project: Project, call: ts.Node, callback: ts.Node): An
   return answer && call.typeArguments ? { ...answer, errors: 'fixed' } : answer;
 }
 
-/** The answer for the first callback of an operator that has this type. */
-export function answerOfOperator(project: Project, types: readonly ts.Type[]): Answer | undefined {
+/** The answers for the first callback of an operator that has these types, one for each overload. */
+export function answersOfOperator(project: Project, types: readonly ts.Type[]): Answer[] {
   const isCallback = (parameter: ts.Symbol): boolean => {
     const type = symbolType(project, parameter);
     return !resultOfType(project, type) && callSignaturesOf(project, type).length > 0;
   };
-  const signature = types
+  return types
     .flatMap((type) => callSignaturesOf(project, type))
-    .find(({ parameters }) => parameters.some(isCallback));
-  return signature && answerAt(project, signature, signature.parameters.findIndex(isCallback));
+    .flatMap((signature) => {
+      const index = signature.parameters.findIndex(isCallback);
+      return (index >= 0 && answerAt(project, signature, index)) || [];
+    });
+}
+
+export function needsPromise(project: Project, { type }: Answer): boolean {
+  return !!type && membersOf(project, type).every(isPromise);
+}
+
+/** Whether a callback that is not async may return this kind of Result. */
+export function takesResult(project: Project, { result, type }: Answer, { name, timing }: Carrier): boolean {
+  if (!result || !type) return true;
+  if (result.dialect === structural) return timing === 'eager' || result.carrier.timing === timing;
+  return membersOf(project, type).some((member) => {
+    const carrier = resultOfType(project, member)?.carrier;
+    return carrier
+      ? carrier.name === name && carrier.timing === timing
+      : timing !== 'eager' && member.symbol?.name === 'PromiseLike';
+  });
+}
+
+/** Whether any overload of an operator takes this kind of Result from its callback. */
+export function operatorTakes(project: Project, types: readonly ts.Type[], carrier: Carrier): boolean {
+  return answersOfOperator(project, types).some((answer) => takesResult(project, answer, carrier));
 }

@@ -74,6 +74,8 @@ export interface Operator {
   readonly abandons?: boolean;
   /** For such a runner: the function that does the job of `finally`. */
   readonly finalizer?: string;
+  /** A generator runner whose body cannot yield a Result as it is, but only through the helper of this name. */
+  readonly yieldsThrough?: string;
   /** What a run gives: a `result` that holds the failure, the `value` (a failure is thrown), or a `handle` to the work. */
   readonly gives?: (typeof RUN_OUTCOMES)[number];
 }

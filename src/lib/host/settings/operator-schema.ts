@@ -22,6 +22,7 @@ export const operator = object({
   givesCause: flag,
   deferred: flag,
   abandons: flag,
+  yieldsThrough: v.optional(text),
   finalizer: v.optional(text),
   gives: v.optional(oneOf(RUN_OUTCOMES)),
 });
