@@ -49,6 +49,8 @@ export interface Operator {
   readonly args?: readonly Argument[];
   /** The callback may return a plain value or a Result, and a Result joins the chain. */
   readonly flattens?: boolean;
+  /** So does a Result that an `async` callback gives, where the operator also catches its rejection. */
+  readonly flattensPromised?: boolean;
   /** A promise that the callback returns is awaited. */
   readonly awaits?: boolean;
   /** A throw in the callback does not escape: always, only from a `sync` callback, or only from an `async` one. */

@@ -12,6 +12,7 @@ export const operator = object({
     ),
   ),
   flattens: flag,
+  flattensPromised: flag,
   awaits: flag,
   catches: v.optional(oneOf([true, false, 'sync', 'async'])),
   catchesUnless: v.optional(text),
