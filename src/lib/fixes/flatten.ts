@@ -9,19 +9,16 @@ import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
 import type { LintedFile } from '../host/linted-file';
 import { answersOfOperator, takesResult, type Answer } from '../recognition/callback-answers';
 import type { OperatorCall } from '../recognition/calls';
-import { wordFor } from '../recognition/message-words';
 import type { ResultType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
 import { haveSupertype, resultsReturnedBy } from './failure-code';
 import { renameOperator, type Proposal, type Renaming } from './operator-code';
 import { insertAt, replace } from './style';
 
-/** The library's name for a role, among the methods of this receiver if it is home-made. */
-function nameFor({ project }: LintedFile, call: OperatorCall, role: 'flat-map' | 'recover'): string | undefined {
-  return (
-    wordFor((call.receiver && resultAt(project, call.receiver)) ?? call, role) ??
-    operatorFor(call.carrier, role)?.names[0]
-  );
+/** The library's name for a role. A home-made Result may have a method or a function of any conventional name. */
+function nameFor(file: LintedFile, call: OperatorCall, role: 'flat-map' | 'recover'): string | undefined {
+  const names = operatorFor(call.carrier, role)?.names ?? [];
+  return call.dialect === structural ? names.find((name) => renameOperator(file, call, name)) : names[0];
 }
 
 /** Whether the call has one callback, which wants no more than the value or the error. */

@@ -1,5 +1,6 @@
 // Where a library's functions can be had from.
 import * as ts from '../compiler';
+import type { Carrier } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { isTypeOnly } from '../compiler/declarations';
 import { moduleName, packageOf } from '../compiler/packages';
@@ -10,11 +11,17 @@ import type { Library } from './results';
 import { throughImports } from '../compiler/symbols';
 import { symbolType } from '../compiler/types';
 
+const shapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
+
 /** Whether a symbol is the library's function of that name. */
 function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
   const file = symbol.valueDeclaration?.getSourceFile();
   if (!file || !library.file) return false;
-  if (library.dialect === structural) return file === library.file && operatorOfSymbol(project, symbol)?.name === name;
+  if (library.dialect === structural) {
+    // One file may declare several Results, each with functions of its own.
+    const own = file === library.file ? operatorOfSymbol(project, symbol) : undefined;
+    return own?.name === name && shapeOf(own.carrier) === shapeOf(library.carrier);
+  }
   // Two copies of a library have the same names and different types.
   if (packageOf(project, file)?.directory !== packageOf(project, library.file)?.directory) return false;
   if (name === 'pipe') return symbol.name === name && dialectOf(project, file) === library.dialect;
