@@ -91,7 +91,7 @@ export const meantATap = reindex().pipe(Effect.mapError((why) => Effect.logWarni
 export const failsTwice = Effect3.mapError(reindex3(), () => Effect3.fail('Busy')); // expect: no-nested-result
 export const meantToRecover = reserve('a').mapErr(() => ok(order)); // expect: no-nested-result
 export const errorInError = charge(order).mapErr((error) => errAsync(error)); // expect: no-nested-result
-export const recoveredAnyway = ResultAsync.fromPromise(print('a'), () => errAsync(true)).orElse(() => charge(order));
+export const recoveredAnyway = ResultAsync.fromPromise(print('a'), () => errAsync<true>(true)).orElse(() => charge(order));
 export function onlyTested() {
   const parsed = fromThrowable(() => Number(ids[0]), (cause) => err(cause))();
   return parsed.isErr() ? 0 : parsed.value;

@@ -120,6 +120,8 @@ export function unnest(file: LintedFile, nesting: Nesting, place: Place): Propos
   if (place === 'wrapper') return flattenAfter(file, nesting);
   if (place === 'mapError') return useOnError(file, nesting);
   if (place === 'handler') return runHandlers(file, nesting);
+  const { call, inner } = nesting;
+  if (place === 'ok' && !inner.errors.every((error) => chainTakes(file.project, call.node, error))) return undefined;
   return place === 'error' || place === 'promised' ? undefined : flattenNesting(file, nesting);
 }
 

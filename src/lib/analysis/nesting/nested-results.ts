@@ -5,6 +5,7 @@ import { declarationOf, isExported, referencesTo } from '../../compiler/symbols'
 import { callOfCallee, carriedTo, isInside, memberOf, pathOf } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import { answerOf } from '../../recognition/callback-answers';
+import { operatorCallAt } from '../../recognition/calls';
 import { linksOf, onwardFrom } from '../../recognition/chains';
 import { guardMember } from '../../recognition/guards';
 import { dialectOf } from '../../recognition/libraries';
@@ -101,8 +102,10 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   }
   if (inner.carrier.handle && (nesting.isCallback || !failureAt(project, node))) return false;
   // A success that is made into an error was meant to recover. A failure only misleads whoever gets that error.
-  if (track === 'err')
-    return inner.dialect === call.dialect && (inner.values.length > 0 || !errorEndsHere(project, call.node));
+  if (track === 'err') {
+    const onlyFails = inner.values.length === 0 || operatorCallAt(project, node)?.operator.role === 'err';
+    return inner.dialect === call.dialect && !(onlyFails && errorEndsHere(project, call.node));
+  }
   if (pathOf(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
   // A success inside a success is a map that was meant as a flat-map.
   if (!canFail(inner))
