@@ -33,6 +33,13 @@ it('handles 200 nested blocks', () => {
   expect(summary(lint(code, 'strict'))).toEqual(['2 no-unhandled-result', '3 no-throw-in-map']);
 });
 
+it('handles a variable that is copied into itself 200 times', () => {
+  const code = `${head}let r = await reserve('a').asyncMap(async (o) => o); let text = '';
+    ${'r = flag ? r : r; text = text.trim(); '.repeat(200)} log(text[0]);
+    if (r.isOk()) log(r.value);`;
+  expect(summary(lint(code))).toEqual(['4 no-ignored-error']);
+});
+
 const chain = (steps) => `${head}reserve('a')${'.map((o) => o).andThen((o) => ok(o))'.repeat(steps / 2)};`;
 
 it('handles a chain of 300 steps', () => {

@@ -37,6 +37,8 @@ export interface Search extends SearchOptions {
   readonly project: Project;
   /** How many callbacks, variables and helpers deep the search is. */
   readonly depth: number;
+  /** The variables that a forward search has entered. */
+  readonly entered?: Set<object>;
 }
 
 export function searchIn(project: Project, { allow = [], readCallees = true }: Partial<SearchOptions> = {}): Search {
@@ -44,6 +46,12 @@ export function searchIn(project: Project, { allow = [], readCallees = true }: P
 }
 
 export const deeper = (search: Search): Search => ({ ...search, depth: search.depth + 1 });
+
+/** The search as it goes on into a variable's uses, or nothing if it has been there, as after `a = a ?? b`. */
+export function entering(search: Search, variable: object): Search | undefined {
+  const { entered = new Set() } = search;
+  return entered.has(variable) ? undefined : { ...deeper(search), entered: entered.add(variable) };
+}
 
 /** The fate of several failures together, which is the worst of theirs. */
 export function worstOf<Item>(items: readonly Item[], fateOf: (item: Item) => Fate): Fate {

@@ -9,7 +9,7 @@ import { isPattern, LIST_METHODS } from './uses';
 import { valuesOf } from './variable-values';
 
 /** How many variables back an outcome is followed. */
-const MAX_COPIES = 4;
+const MAX_VARIABLES = 8;
 
 export interface Origin {
   /** An expression that gives the Result, or a list that it is one of. */
@@ -26,7 +26,7 @@ export interface Outcome {
 }
 
 /** Whether a value, or the chain that it ends, was awaited, yielded or run. */
-export function isWork(project: Project, expression: ts.Node, copies = 0): boolean {
+export function isWork(project: Project, expression: ts.Node, entered = new Set<ts.Node>()): boolean {
   let node = bare(expression);
   while (ts.isCallExpression(node)) {
     if (mayCall(project, node, ({ role }) => role === 'run')) return true;
@@ -35,28 +35,29 @@ export function isWork(project: Project, expression: ts.Node, copies = 0): boole
   }
   if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
   if (ts.isConditionalExpression(node))
-    return [node.whenTrue, node.whenFalse].some((one) => isWork(project, one, copies));
-  const variable = copies < MAX_COPIES ? variableOf(project, node) : undefined;
-  return !!variable && originsOf(project, variable, copies + 1).some((one) => one.isWork);
+    return [node.whenTrue, node.whenFalse].some((one) => isWork(project, one, entered));
+  const variable = entered.size < MAX_VARIABLES ? variableOf(project, node) : undefined;
+  if (!variable || entered.has(variable)) return false;
+  return originsOf(project, variable, entered.add(variable)).some((one) => one.isWork);
 }
 
-function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration, copies: number): Origin[] {
+function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration, entered: Set<ts.Node>): Origin[] {
   const fn = parameter.parent;
   const call = isFunction(fn) && fn.parameters[0] === parameter ? callOfArgument(fn) : undefined;
   const member = call?.arguments[0] && bare(call.arguments[0]) === fn ? memberOf(call.expression) : undefined;
   if (member?.name === 'then') return [{ node: member.object, isWork: true }];
   return member && LIST_METHODS.has(member.name)
-    ? [{ node: member.object, isWork: isWork(project, member.object, copies) }]
+    ? [{ node: member.object, isWork: isWork(project, member.object, entered) }]
     : [];
 }
 
-function originsOf(project: Project, name: ts.Node, copies = 0): Origin[] {
+function originsOf(project: Project, name: ts.Node, entered = new Set<ts.Node>()): Origin[] {
   const declaration = name.parent;
-  if (ts.isParameter(declaration)) return originsOfParameter(project, declaration, copies);
+  if (ts.isParameter(declaration)) return originsOfParameter(project, declaration, entered);
   if (ts.isBindingElement(declaration)) {
     const pattern = declaration.parent;
     if (!ts.isArrayBindingPattern(pattern)) return [];
-    return originsOf(project, pattern, copies).map((list) => {
+    return originsOf(project, pattern, entered).map((list) => {
       const join = settled(list.node);
       const isPlain = layersOfJoin(join)?.length === 0 && !declaration.dotDotDotToken;
       return { ...list, node: (isPlain && slotsOfJoin(join)?.[pattern.elements.indexOf(declaration)]) || list.node };
@@ -66,7 +67,7 @@ function originsOf(project: Project, name: ts.Node, copies = 0): Origin[] {
   const loop = declaration.parent.parent;
   const stored = ts.isIdentifier(name) ? valuesOf(project, name) : [declaration.initializer ?? []].flat();
   const values = ts.isForOfStatement(loop) ? [loop.expression] : (stored ?? []);
-  return values.map((node) => ({ node, isWork: isWork(project, node, copies) }));
+  return values.map((node) => ({ node, isWork: isWork(project, node, entered) }));
 }
 
 /** The outcome that a pattern takes apart, or that an expression is. A field or a parameter is somebody else's. */
@@ -84,6 +85,6 @@ export function outcomeAt(project: Project, site: ts.Node, copies = 0): Outcome 
   const origins = originsOf(project, name);
   const [only, ...others] = origins;
   const isCopy = only && others.length === 0 && only.node.parent === name.parent && ts.isIdentifier(bare(only.node));
-  if (isCopy) return copies < MAX_COPIES ? outcomeAt(project, only.node, copies + 1) : undefined;
+  if (isCopy) return copies < MAX_VARIABLES ? outcomeAt(project, only.node, copies + 1) : undefined;
   return only && { holder: name, isNamed: true, origins };
 }

@@ -3,7 +3,7 @@ import * as ts from '../../compiler';
 import { isExported, isWritten, referencesTo, variableOf } from '../../compiler/symbols';
 import { bare, callOfCallee, carriedTo, isBinary, isFunction } from '../../compiler/syntax';
 import { accessOf, keyOfBinding } from '../../recognition/fields';
-import { deeper, type Search } from './fate';
+import { entering, type Search } from './fate';
 import { isWaived } from './waivers';
 
 /** What stands around the Result: a list, one slot of a tuple, or the record that `allSettled` makes. */
@@ -52,7 +52,8 @@ export function usesOfName(search: Search, name: ts.Node, layers: readonly Layer
   if (ts.isIdentifier(name)) {
     if (isWaived(search, { name: name.text })) return [{ kind: 'waived', node: name }];
     if (search.depth > MAX_DEPTH || isExported(name.parent)) return [{ kind: 'handed', node: name }];
-    return readsOf(search, name).flatMap((read) => usesOfValue(deeper(search), read, layers));
+    const inner = entering(search, name);
+    return inner ? readsOf(search, name).flatMap((read) => usesOfValue(inner, read, layers)) : [];
   }
   const uses = elementsOf(name).flatMap((node): Use[] => {
     const key = keyOfBinding(node);

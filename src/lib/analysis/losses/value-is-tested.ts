@@ -15,7 +15,7 @@ import {
   wrapped,
 } from '../../compiler/syntax';
 import { asserts } from '../../compiler/types';
-import { deeper, type Search } from './fate';
+import { entering, type Search } from './fate';
 import { elementsOf, readsOf } from './uses';
 
 /** How many variables a value is followed through. */
@@ -88,7 +88,6 @@ export function isValueTested(search: Search, expression: ts.Node): boolean {
 
   const assigned = isBinary(parent, Kind.EqualsToken) ? variableOf(search.project, parent.left) : undefined;
   const copy = ts.isVariableDeclaration(parent) ? parent.name : assigned;
-  return (
-    !!copy && search.depth < MAX_COPIES && readsOfName(search, copy).some((read) => isValueTested(deeper(search), read))
-  );
+  const inner = copy && search.depth < MAX_COPIES ? entering(search, copy) : undefined;
+  return !!copy && !!inner && readsOfName(search, copy).some((read) => isValueTested(inner, read));
 }
