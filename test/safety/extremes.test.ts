@@ -16,7 +16,7 @@ it('handles recursive types and functions', () => {
     const again = (r: Deep): Deep => again(r).mapErr(again);
     make.tree(); make.later(); a(); b.map(a); c; new Loop();
     again(make.deep());`;
-  expect(summary(lint(code, 'strict'))).toEqual(['7 no-unhandled-result']);
+  expect(summary(lint(code, 'strict'))).toEqual(['5 no-nested-result', '7 no-unhandled-result']);
 });
 
 it('handles a union of 500 errors', () => {

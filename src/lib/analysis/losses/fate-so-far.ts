@@ -200,8 +200,12 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
   if (supply === 'held' || (!supply && showsOutcome(project, node))) return 'seen';
   if (!supply && isUnlisted(project, callee)) {
     const given = args.map(bare);
+    const receiver = memberOf(bare(callee))?.object;
     const fate = fateOfSupply(search, {
-      values: given.filter((_, index) => isResult[index]),
+      values: [
+        ...(receiver && resultAt(project, receiver) ? [receiver] : []),
+        ...given.filter((_, index) => isResult[index]),
+      ],
       callbacks: given.filter((_, index) => !isResult[index]),
     });
     return fate === 'impossible' ? 'lost' : fate;
