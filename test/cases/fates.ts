@@ -96,6 +96,12 @@ export const handlers = [
   ship('a').then((r) => r.match(log, () => {})), // expect: no-ignored-error
 ];
 
+/** @discardable */
+const attempted = () => Effect.either(eff);
+export const waivedInGenerator = Effect.gen(function* () {
+  yield* attempted();
+});
+
 export class Profile {
   name = 'x';
   async load() {

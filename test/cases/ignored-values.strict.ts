@@ -58,6 +58,9 @@ export async function tested() {
   return others;
 }
 
+export const { data: atStartUp, error: startUpError } = await shelves();
+log(atStartUp);
+
 export async function nothingRead() {
   const { data, error } = await shelves(); // expect: no-unhandled-result
 }

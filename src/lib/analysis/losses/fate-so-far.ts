@@ -177,7 +177,9 @@ function fateOfVariable(search: Search, node: ts.Identifier): Fate {
 export function fateOfSuccess(search: Search, held: Pick<Holding, 'result'> | undefined, given: Link): Fate {
   const link = given.steps.length > 0 ? given : linkAt(search.project, bare(given.input));
   if (link?.steps.at(-1)?.call?.operator.role === 'convert') return fateAfter(search, link);
-  return held?.result.carrier.handle ? 'seen' : 'lost';
+  if (held?.result.carrier.handle) return 'seen';
+  const made = bare(given.input);
+  return isWaived(search, { callee: ts.isCallExpression(made) ? made.expression : made }) ? 'waived' : 'lost';
 }
 
 /** The fate of a call that is no link of a chain. */

@@ -47,11 +47,17 @@ function layersUnder([layer, ...rest]: readonly Layer[], key: string): readonly 
   return layer === 'list' || `${layer}` === key ? rest : 'blind';
 }
 
+/** Whether code that the compiler does not show here can read what is declared: another module, or a Vue template. */
+function isReadElsewhere(declaration: ts.Node): boolean {
+  const isTopLevel = (): boolean => !ts.findAncestor(declaration, ts.isFunctionLike);
+  return isExported(declaration) || (/\.vue(\.\w+)?$/.test(declaration.getSourceFile().fileName) && isTopLevel());
+}
+
 /** The uses of the Result that a variable, a parameter or a pattern takes. */
 export function usesOfName(search: Search, name: ts.Node, layers: readonly Layer[] = []): Use[] {
+  if (search.depth > MAX_DEPTH || isReadElsewhere(name.parent)) return [{ kind: 'handed', node: name }];
   if (ts.isIdentifier(name)) {
     if (isWaived(search, { name: name.text })) return [{ kind: 'waived', node: name }];
-    if (search.depth > MAX_DEPTH || isExported(name.parent)) return [{ kind: 'handed', node: name }];
     const inner = entering(search, name);
     return inner ? readsOf(search, name).flatMap((read) => usesOfValue(inner, read, layers)) : [];
   }
