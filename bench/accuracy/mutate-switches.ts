@@ -34,7 +34,7 @@ export const deleteCase: Mutation = (node, checker) => {
   const subject = clauses[0] === node && clauses.filter(ts.isCaseClause).length > 1 && subjectOf(parent);
   if (!subject || !isError(subject.node, checker)) return undefined;
   const cases = unionMembers(checker.getNonNullableType(checker.getTypeAtLocation(subject.node)));
-  const flag = subject.byClass ? ts.TypeFlags.Object : ts.TypeFlags.Literal;
+  const flag = subject.byClass ? ts.TypeFlags.Object | ts.TypeFlags.Intersection : ts.TypeFlags.Literal;
   const isClosed = cases.length > 1 && cases.every(({ flags }) => flags & flag);
   return isClosed ? [node, ...clauses.filter(isCatchAll)].map((clause) => replace(clause, '')) : undefined;
 };
