@@ -53,6 +53,7 @@ export async function byBoxed(r = boxed()) {
   await future().toPromise(); // expect: no-unhandled-result
   Future.value(1).map(log);
   future().tapError(log);
+  future().tapError(log).tap(() => log('done'));
   future().onResolve(log);
   future().tap((outcome) => log(outcome));
   future().map((outcome) => outcome.match({ Ok: log, Error: log }));

@@ -25,6 +25,8 @@ export const first = skyr.fn(function* () {
   book().inspectFailure(log);
   log(book().map(book), book().map(async () => { throw new Error('captured'); }));
   log(book().mapFailure({ TAKEN: () => { throw new Error('a'); } })); // expect: no-throw-in-map
+  log(book().mapFailure({ TAKEN: () => skyr.ok(0) }), book().mapFailure(() => book()));
+  log(book().map(async () => book())); // expect: no-nested-result
   log(book().map((n) => n > 0 && book())); // expect: no-missing-else
   log(skyr.fromThrowable(upload(requirePositive(order).id))); // strict: prefer-try-wrapper
   if (!skyr.fromThrowable(() => upload('a')).isOk()) log('a promise'); // expect: no-misused-result
@@ -52,6 +54,7 @@ export async function aliasedAsync() {
   pay(); // expect: no-unhandled-result
   await pay().map(log); // expect: no-unhandled-result
   await pay().inspectErr(log);
+  log(pay().map(async () => hold()), hold().mapErr({ TAKEN: async () => hold() }));
   log(pay().map(hold), R.fromThrowable(upload('a'), () => R.err('OFFLINE', 'down')));
   log(pay().map((n) => { if (n) throw new RangeError('n'); })); // expect: no-throw-in-map
   log(R.wrapThrowable(async () => upload('a'))); // expect: no-misused-result
