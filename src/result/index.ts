@@ -139,7 +139,7 @@ export class AsyncResult<T, E> implements PromiseLike<Result<T, E>> {
   }
 
   mapErr<const F extends Anything>(f: (error: E) => F): AsyncResult<T, Awaited<F>> {
-    return this.orElse(async (error) => err(await f(error)));
+    return this.orElse(async (error) => err(await (f(error) as Awaitable<F>)));
   }
 
   flatMap<Next extends Awaitable<AnyResult>>(

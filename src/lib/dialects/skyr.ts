@@ -27,7 +27,6 @@ const secondWrappers: Operator[] = [
 
 const both: Operator[] = [
   { role: 'is-ok', names: ['isOk'] },
-  { role: 'map', names: ['map'], ...flattening },
   { role: 'fallback', names: ['unwrapOr'] },
   // Unlike elsewhere, `unwrap` never throws.
   { role: 'convert', names: ['unwrap'] },
@@ -36,6 +35,7 @@ const both: Operator[] = [
 const first: Operator[] = [
   ...both,
   { role: 'is-err', names: ['hasFailed'] },
+  { role: 'map', names: ['map'], ...flattening },
   { role: 'map-error', names: ['mapFailure'], args: [{ '*': 'error' }], ...flattening },
   { role: 'tap', names: ['inspect'] },
   { role: 'tap-error', names: ['inspectFailure'] },
@@ -46,7 +46,8 @@ const first: Operator[] = [
 const second: Operator[] = [
   ...both,
   { role: 'is-err', names: ['isErr'] },
-  { role: 'recover', names: ['mapErr'], args: [{ '*': 'error' }], ...flattening },
+  { role: 'map', names: ['map'], ...flattening, flattensPromised: true },
+  { role: 'recover', names: ['mapErr'], args: [{ '*': 'error' }], ...flattening, flattensPromised: true },
   { role: 'tap', names: ['inspect'], awaits: true, catches: true },
   { role: 'tap-error', names: ['inspectErr'], awaits: true, catches: true },
   { role: 'match', names: ['match'], args: [{ ok: 'value', err: 'error' }] },

@@ -22,7 +22,7 @@ function isPlainPattern(pattern: ts.Node): boolean {
 }
 
 export function namingIn(body: ts.Node, reads: readonly ts.Node[]): Naming | undefined {
-  const [statement] = ts.isBlock(body) ? body.statements : [];
+  const [statement] = ts.isBlock(body) && body.statements.length > 1 ? body.statements : [];
   const [declaration, ...others] =
     statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
   if (!statement || !declaration?.initializer || declaration.type || others.length > 0) return undefined;
