@@ -38,8 +38,8 @@ const TRACKS: Partial<Record<Role, Partial<Record<Slot, Track>>>> = {
 export const isExit = (role: Role): boolean => role === 'match' || role === 'fallback';
 
 /** It flattens a Result from its callback, and makes a plain value of whatever a promise from it gives. */
-export const wrapsPromised = ({ flattens, awaits, catches }: Operator): boolean =>
-  !!flattens && !!awaits && catches === 'async';
+export const wrapsPromised = ({ flattens, flattensPromised, awaits, catches }: Operator): boolean =>
+  !!flattens && !flattensPromised && !!awaits && catches === 'async';
 
 const mayWrap = (operator: Operator): boolean =>
   (operator.role in TRACKS && !operator.flattens) || wrapsPromised(operator);
