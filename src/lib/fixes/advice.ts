@@ -25,6 +25,9 @@ export function typedName(
 ): string | undefined {
   const { carrier, dialect } = library;
   const word = wordFor(library, role);
+  // `or` and `and` take a Result, not a callback that makes one.
+  if ((role === 'recover' || role === 'flat-map') && operatorFor(carrier, role)?.args?.join() === 'data')
+    return undefined;
   const isMethod = !isSource(role) && (dialect === structural || (carrier.style ?? 'method') === 'method');
   if (word && isMethod) return word;
   const place = ts.findAncestor(at, (node) => file.has(node)) ?? file.ts(file.source.ast);
@@ -64,6 +67,7 @@ export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray 
   }
   const match = name('match');
   if (match) return `Handle it with \`${match}\`, or return it.`;
+  if (result.carrier.timing === 'async') return 'Await it and test the outcome, or return it.';
   const guard = name('is-err');
   return `${guard ? `Test it with \`${guard}\`` : testOfFields(result)}, or return it.`;
 }

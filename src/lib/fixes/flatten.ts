@@ -42,7 +42,7 @@ export function toWidening(file: LintedFile, call: OperatorCall): Renaming | und
   return renameOperator(
     file,
     call,
-    call.operator.names.find((name) => name !== call.name && name.startsWith(call.name)),
+    call.operator.names.find((name) => name.slice(0, -1) === call.name),
   );
 }
 
@@ -99,8 +99,9 @@ export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | u
   const { operator, carrier, callbacks } = call;
   const isSame = inner.carrier === carrier || (inner.dialect === structural && inner.file === call.file);
   if (inner.dialect !== call.dialect || !inner.isWhole) return undefined;
+  const canJoin = (): boolean => isSame && inner.errors.every((error) => chainTakes(file.project, call.node, error));
   if (operator.role === 'generator') {
-    const isWhole = ts.isReturnStatement(node.parent) && isSame;
+    const isWhole = ts.isReturnStatement(node.parent) && canJoin();
     return isWhole ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] } : undefined;
   }
   const [callback, ...others] = callbacks;
@@ -109,7 +110,7 @@ export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | u
     const whole = file.es(call.node);
     const isPlain =
       callback.slot === 'data' &&
-      isSame &&
+      canJoin() &&
       (ts.isCallExpression(node) || ts.isIdentifier(node)) &&
       file.source.getCommentsInside(whole).length === 0;
     return isPlain ? { word: call.name, edits: [replace(whole, file.source.getText(file.es(node)))] } : undefined;
