@@ -1,10 +1,12 @@
-import type * as ts from '../lib/compiler';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../lib/host/create-rule';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { calledAs } from '../lib/fixes/advice';
 import { adviceOnThrow } from '../lib/fixes/throw-advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { escapesAt } from '../lib/analysis/throws/callback-escapes';
 import { describeEscape } from '../lib/analysis/throws/escaping-throws';
+import type { Invocation } from '../lib/recognition/unlisted-calls';
 
 const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it. {{advice}}';
 
@@ -37,24 +39,24 @@ export default createRule({
     },
   },
   create(context, file, { followCalls }) {
-    return {
-      'CallExpression:exit'(node) {
-        for (const site of escapesAt(file.project, file.ts(node) as ts.CallExpression, followCalls)) {
-          const { call, callee, escape, library } = site;
-          const { advice, proposals } = adviceOnThrow(file, site);
-          context.report({
-            loc: file.squiggle(escape.node),
-            messageId: escape.chain.length > 0 ? 'thrownInCall' : 'thrown',
-            data: {
-              operator: call ? calledAs(call) : callee.getText(),
-              name: library.carrier.name,
-              chain: describeEscape(escape),
-              advice,
-            },
-            suggest: suggestions(proposals),
-          });
-        }
-      },
-    };
+    function check(node: TSESTree.Node): void {
+      for (const site of escapesAt(file.project, file.ts(node) as Invocation, followCalls)) {
+        const { call, callee, escape, library } = site;
+        const { advice, proposals } = adviceOnThrow(file, site);
+        context.report({
+          loc: file.squiggle(escape.node),
+          messageId: escape.chain.length > 0 ? 'thrownInCall' : 'thrown',
+          data: {
+            operator: call ? calledAs(call) : `${node.type === T.NewExpression ? 'new ' : ''}${callee.getText()}`,
+            name: library.carrier.name,
+            chain: describeEscape(escape),
+            advice,
+          },
+          suggest: suggestions(proposals),
+        });
+      }
+    }
+
+    return { 'CallExpression:exit': check, 'NewExpression:exit': check };
   },
 });

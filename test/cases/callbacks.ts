@@ -5,6 +5,7 @@ import { Context, Effect as Effect3, Either, Exit, Stream as Stream3 } from 'eff
 import * as A from 'fp-ts/Array';
 import * as E from 'fp-ts/Either';
 import * as TE from 'fp-ts/TaskEither';
+import { Task } from 'true-myth/task';
 import { Result as Typed } from 'typescript-result';
 import { ok, type Result } from 'neverthrow';
 
@@ -30,6 +31,7 @@ export const made = [
   Effect.fn('named')((id: string) => { if (!id) throw new Error('a'); return stamp; }), // expect: no-throw-in-map
   Effect3.if(true, { onTrue: () => stamp3, onFalse() { throw new Error('a'); } }), // expect: no-throw-in-map
   Ref.update(count, () => { throw new Error('a'); }), // expect: no-throw-in-map
+  new Task<number, 'Slow'>(() => { throw new Error('a'); }), // expect: no-throw-in-map
   Byethrow.try({ safe: true, try: () => { throw new Error('a'); } }), // expect: no-throw-in-map
   Typed.all(Typed.ok(1), () => { if (!ids[0]) throw new Error('a'); return 1; }), // expect: no-throw-in-map
   Typed.fromAsync(async () => { if (!ids[0]) throw new Error('a'); return Typed.ok(1); }), // expect: no-throw-in-map
@@ -84,6 +86,7 @@ export const met = [
 ];
 
 export const fine = [
+  new Promise(() => { throw new Error('a'); }),
   Typed.allCatching(() => { throw new Error('a'); }),
   Typed.fromAsyncCatching(async () => { throw new Error('a'); }),
   Effect.gen(function* () { if (!ids[0]) throw yield* new Banned(); }),

@@ -26,8 +26,7 @@ export function typedName(
   const { carrier, dialect } = library;
   const word = wordFor(library, role);
   // `or` and `and` take a Result, not a callback that makes one.
-  if ((role === 'recover' || role === 'flat-map') && operatorFor(carrier, role)?.args?.join() === 'data')
-    return undefined;
+  if ((role === 'recover' || role === 'flat-map') && operatorFor(carrier, role)?.args?.[0] === 'data') return undefined;
   const isMethod = !isSource(role) && (dialect === structural || (carrier.style ?? 'method') === 'method');
   if (word && isMethod) return word;
   const place = ts.findAncestor(at, (node) => file.has(node)) ?? file.ts(file.source.ast);

@@ -11,8 +11,10 @@ import { dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
 import { resultOfType, type Library } from './results';
 
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
 export interface UnlistedCall extends Library {
-  readonly node: ts.CallExpression;
+  readonly node: Invocation;
   /** The function's name, before any currying. */
   readonly callee: ts.Node;
 }
@@ -27,13 +29,13 @@ const dialectOfFunction = cached((project, start: ts.Symbol): Dialect | undefine
   return dialect?.uncaught?.except.includes(plainName(symbol)) === false ? dialect : undefined;
 });
 
-function rootOf(call: ts.CallExpression): ts.Node {
+function rootOf(call: Invocation): ts.Node {
   const callee = bare(call.expression);
   return ts.isCallExpression(callee) ? rootOf(callee) : callee;
 }
 
 /** The dialect that says that the function called here lets throws out. It needs no types. */
-export function uncaughtDialectOf(project: Project, node: ts.CallExpression): Dialect | undefined {
+export function uncaughtDialectOf(project: Project, node: Invocation): Dialect | undefined {
   const callee = rootOf(node);
   const member = memberOf(callee);
   const symbol = (member ? isModule(project, member.object) : ts.isIdentifier(callee)) && symbolOf(project, callee);
@@ -43,14 +45,18 @@ export function uncaughtDialectOf(project: Project, node: ts.CallExpression): Di
     : undefined;
 }
 
-export function unlistedCallAt(project: Project, node: ts.CallExpression): UnlistedCall | undefined {
+export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall | undefined {
   const dialect = uncaughtDialectOf(project, node);
   const callee = rootOf(node);
   if (!dialect || operatorAt(project, callee)) return undefined;
   // Before inference, `pipe` and `Option.match` give a type parameter, whatever their callbacks return.
   let types = outlineOf(project, node.expression);
   for (let stage = 0; stage < MAX_STAGES; stage += 1) {
-    types = types.flatMap((type) => returnTypesOf(project, type));
+    types = types.flatMap((type) =>
+      stage === 0 && ts.isNewExpression(node)
+        ? type.getConstructSignatures().map((signature) => signature.getReturnType())
+        : returnTypesOf(project, type),
+    );
     const made = types.map((type) => resultOfType(project, type)).find((result) => result?.dialect === dialect);
     if (made) return { dialect, carrier: made.carrier, file: made.file, node, callee };
   }

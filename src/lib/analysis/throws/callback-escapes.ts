@@ -4,7 +4,7 @@ import { operatorFor, type Operator, type Role, type Slot } from '../../dialects
 import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
-import { isRunBy, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
+import { isRunBy, uncaughtDialectOf, unlistedCallAt, type Invocation } from '../../recognition/unlisted-calls';
 import { functionOf } from '../../compiler/symbols';
 import { bare, isAsync, isFunction, isInside, keyOf, unbound, type FunctionNode } from '../../compiler/syntax';
 import { isDefectMet } from './defect-is-met';
@@ -18,7 +18,7 @@ import {
 } from './escaping-throws';
 
 export interface CallbackEscape {
-  readonly node: ts.CallExpression;
+  readonly node: Invocation;
   readonly library: Library;
   /** The name of the function that runs the callback. */
   readonly callee: ts.Node;
@@ -110,9 +110,9 @@ function fromOperator(
   });
 }
 
-function fromUnlisted(project: Project, node: ts.CallExpression, followCalls: boolean): CallbackEscape[] {
+function fromUnlisted(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
   const exposure = { throws: true, rejections: false };
-  const callbacks = node.arguments
+  const callbacks = (node.arguments ?? [])
     .map(bare)
     .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? propertyValues(argument) : argument))
     .filter((callback) => escapesFrom(project, callback, exposure, followCalls).length > 0);
@@ -126,9 +126,10 @@ function fromUnlisted(project: Project, node: ts.CallExpression, followCalls: bo
     });
 }
 
-export function escapesAt(project: Project, node: ts.CallExpression, followCalls: boolean): CallbackEscape[] {
-  if (!followCalls && !node.arguments.some((argument) => mayThrow(project, argument))) return [];
-  const call = mayCall(project, node, mayLetOut) ? operatorCallAt(project, node) : undefined;
+export function escapesAt(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
+  if (!followCalls && !node.arguments?.some((argument) => mayThrow(project, argument))) return [];
+  const isCall = ts.isCallExpression(node);
+  const call = isCall && mayCall(project, node, mayLetOut) && operatorCallAt(project, node);
   if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, followCalls) : [];
   return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, followCalls) : [];
 }
