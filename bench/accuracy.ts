@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { drawSample, measure, recordLabels, startVerdicts } from './accuracy/applications/commands';
+import { HOSTS } from './accuracy/applications/hosts';
 import { SHARES } from './accuracy/applications/sample-calls';
 import { KINDS } from './accuracy/mutants';
 import { runMutation } from './accuracy/mutation-run';
@@ -18,12 +19,14 @@ const USAGE = `Usage: npm run accuracy -- [options] [corpus...]
 
 A folder is an application. It is linted with the built "recommended", and its reports are counted by the
 model-labelled verdicts in bench/verdicts/applications. Those of prefer-match, a matter of style, are left out.
+The figures come from a seeded sample of the errors outside tests, and one of the warnings.
 
+  --host <name>      eslint (default), or oxlint with TypeScript 7, which is faster; the peers always use eslint
   --reports <file>   reuse the reports in this file, and add those that it lacks (delete it to lint again)
   --peers <list>     also run ${PEERS.join(', ')}
   --show <which>     print reports outside tests, with their source: all, false, unlabelled, or sample
-                     (those of a seeded sample that have no label)
-  --size <n>         reports or calls in a sample (default: ${DEFAULT_SIZE})
+                     (those of the samples that have no label)
+  --size <n>         errors, warnings or calls in a sample (default: ${DEFAULT_SIZE})
 
 These change one application's verdict file, and lint nothing.
 
@@ -64,6 +67,7 @@ await runCommand(USAGE, async () => {
     options: {
       seed: { type: 'string', default: '1' },
       name: { type: 'string' },
+      host: { type: 'string', default: 'eslint' },
       reports: { type: 'string' },
       peers: { type: 'string' },
       show: { type: 'string' },
@@ -98,6 +102,7 @@ await runCommand(USAGE, async () => {
 
   await measure(applications, {
     ruleSets: ['recommended', ...(peers === undefined ? [] : parseChoices('peers', peers, PEERS))],
+    host: parseChoice('host', values.host, HOSTS),
     savedFile: reports === undefined ? undefined : callersFile(reports),
     show: show === undefined ? undefined : parseChoice('show', show, ['all', 'false', 'unlabelled', 'sample'] as const),
     seed,

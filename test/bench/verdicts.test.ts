@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { withLabels } from '../../bench/accuracy/applications/labels';
 import { recallOf, tallyReports } from '../../bench/accuracy/applications/matching';
 import { drawCalls } from '../../bench/accuracy/applications/sample-calls';
+import { sampleReports } from '../../bench/accuracy/applications/sample-reports';
 import {
   type ApplicationVerdicts,
   labelledApplications,
@@ -77,6 +78,23 @@ describe('the sample of calls', () => {
     expect(drawn.filter(({ kind }) => kind === 'discarded')).toHaveLength(6);
     expect(drawCalls([...calls].reverse(), 8, 1)).toEqual(drawn);
     expect(drawCalls(calls, 8, 2)).not.toEqual(drawn);
+  });
+});
+
+describe('the sample of reports', () => {
+  const errors = Array.from({ length: 30 }, (_, index) => report(index + 1));
+  const settings = { seed: 1, size: 5 };
+
+  it('draws errors and warnings apart, and nothing from tests', () => {
+    const others = [report(40, { severity: 1 }), report(41, { severity: 1, file: 'a.test.ts' })];
+    const sample = sampleReports([...errors, ...others], settings);
+    expect(sample.map(({ severity }) => severity)).toEqual([2, 2, 2, 2, 2, 1]);
+  });
+
+  it('keeps its other reports when one is mended', () => {
+    const [mended, ...kept] = sampleReports(errors, settings);
+    const remaining = errors.filter((error) => error !== mended);
+    expect(sampleReports(remaining, settings).slice(0, -1)).toEqual(kept);
   });
 });
 

@@ -3,11 +3,13 @@ import { parseCount, UsageError } from '../../cli';
 import type { Corpus } from '../../corpus';
 import { isTestFile, Project } from '../../project';
 import type { RuleSet } from '../../rule-sets';
+import type { Host } from './hosts';
 import { withLabels } from './labels';
 import { verdictOn } from './matching';
 import { printCalls, printReports } from './print-excerpts';
 import { printFigures, type Run } from './print-figures';
-import { countByKind, drawCalls, findCalls, shuffled } from './sample-calls';
+import { countByKind, drawCalls, findCalls } from './sample-calls';
+import { sampleReports, type SampleSettings } from './sample-reports';
 import { reportsOf } from './saved-reports';
 import {
   type ApplicationVerdicts,
@@ -20,13 +22,12 @@ import {
 /** It claims no fault, so its reports take no verdict and find no loss. */
 const STYLE_RULE = 'railway/prefer-match';
 
-export interface MeasureSettings {
+export interface MeasureSettings extends SampleSettings {
+  host: Host;
   ruleSets: RuleSet[];
   savedFile: string | undefined;
   /** Which reports outside tests to print for reading. */
   show: 'all' | 'unlabelled' | 'sample' | 'false' | undefined;
-  seed: number;
-  size: number;
 }
 
 export async function measure(applications: Corpus[], settings: MeasureSettings): Promise<void> {
@@ -35,9 +36,9 @@ export async function measure(applications: Corpus[], settings: MeasureSettings)
     const runs: Run[] = [];
     for (const application of applications) {
       const { name, folder } = application;
-      const all = await reportsOf(application, ruleSet, settings.savedFile);
+      const all = await reportsOf(application, ruleSet, settings.host, settings.savedFile);
       const reports = all.filter((report) => report.ruleId !== STYLE_RULE);
-      const run = { name, ruleSet, reports, verdicts: verdicts.get(name) };
+      const run = { name, ruleSet, reports, sample: sampleReports(reports, settings), verdicts: verdicts.get(name) };
       const shown = reportsToShow(run, settings);
       if (shown.length > 0) console.log(`\n${name}: ${shown.length} reports to read`);
       printReports(folder, shown);
@@ -47,12 +48,11 @@ export async function measure(applications: Corpus[], settings: MeasureSettings)
   }
 }
 
-function reportsToShow({ reports, verdicts }: Run, { show, seed, size }: MeasureSettings): Run['reports'] {
+function reportsToShow({ reports, sample, verdicts }: Run, { show }: MeasureSettings): Run['reports'] {
   if (show === undefined) return [];
   const outsideTests = reports.filter((report) => !isTestFile(report.file));
   if (show === 'all') return outsideTests;
-  // The sample is drawn from labelled reports too, so that labelling it leaves nothing to show.
-  const drawn = show === 'sample' ? shuffled(outsideTests, seed).slice(0, size) : outsideTests;
+  const drawn = show === 'sample' ? sample : outsideTests;
   const wanted = show === 'false' ? 'false' : undefined;
   return drawn.filter((report) => verdictOn(report, verdicts?.reports ?? [])?.verdict === wanted);
 }

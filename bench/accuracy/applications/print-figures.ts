@@ -2,7 +2,7 @@ import { printTable } from '../../cli';
 import type { Report } from '../../lint';
 import { isTestFile } from '../../project';
 import type { RuleSet } from '../../rule-sets';
-import { recallOf, type Tally, tallyReports } from './matching';
+import { recallOf, tallyReports } from './matching';
 import type { ApplicationVerdicts } from './verdict-file';
 
 /** One rule set's reports on one application. */
@@ -10,10 +10,23 @@ export interface Run {
   name: string;
   ruleSet: RuleSet;
   reports: Report[];
+  /** The reports whose verdicts count. */
+  sample: Report[];
   verdicts: ApplicationVerdicts | undefined;
 }
 
 const SEVERITIES = { Errors: 2, Warnings: 1 };
+const VERDICT_HEADER = [
+  'In tests',
+  'Outside tests',
+  'Sample',
+  'Lost',
+  'Deliberate',
+  'False',
+  'Unlabelled',
+  'Share false',
+  'Weighted',
+];
 
 export function printFigures(ruleSet: RuleSet, runs: Run[]): void {
   const groups = runs.map((run): [string, Run[]] => [run.name, [run]]);
@@ -23,7 +36,7 @@ export function printFigures(ruleSet: RuleSet, runs: Run[]): void {
     if (!runs.some(({ reports }) => reports.some((report) => report.severity === severity))) continue;
     printTable(
       `${title} of ${ruleSet}, by model-labelled verdict`,
-      ['Application', 'Outside tests', 'Lost', 'Deliberate', 'False', 'Unlabelled', 'False of labelled', 'In tests'],
+      ['Application', ...VERDICT_HEADER],
       groups.map(([name, group]) => [name, ...verdictCells(group, severity)]),
     );
   }
@@ -39,20 +52,30 @@ export function printFigures(ruleSet: RuleSet, runs: Run[]): void {
   }
 }
 
+/** The weighted share scales each application's sample to all of its reports outside tests. */
 function verdictCells(runs: Run[], severity: number): string[] {
-  const select = ({ reports }: Run, inTests: boolean): Report[] =>
-    reports.filter((report) => report.severity === severity && isTestFile(report.file) === inTests);
-  const tallies = runs.map((run) => tallyReports(select(run, false), run.verdicts?.reports ?? []));
-  const count = (key: keyof Tally): number => sum(tallies, (tally) => tally[key]);
-  const labelled = count('lost') + count('deliberate') + count('false');
+  const ofSeverity = (reports: Report[]): Report[] => reports.filter((report) => report.severity === severity);
+  const rows = runs.map(({ reports, sample, verdicts }) => {
+    const tally = tallyReports(ofSeverity(sample), verdicts?.reports ?? []);
+    const inTests = ofSeverity(reports).filter((report) => isTestFile(report.file)).length;
+    const outside = ofSeverity(reports).length - inTests;
+    return { ...tally, inTests, outside, labelled: tally.lost + tally.deliberate + tally.false };
+  });
+  const count = (key: keyof (typeof rows)[number]): number => sum(rows, (row) => row[key]);
+  const read = rows.filter((row) => row.labelled > 0);
   return [
-    labelled + count('unlabelled'),
+    count('inTests'),
+    count('outside'),
+    count('labelled') + count('unlabelled'),
     count('lost'),
     count('deliberate'),
     count('false'),
     count('unlabelled'),
-    percent(count('false'), labelled),
-    sum(runs, (run) => select(run, true).length),
+    percent(count('false'), count('labelled')),
+    percent(
+      sum(read, (row) => (row.outside * row.false) / row.labelled),
+      sum(read, (row) => row.outside),
+    ),
   ].map(String);
 }
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import { z } from 'zod';
 import { UsageError } from '../../cli';
-import { lintProject, type Report } from '../../lint';
-import { RULE_SETS, type RuleSet } from '../../rule-sets';
+import type { Report } from '../../lint';
+import type { RuleSet } from '../../rule-sets';
 import type { Corpus } from '../../corpus';
+import { type Host, lintUnder } from './hosts';
 
 const SAVED = z.record(
   z.string(),
@@ -21,14 +22,19 @@ const SAVED = z.record(
 );
 
 /** An application's reports: from `savedFile` if that has them, or else from a lint, which is then added to it. */
-export async function reportsOf(application: Corpus, ruleSet: RuleSet, savedFile?: string): Promise<Report[]> {
+export async function reportsOf(
+  application: Corpus,
+  ruleSet: RuleSet,
+  host: Host,
+  savedFile?: string,
+): Promise<Report[]> {
   const key = `${application.name} ${ruleSet}`;
   const saved = savedFile === undefined ? {} : readSaved(savedFile);
   const known = saved[key];
   console.error(`${application.name}: ${known ? 'reusing the reports of' : 'linting with'} ${ruleSet}`);
   if (known) return known;
 
-  const { reports } = await lintProject(application.folder, await RULE_SETS[ruleSet]());
+  const reports = await lintUnder(host, application.folder, ruleSet);
   if (savedFile !== undefined) fs.writeFileSync(savedFile, JSON.stringify(SAVED.parse({ ...saved, [key]: reports })));
   return reports;
 }
