@@ -2,7 +2,7 @@ import { name, version } from './package';
 import { off, recommended, strict, type RuleSettings } from './presets';
 import { rules as allRules } from './rules';
 
-export type { Argument, Carrier, Dialect, Operator, Role, Settings, Slot } from './lib/dialects/model';
+export type { Argument, Caller, Carrier, Dialect, Operator, Role, Settings, Slot } from './lib/dialects/model';
 
 // The public types name nothing from ESLint or typescript-eslint, so that they fit every version of both.
 export interface RuleModule {

@@ -102,3 +102,15 @@ export const fine = [
   Either.try({ try: () => 1, catch: (cause) => { throw cause; } }),
   TE.tryCatch(async () => 1, (cause) => { throw cause; }),
 ];
+
+// prettier-ignore
+export async function runInTry() {
+  try {
+    await Effect.gen(function* () { throw new Error('a'); }).pipe(Effect.withSpan('a'), Effect.runPromise);
+    await Effect3.runPromise(Effect3.sync(() => { throw new Error('a'); }));
+    await Effect3.sync(() => { throw new Error('a'); }).pipe(Effect3.catchAll(() => stamp3), Effect3.runPromise); // expect: no-throw-in-map
+  } catch (thrown) {
+    console.error(thrown);
+  }
+  await Effect3.runPromise(Effect3.sync(() => { throw new Error('a'); })); // expect: no-throw-in-map
+}

@@ -1,13 +1,14 @@
 // Whether a later step of a chain deals with the defect that a throw makes.
 import * as ts from '../../compiler';
 import { symbolOf } from '../../compiler/symbols';
-import { bare, callOfArgument, carriedTo, enclosingFunction, returnerOf } from '../../compiler/syntax';
+import { bare, callOfArgument, carriedTo, enclosingFunction, returnerOf, wrapped } from '../../compiler/syntax';
 import type { Dialect } from '../../dialects/model';
 import { operatorCallAt, useAsCallback, type OperatorCall } from '../../recognition/calls';
 import { onwardFrom } from '../../recognition/chains';
 import { dialectOf } from '../../recognition/libraries';
 import { plainName } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
+import { isCaughtLocally } from './escaping-throws';
 
 /** `step` is a function of the library, called or not. */
 function meetsDefects(project: Project, dialect: Dialect, step: ts.Node): boolean {
@@ -31,6 +32,14 @@ function outerStep(project: Project, end: ts.Node): ts.Node | undefined {
   return call && ['generator', 'flat-map', 'recover', 'tap'].includes(call.operator.role) ? call.node : undefined;
 }
 
+/** A chain that is run to a promise rejects with a defect as with a failure, and a `catch` around the `await` gets both. */
+function isRunInTry(end: ts.Node): boolean {
+  const around = callOfArgument(end);
+  // A call that takes other arguments may be a step, with a handler among them.
+  const run = around?.arguments.length === 1 ? around : end;
+  return ts.isAwaitExpression(wrapped(run).parent) && isCaughtLocally(run);
+}
+
 export function isDefectMet(project: Project, dialect: Dialect, start: ts.Node): boolean {
   if (!dialect.uncaught?.metBy) return false;
   for (let node: ts.Node | undefined = start; node;) {
@@ -46,6 +55,7 @@ export function isDefectMet(project: Project, dialect: Dialect, start: ts.Node):
       if (meetsDefects(project, dialect, step.node)) return true;
       if (isBypassed(step.call)) return false;
     }
+    if (!onward && isRunInTry(node)) return true;
     node = onward?.end ?? outerStep(project, node);
   }
   return false;
