@@ -41,7 +41,7 @@ These change one application's verdict file, and lint nothing.
 Any other corpus is broken by seeded mutation to count what is caught, and its unmutated errors are checked against
 bench/verdicts. Exits with 1 if reports and verdicts differ. The default corpora are the npm packages.
 
-  --mutate           treat folders in this way too
+  --mutate           mutate folders too, instead of counting their reports
   --cap <n>          mutants of each kind in each corpus (default: ${DEFAULT_CAP}; 0 checks only the verdicts)
   --only <list>      ${KINDS.join(', ')}
   --skip-tests       leave out errors in test files (which are never mutated)

@@ -15,7 +15,7 @@ export interface MutationSettings {
 }
 
 async function assess(
-  { name, folder }: Corpus,
+  { name, folder, origin }: Corpus,
   verdicts: Verdicts,
   config: Linter.Config[],
   settings: MutationSettings,
@@ -40,7 +40,7 @@ async function assess(
     harmless: drawn.length - trials.length,
     staleMutants: verdicts.mutants.filter((verdict) => !sites.has(siteKey(verdict))),
     errors,
-    judgement: judgeReports(ours, verdicts.reports.filter(inScope)),
+    judgement: origin === 'folder' ? undefined : judgeReports(ours, verdicts.reports.filter(inScope)),
   };
 }
 

@@ -20,8 +20,11 @@ export interface CorpusResult {
   staleMutants: Site[];
   /** Errors on unmutated code, from the plugin and the peers. */
   errors: Report[];
-  judgement: Judgement;
+  /** An application has none here: its reports are judged by a sample, without mutation. */
+  judgement: Judgement | undefined;
 }
+
+type JudgedResult = CorpusResult & { judgement: Judgement };
 
 export function isOurs(rule: string): boolean {
   return rule.startsWith('railway/');
@@ -46,6 +49,7 @@ function ruleShares(trials: Trial[], rules: string[]): string[] {
 /** Prints what a person or model has to look at. Answers whether reports and verdicts agree. */
 export function printDetails({ name, trials, staleMutants, judgement }: CorpusResult): boolean {
   const file = path.relative(process.cwd(), verdictFile(name));
+  const { unlabelled = [], stale = [] } = judgement ?? {};
   const section = (title: string, lines: string[]): void => {
     if (lines.length > 0) console.log(`\n${name}: ${title}\n${lines.join('\n')}`);
   };
@@ -61,11 +65,11 @@ export function printDetails({ name, trials, staleMutants, judgement }: CorpusRe
   section(
     `DIFFERENCE: reports with no verdict. Put each under "reports" in ${file} as "lost", "logged" or "false-alarm".\n` +
       `An empty file is ${JSON.stringify(NO_VERDICTS)}`,
-    [...new Set(judgement.unlabelled.map((place) => entry({ ...place, verdict: '', reason: '' })))],
+    [...new Set(unlabelled.map((place) => entry({ ...place, verdict: '', reason: '' })))],
   );
-  section('DIFFERENCE: verdicts with no report', judgement.stale.map(entry));
+  section('DIFFERENCE: verdicts with no report', stale.map(entry));
   section('DIFFERENCE: verdicts with no mutant', staleMutants.map(entry));
-  return judgement.unlabelled.length + judgement.stale.length + staleMutants.length === 0;
+  return unlabelled.length + stale.length + staleMutants.length === 0;
 }
 
 function entry(value: object): string {
@@ -90,7 +94,7 @@ function printCaught(title: string, groups: [string, Trial[]][]): void {
   printTable(title, ['', 'recommended', ...PEER_RULES, 'tsc rejects', 'recommended, where tsc accepts'], rows);
 }
 
-function printPrecision(results: CorpusResult[]): void {
+function printPrecision(results: JudgedResult[]): void {
   const rows = results.map(({ name, errors, judgement: { lost, logged, falseAlarms, unlabelled } }) => [
     name,
     ...[lost, logged, falseAlarms, unlabelled.length].map(String),
@@ -128,13 +132,14 @@ export function printSummary(results: CorpusResult[]): void {
     ['', ...rules],
     byKind.map(([kind, trials]) => [kind, ...ruleShares(trials, rules)]),
   );
-  printPrecision(results);
+  const judged = results.filter((result): result is JudgedResult => result.judgement !== undefined);
+  if (judged.length > 0) printPrecision(judged);
 
-  const lost = total((result) => result.judgement.lost);
-  const logged = total((result) => result.judgement.logged);
-  const labelled = lost + logged + total((result) => result.judgement.falseAlarms);
+  const lost = sum(judged.map(({ judgement }) => judgement.lost));
+  const logged = sum(judged.map(({ judgement }) => judgement.logged));
+  const labelled = lost + logged + sum(judged.map(({ judgement }) => judgement.falseAlarms));
   const compiling = all.filter((trial) => !trial.rejected);
-  const isLabelled = total((result) => result.judgement.unlabelled.length) === 0;
+  const isLabelled = judged.every(({ judgement }) => judgement.unlabelled.length === 0);
   printTable(
     'Targets',
     ['Measure', 'Share', 'At least', 'Status'],
