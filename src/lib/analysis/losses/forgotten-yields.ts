@@ -32,13 +32,18 @@ export function builtError(project: Project, expression: ts.Node): Library | und
   return mayBeError ? yieldableErrorOf(project, typeOf(project, node)) : undefined;
 }
 
+/** By syntax alone: a pattern, a member other than `pipe`, an argument, or a property. */
+function mayTakeForValue(use: Use): boolean {
+  if (use.kind !== 'whole') return use.kind === 'blind' || (use.kind === 'part' && use.key !== 'pipe');
+  return !!callOfArgument(use.node) || ts.isObjectLiteralElement(wrapped(use.node).parent);
+}
+
 /** Whether a use treats the Result as if it were the value inside, and so can neither run it nor look at it. */
 function takesForValue(project: Project, result: ResultType, use: Use): boolean {
   if (use.kind === 'part') return !result.members.some((member) => member.getProperty(use.key));
   if (use.kind !== 'whole') return use.kind === 'blind';
   const node = wrapped(use.node);
-  const expected =
-    callOfArgument(node) || ts.isObjectLiteralElement(node.parent) ? contextualTypeOf(project, node) : undefined;
+  const expected = contextualTypeOf(project, node);
   if (!expected) return false;
   return membersOf(project, expected).some(isUntyped)
     ? isLazy({ result })
@@ -49,11 +54,9 @@ function takesForValue(project: Project, result: ResultType, use: Use): boolean 
 export function notYielded(search: Search, initializer: ts.Node): Loss[] {
   const { project } = search;
   const fn = enclosingFunction(initializer);
-  const runner = fn?.asteriskToken && useAsCallback(project, fn)?.call;
+  const uses = fn?.asteriskToken ? usesOfValue(search, initializer) : [];
+  const runner = fn && uses.length > 0 && uses.every(mayTakeForValue) && useAsCallback(project, fn)?.call;
   const result = runner && resultAt(project, initializer);
   if (!result || result.dialect !== runner.dialect) return [];
-  const uses = usesOfValue(search, initializer);
-  return uses.length > 0 && uses.every((use) => takesForValue(project, result, use))
-    ? lossesIn(search, initializer)
-    : [];
+  return uses.every((use) => takesForValue(project, result, use)) ? lossesIn(search, initializer) : [];
 }
