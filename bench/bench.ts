@@ -102,7 +102,7 @@ await runCommand(USAGE, async () => {
   if (measures.some((name) => name !== 'shortcuts')) {
     const machine = `${os.cpus().length} x ${os.cpus()[0]?.model}, ${(os.totalmem() / 2 ** 30).toFixed(0)} GB`;
     console.log(`Node ${process.version}, ${machine}`);
-    const hosts = await measure(trials(corporaFor('hosts'), ['recommended', 'oxlint'], runs), 'wall');
+    const hosts = await measure(trials(corporaFor('hosts'), ['eslint', 'oxlint'], runs), 'wall');
     agreements.push(hostsAgree(hosts));
     printResults({
       hosts,

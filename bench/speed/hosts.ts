@@ -5,7 +5,7 @@ export function hostsAgree(all: Measurement[]): boolean {
   const agreements = all
     .filter(({ ruleSet }) => ruleSet === 'oxlint')
     .map(({ corpus, reports }) => {
-      const others = all.find((one) => one.corpus === corpus && one.ruleSet === 'recommended')?.reports ?? [];
+      const others = all.find((one) => one.corpus === corpus && one.ruleSet === 'eslint')?.reports ?? [];
       const differences = [
         ...reports.filter((report) => !others.includes(report)).map((report) => `  only oxlint: ${report}`),
         ...others.filter((report) => !reports.includes(report)).map((report) => `  only ESLint: ${report}`),

@@ -60,7 +60,7 @@ function targetRows({ rules, whole, hosts, scaling, nativeScaling }: Results): s
     ...corpusNames(all.filter((one) => one.corpus.origin !== 'npm')).map((name): [string, string[]] => [name, [name]]),
   ];
   const native = (names: string[], figure: 'ms' | 'peakMb'): number =>
-    total(hosts, names, 'oxlint', figure) / total(hosts, names, 'recommended', figure);
+    total(hosts, names, 'oxlint', figure) / total(hosts, names, 'eslint', figure);
   const versus = (ours: RuleSet, peer: RuleSet, where: string, names = [where], limit = 0.7): string[] =>
     targetRow(`Rule time, ${ours} / ${peer}`, where, total(rules, names, ours) / total(rules, names, peer), limit);
   const added = (name: string, figure: 'ms' | 'peakMb'): number =>
@@ -96,7 +96,7 @@ export function printResults(results: Results): void {
   printMeasurements('Rule time', results.rules, 'ninoseki');
   printRuleShares('Milliseconds by rule (shared work counts for the rule that asks first)', results.rules);
   printMeasurements('Whole run', results.whole, 'type-checked');
-  printMeasurements('Whole run by host', results.hosts, 'recommended');
+  printMeasurements('Whole run by host', results.hosts, 'eslint');
   printMeasurements('Scaling under oxlint', results.nativeScaling);
   printMeasurements('Scaling of rule time', results.scaling);
   printRuleShares('Scaling, milliseconds by rule', results.scaling);

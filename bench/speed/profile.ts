@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { printTable } from '../cli';
 import type { Corpus } from '../corpus';
 import { CACHE, PLUGIN } from '../paths';
-import { runOxlint } from './oxlint';
+import { runOxlint } from './command-line';
 import { sum } from './sample';
 import { spawnWorker } from './spawn';
 

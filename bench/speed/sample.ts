@@ -1,13 +1,13 @@
 import type { Corpus } from '../corpus';
 import type { RuleSet } from '../rule-sets';
-import { runOxlint } from './oxlint';
+import { runEslint, runOxlint } from './command-line';
 import { spawnWorker } from './spawn';
 
 /** Medians over the runs of one rule set on one corpus. */
 export interface Measurement {
   corpus: Corpus;
-  /** `oxlint` is `recommended` under oxlint and TypeScript 7. All the others run under ESLint and TypeScript 6. */
-  ruleSet: RuleSet | 'oxlint';
+  /** A rule set in a worker, or `recommended` under one host's command. */
+  ruleSet: RuleSet | 'eslint' | 'oxlint';
   runs: number;
   /** Rule time, or the time of the whole process. */
   ms: number;
@@ -47,8 +47,8 @@ export async function measure(trials: Trial[], clock: 'rule' | 'wall'): Promise<
 }
 
 async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): Promise<Sample> {
-  if (ruleSet === 'oxlint') {
-    const { wallMs, ...rest } = await runOxlint(corpus.folder);
+  if (ruleSet === 'eslint' || ruleSet === 'oxlint') {
+    const { wallMs, ...rest } = await (ruleSet === 'eslint' ? runEslint : runOxlint)(corpus.folder);
     return { ...rest, ms: wallMs, ruleTimes: {} };
   }
   const job = { folder: corpus.folder, ruleSets: [ruleSet], stats: clock === 'rule' };

@@ -30,17 +30,22 @@ const HOLDERS: Partial<Record<T, (node: ts.Node) => boolean>> = {
 };
 
 export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.SourceFile): NodeMap {
-  /** For each position, the nodes that end there, from the outside in. */
-  let byEnd: Map<number, ts.Node[]> | undefined;
+  let nodes: readonly ts.Node[] | undefined;
+  let positions = new Int32Array();
 
-  function endingAt(end: number): readonly ts.Node[] {
-    if (!byEnd) {
-      byEnd = new Map();
-      for (const node of nodesOf(file)) {
-        if (!byEnd.get(node.end)?.push(node)) byEnd.set(node.end, [node]);
-      }
+  /** The last node to begin by `start`. A node's `pos` is where the token before it ends. */
+  function lastBegunBy(start: number): ts.Node {
+    if (!nodes) {
+      nodes = nodesOf(file);
+      positions = new Int32Array(nodes.map(({ pos }) => pos));
     }
-    return byEnd.get(end) ?? [];
+    let [low, high] = [0, positions.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((positions[middle] as number) <= start) low = middle + 1;
+      else high = middle;
+    }
+    return nodes[low - 1] ?? file;
   }
 
   /** The host counts `?` and an annotation as parts of the name or pattern before them. */
@@ -54,11 +59,11 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
 
   function tsNode(node: TSESTree.Node): ts.Node {
     if (node.type === T.Program) return file;
-    const [start, end] = [node.range[0], endOf(node)];
-    // A node's `pos` is where the token before it ends, so the last one to begin by `start` begins there.
-    const begun = endingAt(end).filter(({ pos }) => pos <= start);
+    const end = endOf(node);
     const isHolder = HOLDERS[node.type];
-    const found = (isHolder && begun.findLast(isHolder)) ?? begun.at(-1) ?? file;
+    let found = lastBegunBy(node.range[0]);
+    while (found.parent && found.end < end) found = found.parent;
+    if (isHolder) found = ts.findAncestor(found, (one) => (one.end > end ? 'quit' : isHolder(one))) ?? found;
     return node.type === T.VariableDeclaration && ts.isVariableStatement(found.parent) ? found.parent : found;
   }
 

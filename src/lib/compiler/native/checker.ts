@@ -33,13 +33,13 @@ export function nativeChecker(wrappers: Wrappers): Pick<Program, 'checker' | 'tu
   const expected = inBatches((nodes) =>
     api.batch(...nodes.map((node) => checker.getContextualType.gen(node as unknown as Ast.Expression))),
   );
-  const symbolAt = aboutNode((node) => symbol(checker.getSymbolAtLocation(node)));
+  const symbols = inBatches((nodes) => checker.getSymbolAtLocation(nodes as unknown as Ast.Node[]));
   const shorthandValue = aboutNode((node) => symbol(checker.getShorthandAssignmentValueSymbol(node)));
   const exported = new Map<Symbol, Map<string, Symbol | undefined>>();
   let voidType: Type | undefined;
 
   const questions: Checker = {
-    getSymbolAtLocation: (node) => names.answer(node) ?? symbolAt(node),
+    getSymbolAtLocation: (node) => names.answer(node) ?? symbol(symbols.answer(node)),
     getShorthandAssignmentValueSymbol: (node) => names.answer(node) ?? shorthandValue(node),
     getExportSpecifierLocalTargetSymbol: aboutNode((node: Ast.ExportSpecifier) =>
       symbol(checker.getExportSpecifierLocalTargetSymbol(node)),
@@ -83,5 +83,8 @@ export function nativeChecker(wrappers: Wrappers): Pick<Program, 'checker' | 'tu
       ),
     typeToString: (of) => own(of).once('text', (remote) => checker.typeToString(remote)),
   };
-  return { checker: questions, turnTo: (file) => [names, types, expected].forEach(({ turnTo }) => turnTo(file)) };
+  return {
+    checker: questions,
+    turnTo: (file) => [names, symbols, types, expected].forEach(({ turnTo }) => turnTo(file)),
+  };
 }

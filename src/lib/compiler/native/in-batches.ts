@@ -5,10 +5,26 @@ import { nodesOf } from '../syntax';
 import { ask } from './ask';
 
 /** A place is asked about ahead of need when at least this share of its nodes have been asked about. */
-const WORTH_IT = 0.15;
+const WORTH_IT = 0.1;
 
-/** A node's kind and its parent's, and whether it is the parent's first child. */
-const placeOf = ({ kind, parent, pos }: Node): number => (parent.kind * 512 + kind) * 2 + (pos === parent.pos ? 1 : 0);
+/** The kinds of a node, its parent and its grandparent, and whether it is its parent's first child. */
+function placeOf({ kind, parent, pos }: Node): number {
+  const around = ((parent.parent as Node | undefined)?.kind ?? 0) * 512 + parent.kind;
+  return (around * 512 + kind) * 2 + (pos === parent.pos ? 1 : 0);
+}
+
+let latest: { file: SourceFile; byPlace: Map<number, Node[]> } | undefined;
+
+function nodesByPlace(file: SourceFile): ReadonlyMap<number, readonly Node[]> {
+  if (latest?.file === file) return latest.byPlace;
+  const byPlace = new Map<number, Node[]>();
+  for (const node of nodesOf(file)) {
+    const place = placeOf(node);
+    if (!byPlace.get(place)?.push(node)) byPlace.set(place, [node]);
+  }
+  latest = { file, byPlace };
+  return byPlace;
+}
 
 export interface Batched<Answer> {
   readonly answer: (node: Node) => Answer;
@@ -25,15 +41,14 @@ export function inBatches<Answer>(question: (nodes: readonly Node[]) => readonly
   let isFetched = false;
 
   function likelyIn(file: SourceFile): Node[] {
-    const worthwhile = new Set(
-      [...places].filter(([, { nodes, asked }]) => asked >= nodes * WORTH_IT && asked > 3).map(([key]) => key),
-    );
-    return nodesOf(file).filter((node) => {
-      const key = placeOf(node);
+    const likely: Node[] = [];
+    for (const [key, nodes] of nodesByPlace(file)) {
       const place = places.get(key);
-      if (place) place.nodes += 1;
-      return worthwhile.has(key) && !answers.has(node);
-    });
+      if (!place) continue;
+      if (place.asked > 2 && place.asked >= place.nodes * WORTH_IT) for (const node of nodes) likely.push(node);
+      place.nodes += nodes.length;
+    }
+    return likely;
   }
 
   function fetch(node: Node): void {
@@ -45,11 +60,13 @@ export function inBatches<Answer>(question: (nodes: readonly Node[]) => readonly
 
   return {
     answer(node) {
-      if (answers.has(node)) return answers.get(node) as Answer;
+      const known = answers.get(node) as Answer;
+      if (known !== undefined || answers.has(node)) return known;
       if (!early.has(node)) fetch(node);
       if (node.parent && node.getSourceFile() === current) {
-        const place = places.get(placeOf(node)) ?? { nodes: 0, asked: 0 };
-        places.set(placeOf(node), place);
+        const key = placeOf(node);
+        const place = places.get(key) ?? { nodes: 0, asked: 0 };
+        places.set(key, place);
         place.asked += 1;
       }
       const answer = early.get(node) as Answer;

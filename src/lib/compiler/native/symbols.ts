@@ -14,6 +14,8 @@ export class NativeSymbol implements Symbol {
   readonly flags: number;
   knownType?: NativeType;
   knownTarget?: NativeSymbol;
+  /** The few properties that it stands among. Whoever wants one's type tends to want the others'. */
+  siblings?: readonly NativeSymbol[];
   private knownDeclarations?: readonly Declaration[];
   private knownValue?: Declaration;
 
@@ -35,7 +37,11 @@ export class NativeSymbol implements Symbol {
 
   get type(): NativeType {
     const { checker, type } = this.wrappers;
-    return (this.knownType ??= type(ask(() => checker.getTypeOfSymbol(this.remote))));
+    if (this.knownType) return this.knownType;
+    const wanted = this.siblings?.filter(({ knownType }) => !knownType) ?? [this];
+    const types = ask(() => checker.getTypeOfSymbol(wanted.map(({ remote }) => remote)));
+    wanted.forEach((one, index) => (one.knownType = type(types[index])));
+    return this.type;
   }
 
   /** What an import or an export stands for. */

@@ -14,6 +14,7 @@ type Remote = Native.Type &
 
 /** After this many names, one round trip for all of a type's properties is cheaper than one for each. */
 const SINGLE_PROPERTIES = 1;
+const FEW_PROPERTIES = 8;
 const NONE: readonly never[] = [];
 
 const orNothing = <Item>(items: readonly Item[]): readonly Item[] | undefined => (items.length > 0 ? items : undefined);
@@ -129,7 +130,10 @@ export class NativeType implements Type {
   getProperties(): readonly NativeSymbol[] {
     if (!this.properties) {
       this.properties = ask(() => this.remote.getProperties()).map(this.wrappers.symbol);
-      for (const property of this.properties) this.named.set(property.name, property);
+      for (const property of this.properties) {
+        this.named.set(property.name, property);
+        if (this.properties.length <= FEW_PROPERTIES) property.siblings ??= this.properties;
+      }
     }
     return this.properties;
   }

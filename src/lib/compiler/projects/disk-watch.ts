@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 
 /** Looking may take one part in this many of the time of a run. */
-const LOOKING_SHARE = 30;
+const LOOKING_SHARE = 60;
 /** Up to this many files, a look is too cheap to ration. */
 const SMALL_PROJECT = 150;
 

@@ -1,0 +1,99 @@
+// Whole runs of `recommended` as a user starts them, under each host's own command.
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { ESLint } from 'eslint';
+import { CACHE, PLUGIN, ROOT } from '../paths';
+import { Project } from '../project';
+
+export interface CommandRun {
+  /** `file:line rule message` */
+  reports: string[];
+  wallMs: number;
+  /** The host's peak and the compiler's, added. */
+  peakMb: number;
+}
+
+interface Diagnostic {
+  filename: string;
+  code?: string;
+  message: string;
+  labels: { span: { line: number } }[];
+}
+
+function writeConfig(): string {
+  const preset = fs.readFileSync(path.join(path.dirname(PLUGIN), 'oxlint/recommended.json'), 'utf8');
+  const config = {
+    ...(JSON.parse(preset) as object),
+    jsPlugins: [PLUGIN],
+    plugins: [],
+    categories: { correctness: 'off' },
+    options: { respectEslintDisableDirectives: false },
+    settings: { railway: { typescript: '@typescript/native' } },
+  };
+  const file = path.join(CACHE, 'oxlintrc.json');
+  fs.writeFileSync(file, JSON.stringify(config));
+  return file;
+}
+
+/** Notes the peak memory so far of a process and its children. Only Linux tells. */
+function notePeaks(pid: string, peaks: Map<string, number>): void {
+  try {
+    const kilobytes = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
+    if (kilobytes) peaks.set(pid, Number(kilobytes) / 1024);
+    const children = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [];
+    for (const child of children) notePeaks(child, peaks);
+  } catch {
+    // It has just ended.
+  }
+}
+
+async function timed(folder: string, args: string[]): Promise<Omit<CommandRun, 'reports'> & { output: string }> {
+  const { files } = new Project(folder);
+  const start = performance.now();
+  const child = spawn(process.execPath, [...args, ...files], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  const peaks = new Map<string, number>();
+  const watching = setInterval(() => notePeaks(String(child.pid), peaks), 50);
+  let output = '';
+  child.stdout.setEncoding('utf8').on('data', (text: string) => (output += text));
+  await new Promise((resolve, reject) => child.on('close', resolve).on('error', reject)).finally(() =>
+    clearInterval(watching),
+  );
+  const wallMs = performance.now() - start;
+  if (!/^[[{]/.test(output)) throw new Error(`The linter failed on ${folder}: ${output}`);
+  return { output, wallMs, peakMb: [...peaks.values()].reduce((total, one) => total + one, peaks.size > 0 ? 0 : NaN) };
+}
+
+/** With TypeScript 7. */
+export async function runOxlint(folder: string, nodeOptions: string[] = []): Promise<CommandRun> {
+  const flags = ['--config', writeConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
+  const { output, ...cost } = await timed(folder, [
+    ...nodeOptions,
+    path.join(ROOT, 'node_modules/oxlint/bin/oxlint'),
+    ...flags,
+  ]);
+  const reports = (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.map(
+    ({ filename, labels, code = '', message }) =>
+      `${filename}:${labels[0]?.span.line} ${code.replace(/\((.*)\)/, '/$1')} ${message}`,
+  );
+  return { ...cost, reports };
+}
+
+/** With TypeScript 6, set up as the README says. */
+export async function runEslint(folder: string): Promise<CommandRun> {
+  const config = path.join(CACHE, 'eslint.config.mjs');
+  const parserOptions = JSON.stringify({ projectService: true, tsconfigRootDir: folder });
+  fs.writeFileSync(
+    config,
+    `import railway from '${pathToFileURL(PLUGIN).href}';
+    import { parser } from 'typescript-eslint';
+    export default [{ files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser, parserOptions: ${parserOptions} } }, railway.configs.recommended];`,
+  );
+  const flags = ['--config', config, '--no-inline-config', '--no-ignore', '--format', 'json'];
+  const { output, ...cost } = await timed(folder, [path.join(ROOT, 'node_modules/eslint/bin/eslint.js'), ...flags]);
+  const reports = (JSON.parse(output) as ESLint.LintResult[]).flatMap(({ filePath, messages }) =>
+    messages.map(({ line, ruleId, message }) => `${path.relative(folder, filePath)}:${line} ${ruleId} ${message}`),
+  );
+  return { ...cost, reports };
+}
