@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { lintProject, type Report } from '../../lint';
 import { CACHE } from '../../paths';
 import { RULE_SETS, type RuleSet } from '../../rule-sets';
-import { runOxlint } from '../../speed/oxlint';
+import { runOxlint } from '../../speed/command-line';
 
 export const HOSTS = ['eslint', 'oxlint'] as const;
 export type Host = (typeof HOSTS)[number];
