@@ -70,6 +70,7 @@ export default defineConfig(
       'no-empty': 'off',
       'no-useless-assignment': 'off',
       'no-var': 'off',
+      'prefer-const': 'off',
       'require-yield': 'off',
     },
   },

@@ -194,5 +194,6 @@ export function exportsAll({ checker }: Compilation, file: ts.SourceFile, names:
 /** The name in the declaration of an expression's property. */
 export function propertyDeclaredAt(project: Compilation, owner: ts.Node, name: string): ts.Node | undefined {
   const property = project.checker.getNonNullableType(typeOf(project, owner)).getProperty(name);
-  return (property && (throughImports(project, property).valueDeclaration as ts.NamedDeclaration | undefined))?.name;
+  const declaration: ts.NamedDeclaration | undefined = property && throughImports(project, property).valueDeclaration;
+  return declaration?.name;
 }

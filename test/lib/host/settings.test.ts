@@ -54,7 +54,7 @@ it("gives a team's own dialect every rule, in its own words", () => {
   const messages = space.lint('file.ts', 'recommended', withSettings({ dialects: [dialect] }));
   expect(space.lint('file.ts')).toEqual([]);
   expect(summary(messages)).toEqual(['2 no-unhandled-result', '4 no-throw-in-map']);
-  expect(messages[1].message).toContain('Return `lost` from `next` instead.');
+  expect(messages[1].message).toContain('Use `next` and write `return lost(...)` instead.');
 });
 
 const carrier = { name: 'A', timing: 'eager', type: { names: ['A'], value: 0, error: 1 }, operators: [] };
@@ -62,10 +62,10 @@ const fields = { ok: 'data', err: 'error' };
 const dialects = (change) => ({ dialects: [{ name: 'a', packages: ['a'], carriers: [{ ...carrier, ...change }] }] });
 
 it.each([
-  ['strict', '`settings.railway` must be an object with keys among: dialects, ignore, structural.'],
+  ['strict', '`settings.railway` must be an object with keys among: dialects, ignore, structural, typescript.'],
   [[], '`settings.railway` must be an object'],
   [null, '`settings.railway` must be an object'],
-  [{ ignored: [] }, '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, structural.'],
+  [{ ignored: [] }, '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, structural, typescript.'],
   [{ structural: 'no' }, '`settings.railway.structural` must be true or false.'],
   [{ ignore: 'zod' }, '`settings.railway.ignore` must be an array of type or package names.'],
   [{ dialects: [{ name: 'a', packages: ['a'] }] }, '`settings.railway.dialects[0].carriers` is required.'],
