@@ -13,6 +13,8 @@ const installed = {
 
 export default defineConfig({
   test: {
+    // The default leaves one core free, which halves the speed on two.
+    maxWorkers: '100%',
     projects: [
       { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...inProcess } },
       // The rule tests once more, on TypeScript 7.

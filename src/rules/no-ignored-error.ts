@@ -24,6 +24,8 @@ const messages = {
     'Only the value of this {{name}} is taken, so a failure{{errors}} looks like an empty answer. Take {{field}} too and test it.',
   idleHandler:
     'This handler of `{{operator}}` turns every failure{{errors}} into nothing. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
+  mirroredHandler:
+    'This handler of `{{operator}}` does only what a success does too, so a failure{{errors}} leaves no trace. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
   addBranch: 'Add a branch for the failure.',
   throwError: 'Throw `{{word}}` when there is one.',
   returnError: 'Return `{{word}}` when there is one.',
@@ -61,7 +63,10 @@ export default createRule({
     const judged = new Set<ts.Node>();
 
     function locate({ guard, origin, outcome }: Ignored): TSESTree.SourceLocation {
-      if (!guard) return file.squiggle(ts.isParameter(outcome.holder.parent) ? outcome.holder : settled(origin));
+      // Several names can take their Results from one list, so each stands for its own.
+      const isShared = ts.isBindingElement(outcome.holder.parent) && !ts.isArrayLiteralExpression(origin.parent);
+      if (!guard)
+        return file.squiggle(isShared || ts.isParameter(outcome.holder.parent) ? outcome.holder : settled(origin));
       const { node, test } = guard;
       return ts.isBinaryExpression(node) ? file.squiggle(test) : file.head(file.es(node), file.es(node.expression));
     }
@@ -112,7 +117,7 @@ export default createRule({
         if (!idle) return;
         context.report({
           loc: file.squiggle(file.has(idle.handler) ? idle.handler : call),
-          messageId: 'idleHandler',
+          messageId: idle.how,
           data: { operator: calledAs(idle.call), errors: errorNote(project, idle.result) },
         });
       },

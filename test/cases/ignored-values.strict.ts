@@ -126,3 +126,27 @@ export const notIdle = [
     // The bank tells the customer itself.
   }),
 ];
+
+export async function sameAsSuccess() {
+  charge(order)
+    .map((paid) => { log(paid); log('idle'); })
+    .mapErr(() => { log('idle'); }); // expect: no-ignored-error
+  await charge(order).match((paid) => { log(paid); log('idle'); }, () => log('idle')); // expect: no-ignored-error
+  charge(order).map(() => { log('idle'); }).mapErr(() => { log('idle'); log('failed'); });
+  charge(order).map(() => { log('idle'); }).mapErr((_error) => { log('idle'); });
+  charge(order).map((outcome) => { log(outcome); }).mapErr((outcome) => { log(outcome); });
+  await charge(order).match(() => log('idle'), () => {
+    // The banner shows the failure.
+    log('idle');
+  });
+  return charge(order).match(() => { log('idle'); return true; }, () => { log('idle'); });
+}
+
+const totals = () => Promise.all([db.from('loans').select('id'), db.from('shelves').select('id')]);
+export async function slotsOfOneList() {
+  const [
+    loans, // expect: no-ignored-error
+    shelves, // expect: no-ignored-error
+  ] = await totals();
+  return [loans.data ?? [], shelves.data ?? []];
+}

@@ -27,6 +27,9 @@ testRule('no-ignored-error', {
     }),
     reported(lines(head, "«if (flag && (await ship('a')).isOk())» log(1);"), 'successOnly'),
     reported(lines(head, shipped, '«if (shipped.isErr())» {}'), 'emptyBranch'),
+    reported(lines(head, 'charge(order).map(() => log(1)).mapErr(«() => log(1)»);'), 'mirroredHandler', {
+      data: { operator: 'mapErr', errors: ' (Declined | Offline | SoldOut)' },
+    }),
     reported(lines(head, 'while (flag) {', shipped, '«if (shipped.isErr())» continue;', 'log(1);', '}'), 'bareExit', {
       options: [{ checkBareExits: true }],
     }),

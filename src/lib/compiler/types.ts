@@ -176,11 +176,13 @@ export function widened({ checker }: Compilation, type: ts.Type): ts.Type {
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
 }
 
+/** A union of names and literals that is a whole type, or a whole type argument. */
+const PLAIN_UNION = /(?<=^|<|, )(?:[\w$.-]+|"[^"|]*")(?: \| (?:[\w$.-]+|"[^"|]*"))+(?=$|[>,])/g;
+
 /** Compilers order a union's members in their own ways, so those of a union without a name are sorted. */
-export const typeText = cached(({ checker }, type: ts.Type): string => {
-  const text = checker.typeToString(type);
-  return /[({<[]/.test(text) ? text : text.split(' | ').sort().join(' | ');
-});
+export const typeText = cached(({ checker }, type: ts.Type): string =>
+  checker.typeToString(type).replace(PLAIN_UNION, (union) => union.split(' | ').sort().join(' | ')),
+);
 
 /** Whether a call is to an assertion function, and so narrows the code after it. */
 export function asserts(project: Compilation, call: ts.CallExpression): boolean {

@@ -8,6 +8,8 @@ type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unk
 
 interface Definition<Id extends string, Options> {
   readonly name: string;
+  /** Set-up faults are reported under this rule's name when it is on, and otherwise under any other's. */
+  readonly speaksForAll?: true;
   readonly meta: Omit<TSESLint.RuleMetaData<Id, unknown, [Options] | []>, 'docs'> & { docs: { description: string } };
   create(context: Context<NoInfer<Id>>, file: LintedFile, options: Options): TSESLint.RuleListener;
 }
@@ -15,7 +17,7 @@ interface Definition<Id extends string, Options> {
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
 /** The file that is being linted. All rules share it, so that it is opened once and a fault gets one report. */
-let current: (Opened & { readonly ast: object; hasFailed?: true }) | undefined;
+let current: (Opened & { readonly ast: object; speaker: Context<string>; hasFailed?: true }) | undefined;
 
 function report(context: Context<string>, { messageId, data, range }: SetupReport): void {
   const [start, end] = range?.map((index) => context.sourceCode.getLocFromIndex(index)) ?? [];
@@ -47,7 +49,7 @@ function withSetup(
     ...listeners,
     'Program:exit'(node) {
       listeners['Program:exit']?.(node);
-      for (const one of opened.reports.splice(0)) report(context, one);
+      for (const one of opened.reports.splice(0)) report(opened.speaker, one);
       current = undefined;
     },
   };
@@ -64,7 +66,8 @@ export function createRule<Id extends string, Options = undefined>(definition: D
     },
     create(context) {
       const { ast } = context.sourceCode;
-      if (current?.ast !== ast) current = { ...openFile(context), ast };
+      if (current?.ast !== ast) current = { ...openFile(context), ast, speaker: context };
+      if (definition.speaksForAll) current.speaker = context;
       const { file } = current;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
       return withSetup(context, current, () => (file ? definition.create(context, file, options) : {}));

@@ -31,19 +31,23 @@ const reportOf = (context: Context, fault: SetupFault): SetupReport => faultRepo
 /** The report for an error that is the compiler's. Any other is thrown on. */
 export const reportOfFailure = (context: Context, error: unknown): SetupReport => reportOf(context, faultOf(error));
 
-function typed(context: Context, program: ts.Program, settings: Settings, nodes: NodeMap): Opened {
+function typed(context: Context, program: ts.Program, root: ts.SourceFile, settings: Settings, nodes: NodeMap): Opened {
   const file = lintedFile(projectFor(program, settings), context.sourceCode, nodes);
-  const specifier = unresolvedLibraryIn(file.project, nodes.ts(context.sourceCode.ast) as ts.SourceFile);
+  const specifier = unresolvedLibraryIn(file.project, root);
   if (!specifier) return { file, reports: [] };
-  const { range } = nodes.es(specifier);
+  const range = nodes.has(specifier) ? nodes.es(specifier).range : undefined;
   return { file, reports: [{ messageId: 'unresolvedLibrary', data: { specifier: specifier.text }, range }] };
 }
 
 function withHostProgram(context: Context, services: ParserServices & { program: object }, settings: Settings): Opened {
   const { esTreeNodeToTSNodeMap: toTs, tsNodeToESTreeNodeMap: toEs } = services;
-  const program = hostProgram(services.program, toTs.get(context.sourceCode.ast));
+  // Svelte's parser makes a root node of its own, which is not in the map.
+  const { ast } = context.sourceCode;
+  const root = toTs.has(ast) ? toTs.get(ast) : services.program.getSourceFile(context.filename);
+  if (!root) return { reports: [componentReport(hostOf(context))] };
+  const program = hostProgram(services.program, root);
   if ('kind' in program) return { reports: [reportOf(context, program)] };
-  return typed(context, program, settings, {
+  return typed(context, program, root, settings, {
     ts: (node) => toTs.get(node),
     es: (node) => toEs.get(node),
     has: (node) => toEs.has(node),
@@ -63,7 +67,7 @@ function withOwnProgram(context: Context, settings: Settings): Opened {
   const own = ownProgram(filename, sourceCode.text, settings.typescript);
   if ('program' in own) own.program.turnTo?.(own.file);
   if (!('kind' in own))
-    return { ...typed(context, own.program, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
+    return { ...typed(context, own.program, own.file, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
   // JavaScript is checked where a project includes it, and is not expected to have types anywhere else.
   return { reports: /jsx?$/.test(filename) && own.kind !== 'compilerFailed' ? [] : [reportOf(context, own)] };
 }

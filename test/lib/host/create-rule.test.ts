@@ -44,3 +44,10 @@ it('follows a change in another file', () => {
     '3 no-nested-result',
   ]);
 });
+
+it('reports a set-up fault under the main rule, or under another when that is off', () => {
+  const settings = { railway: 'strict' };
+  const off = { 'railway/no-unhandled-result': 'off' };
+  expect(summary(lint('export {};', 'recommended', { settings }))).toEqual(['1 no-unhandled-result']);
+  expect(lint('export {};', 'recommended', { settings, rules: off })).toHaveLength(1);
+});

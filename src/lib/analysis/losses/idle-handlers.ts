@@ -1,11 +1,10 @@
-// Handlers that take every error and give nothing for it.
+// Handlers that take every error and leave no trace of it.
 import * as ts from '../../compiler';
 import { functionOf, isInProject, declarationOf } from '../../compiler/symbols';
 import {
   bare,
   callOfArgument,
   callOfCallee,
-  carriedTo,
   isFunction,
   isNothing,
   nameOf,
@@ -23,6 +22,7 @@ import { eventualResult, eventualResultAt } from '../../recognition/values';
 import type { Search } from './fate';
 import { fateAfter } from './fate-so-far';
 import type { Reach } from './ignored-failures';
+import { isDroppedCall, mirrorsSuccess } from './mirrored-handlers';
 import { isWork } from './outcomes';
 import { isValueTested, readsOfName } from './value-is-tested';
 import { isWaived } from './waivers';
@@ -30,6 +30,8 @@ import { isWaived } from './waivers';
 export interface IdleHandler {
   readonly call: OperatorCall;
   readonly handler: ts.Node;
+  /** It gives nothing, or does only what a success does. */
+  readonly how: 'idleHandler' | 'mirroredHandler';
   readonly result: ResultType;
 }
 
@@ -58,11 +60,12 @@ function givesNothing(project: Project, { body }: FunctionNode): boolean {
   return !first || (ts.isReturnStatement(first) && (!first.expression || isEmptyValue(project, first.expression)));
 }
 
-function isIdle(search: Search, handler: ts.Node): boolean {
+function idlenessOf(search: Search, call: OperatorCall, handler: ts.Node): IdleHandler['how'] | undefined {
   const { project } = search;
   const fn = functionOf(project, handler);
-  if (!fn) return namesNothing(project, handler);
-  return givesNothing(project, fn) && !isWaived(search, { idle: fn });
+  if (!fn) return namesNothing(project, handler) ? 'idleHandler' : undefined;
+  const how = givesNothing(project, fn) ? 'idleHandler' : mirrorsSuccess(project, call, handler) && 'mirroredHandler';
+  return how && !isWaived(search, { idle: fn }) ? how : undefined;
 }
 
 /** The chain up to the operator, and the Result that comes out of it. */
@@ -93,7 +96,7 @@ function mayBeIdle(argument: ts.Node): boolean {
 }
 
 function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
-  const after = ts.isExpressionStatement(carriedTo(node).parent) ? eventualResultAt(project, node) : undefined;
+  const after = isDroppedCall(node) ? eventualResultAt(project, node) : undefined;
   return !!after && !canFail(after);
 }
 
@@ -111,11 +114,13 @@ function isAnswerTested(search: Search, node: ts.Node): boolean {
 
 export function idleHandlerOf(search: Search, node: ts.CallExpression, { checkSync }: Reach): IdleHandler | undefined {
   const { project } = search;
-  const isCandidate = node.arguments.some(mayBeIdle) && mayCall(project, node, takesEveryError);
+  const isCandidate =
+    (node.arguments.some(mayBeIdle) || isDroppedCall(node)) && mayCall(project, node, takesEveryError);
   const call = isCandidate ? operatorCallAt(project, node) : undefined;
   if (!call || call.isPartial || !takesEveryError(call.operator)) return undefined;
   const handler = call.callbacks.find(({ slot }) => slot === 'error')?.node;
-  if (!handler || !isIdle(search, handler) || isAnswerTested(search, node)) return undefined;
+  const how = handler && idlenessOf(search, call, handler);
+  if (!how || isAnswerTested(search, node)) return undefined;
   // An error that is mapped to nothing is still a failure, unless the Result is then dropped as one that says nothing.
   if (call.operator.role === 'map-error' && !isDroppedAsVoid(project, node)) return undefined;
 
@@ -123,5 +128,5 @@ export function idleHandlerOf(search: Search, node: ts.CallExpression, { checkSy
   const result = link?.result;
   if (!result || !canFail(result)) return undefined;
   const isJudged = checkSync || result.carrier.timing !== 'eager' || isWork(project, link.input);
-  return isJudged && fateAfter(search, link) === 'lost' ? { call, handler, result } : undefined;
+  return isJudged && fateAfter(search, link) === 'lost' ? { call, handler, how, result } : undefined;
 }
