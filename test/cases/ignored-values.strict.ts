@@ -3,7 +3,7 @@ import type { SupabaseClient } from '@supabase/supabase-js';
 import { Effect, Option } from 'effect3';
 import { constVoid, pipe } from 'fp-ts/function';
 import * as TE from 'fp-ts/TaskEither';
-import { okAsync } from 'neverthrow';
+import { err, fromPromise, ok, okAsync } from 'neverthrow';
 import type { Resend } from 'resend';
 import { charge, log, order, reserve, ship } from './shop';
 
@@ -150,3 +150,16 @@ export async function slotsOfOneList() {
   ] = await totals();
   return [loans.data ?? [], shelves.data ?? []];
 }
+
+const loans = () => db.from('loans').select('id');
+export const afterWrappers = [
+  fromPromise(loans(), String).map((reply) => reply.data), // expect: no-ignored-error
+  fromPromise(loans(), String).map(({ data }) => data ?? []), // expect: no-ignored-error
+  Effect.tryPromise(() => loans()).pipe(Effect.map((reply) => reply.data)), // expect: no-ignored-error
+  Effect.map(Effect.tryPromise(() => loans()), (reply) => reply.data), // expect: no-ignored-error
+  pipe(TE.tryCatch(async () => await loans(), String), TE.map(({ data }) => data)), // expect: no-ignored-error
+  fromPromise(loans(), String).andThen(({ data, error }) => (error ? err(error) : ok(data))),
+  fromPromise(loans(), String).andThen(({ data }) => (data ? ok(data) : err('none'))),
+  fromPromise(loans().throwOnError(), String).map(({ data }) => data),
+  Effect.tryPromise(() => loans()).pipe(Effect.filterOrFail(({ error }) => !error), Effect.map(({ data }) => data)),
+];

@@ -138,3 +138,27 @@ export const byField = (r: Outcome<number, ShopError>) => (r.err ? r.err.message
 export const byComparison = (r: Outcome<number, ShopError>) => (r.err === undefined ? r.val : r.err.message); // expect: prefer-match
 // An empty string is a failure that this test takes for a success.
 export const byTruth = (r: Outcome<number, string>) => (r.err ? r.err.length : r.val);
+
+type Booking = { type: 'ok'; seat: number } | { type: 'not-found' } | { type: 'denied'; error: Error } | { type: 'expired' };
+export function ownTag(first: Booking, second: Booking, third: Booking) {
+  switch (first.type) { // expect: exhaustive-error-switch
+    case 'ok':
+      log(first.seat);
+      break;
+    case 'denied':
+      log(first.error);
+  }
+  switch (second.type) {
+    case 'not-found':
+    case 'denied':
+    case 'expired':
+      log(second);
+  }
+  switch (third.type) {
+    case 'ok':
+      return third.seat;
+    case 'expired':
+      return 0;
+  }
+  return third;
+}

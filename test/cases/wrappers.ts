@@ -141,3 +141,7 @@ export const unlistedThatWaits = Effect3.tryMapPromise(reindex3(), { try: () => 
 export const awaitedByTheLibrary = Byethrow.succeed(print('a'));
 export const awaitedByTheRun = Effect.runPromise(Effect.succeed(print('a')));
 export const promiseAskedFor: Result<Promise<void>, never> = ok(print('a'));
+
+export const taskOfEither = TE.fromTask(task()); // expect: no-nested-result
+export const taskOfNumber = TE.fromTask(async () => 1);
+export const taskFlattened = pipe(TE.fromTask(task()), TE.flatMapEither((inner) => inner));

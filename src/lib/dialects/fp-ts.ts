@@ -42,6 +42,7 @@ const overIO: Operator[] = [
 
 const overTask: Operator[] = [
   ...overIO,
+  { role: 'ok', names: ['fromTask', 'rightTask'], args: ['body'], awaits: true },
   { role: 'flat-map', names: ['flatMapTask', 'chainTaskK', 'flatMapIOEither', 'chainIOEitherK', 'chainIOEitherKW'] },
   { role: 'tap', names: ['tapTask', 'chainFirstTaskK'] },
 ];

@@ -9,7 +9,7 @@ import { perProject, type Project } from './project';
 import { accessOf, isPair, keyOfBinding, partOf, resultOfPattern } from './fields';
 import type { ResultType } from './results';
 import { isReassigned, mentionsOf, variableOf } from '../compiler/symbols';
-import { isErrorObject, isNullish, membersOf, typeOf } from '../compiler/types';
+import { isErrorObject, isNullish, membersOf, propertyType, typeOf, typeText } from '../compiler/types';
 import { narrowedTrack, unnarrowedResultAt } from './values';
 
 /** How many properties and aliases lie between a tag and its error, at most. */
@@ -102,4 +102,14 @@ export function isError(project: Project, expression: ts.Node, steps = 0): boole
   // All that a conversion can take from a failure is its error.
   if (operator?.role === 'convert' && subject && narrowedTrack(project, subject) === 'err') return true;
   return operator?.role === 'unwrap-error' || isErrorUnion(project, expression);
+}
+
+/** If this is a Result's own tag, as in `saved.type`, the text of each value that marks a failure. */
+export function failureTagsAt(project: Project, expression: ts.Node): string[] {
+  const member = accessOf(settled(expression));
+  const result = member && unnarrowedResultAt(project, member.object);
+  if (!result || result.carrier.tag?.field !== member.key) return [];
+  return result.members
+    .flatMap((one, index) => (result.tracks[index] === 'err' && propertyType(project, one, member.key)) || [])
+    .flatMap((tag) => membersOf(project, tag).map((one) => typeText(project, one)));
 }

@@ -8,7 +8,7 @@ import {
   type Comparisons,
 } from '../../compiler/missing-cases';
 import { accessOf } from '../../recognition/fields';
-import { isError } from '../../recognition/is-error';
+import { failureTagsAt, isError } from '../../recognition/is-error';
 import type { Project } from '../../recognition/project';
 import { variableOf } from '../../compiler/symbols';
 import { bare, ownNodes, ownStatements, pathOf, statementsOf, wrapped } from '../../compiler/syntax';
@@ -68,7 +68,8 @@ function claimsNoneLeft(project: Project, code: readonly ts.Node[], { subject }:
 }
 
 function dealsWithError(project: Project, code: readonly ts.Node[], comparisons: Comparisons): boolean {
-  const errors = holdersOf(project, comparisons.subject).filter((holder) => isError(project, holder));
+  const isOwnTag = failureTagsAt(project, comparisons.subject).length > 0;
+  const errors = holdersOf(project, comparisons.subject).filter((holder) => isOwnTag || isError(project, holder));
   const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
   const alwaysThrows = (): boolean =>
     !code.flatMap(ownStatements).some(isJump) && !allComplete(project, code.filter(ts.isStatement));
@@ -84,15 +85,23 @@ function codeAfter(project: Project, node: ts.Node): ts.Statement[] {
   return goesOn ? [...after, ...codeAfter(project, parent)] : after;
 }
 
+/** A Result's own tag is about its errors once a case names one of its several failures. */
+function missingErrors(project: Project, comparisons: Comparisons): readonly Case[] | undefined {
+  if (isError(project, comparisons.subject)) return missingCases(project, comparisons);
+  const failures = failureTagsAt(project, comparisons.subject);
+  if (failures.length < 2) return undefined;
+  const missing = missingCases(project, comparisons)?.filter(({ label }) => failures.includes(label));
+  return missing?.length === failures.length ? undefined : missing;
+}
+
 function gapIn(
   project: Project,
   comparisons: Comparisons | undefined,
   restOf: () => Rest | undefined,
   allowCatchAll: boolean,
 ): Gap | undefined {
-  if (!comparisons || !isError(project, comparisons.subject)) return undefined;
-  const missing = missingCases(project, comparisons);
-  if (!missing?.length) return undefined;
+  const missing = comparisons && missingErrors(project, comparisons);
+  if (!comparisons || !missing?.length) return undefined;
   const rest = restOf();
   const hasCatchAll =
     !!rest &&

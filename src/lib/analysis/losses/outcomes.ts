@@ -1,4 +1,4 @@
-// Where the Result that some code is looking at came from, and what holds it. It needs no types.
+// Where the Result that some code is looking at came from, and what holds it. It seldom needs types.
 import * as ts from '../../compiler';
 import { variableOf } from '../../compiler/symbols';
 import { bare, callOfArgument, isFunction, memberOf, outcomesOf, settled } from '../../compiler/syntax';
@@ -7,6 +7,7 @@ import type { Project } from '../../recognition/project';
 import { layersOfJoin, slotsOfJoin } from './partly-kept';
 import { isPattern, LIST_METHODS } from './uses';
 import { valuesOf } from './variable-values';
+import { promisesGivenTo } from './wrapped-outcomes';
 
 /** How many variables back an outcome is followed. */
 const MAX_VARIABLES = 8;
@@ -46,6 +47,8 @@ function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration
   const call = isFunction(fn) && fn.parameters[0] === parameter ? callOfArgument(fn) : undefined;
   const member = call?.arguments[0] && bare(call.arguments[0]) === fn ? memberOf(call.expression) : undefined;
   if (member?.name === 'then') return [{ node: member.object, isWork: true }];
+  const promises = call ? promisesGivenTo(project, fn, call) : [];
+  if (promises.length > 0) return promises.map((node) => ({ node, isWork: true }));
   return member && LIST_METHODS.has(member.name)
     ? [{ node: member.object, isWork: isWork(project, member.object, entered) }]
     : [];
