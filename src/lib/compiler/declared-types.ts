@@ -6,6 +6,7 @@ import { gather } from './lists';
 import { enclosingFunction, isAsync, isBinary, isFunction, isNothing, keyOf, memberOf } from './syntax';
 import { perProject, type Compilation } from './compilation';
 import { isConstant } from './declarations';
+import { overloadsFor, supplierOf, type Invocation } from './overloads';
 import { declarationOf, isReassigned, symbolOf, variableOf } from './symbols';
 import {
   elementTypesOf,
@@ -71,11 +72,19 @@ function propertyOf(project: Compilation, owners: Types, name: string): Types {
   );
 }
 
-function signaturesOf(project: Compilation, call: ts.CallExpression | ts.NewExpression, depth: number): ts.Signature[] {
+function signaturesOf(project: Compilation, call: Invocation, depth: number): ts.Signature[] {
   const isCall = ts.isCallExpression(call);
   return gather(closed(project, call.expression, depth), (type) =>
-    isCall ? type.getCallSignatures() : type.getConstructSignatures(),
+    overloadsFor(call, isCall ? type.getCallSignatures() : type.getConstructSignatures()),
   );
+}
+
+/** What a call gives. One such as `pipe` gives whatever a function among its arguments returns. */
+function returnedFrom(project: Compilation, call: Invocation, signature: ts.Signature, depth: number): Types {
+  const type = signature.getReturnType();
+  const supplier = type.isTypeParameter() ? supplierOf(call, signature) : undefined;
+  const given = supplier && !isFunction(supplier) ? declared(project, supplier, depth + 1) : [];
+  return (!given.some(isOpen) && nonEmpty(gather(given, (one) => returnTypesOf(project, one)))) || [type];
 }
 
 /** The types that the place of an expression is declared to take. */
@@ -194,7 +203,7 @@ function fromDeclarations(project: Compilation, node: ts.Node, depth: number): T
     return (types?.length && types.every(isUntyped) && testedClass(project, node, depth)) || types;
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    return nonEmpty(signaturesOf(project, node, depth).map((signature) => signature.getReturnType()));
+    return nonEmpty(gather(signaturesOf(project, node, depth), (one) => returnedFrom(project, node, one, depth)));
   }
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node)) {
     return declared(project, node.expression, depth + 1);
@@ -206,7 +215,7 @@ function fromDeclarations(project: Compilation, node: ts.Node, depth: number): T
   if (isPrimitive(node)) return [];
   if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
     const given = declared(project, node.expression, depth + 1).map((type) => project.yieldedBy(type));
-    return given.every((types) => !!types) ? nonEmpty(given.flat()) : undefined;
+    return given.every((types) => !!types) ? given.flat() : undefined;
   }
   if (ts.isConditionalExpression(node) || isBinary(node, Kind.BarBarToken, Kind.QuestionQuestionToken)) {
     const sides = ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse] : [node.left, node.right];

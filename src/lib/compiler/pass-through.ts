@@ -1,6 +1,7 @@
 // Generic functions that can only hand back what they are given, such as a lock, a retry or a transaction.
 import * as ts from '.';
 import type { Compilation } from './compilation';
+import { outlineOf } from './declared-types';
 import { bare } from './syntax';
 import { isNullish, promisedType, returnTypeOf, returnTypesOf, signatureOf, typeOf, unionParts } from './types';
 
@@ -20,7 +21,10 @@ function awaitedParts(project: Compilation, type: ts.Type): ts.Type[] {
 
 /** For a call to a function that is declared to return its own type parameter, the arguments that give it one. */
 export function suppliersOfGeneric(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
-  const declaration = call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;
+  const signatures = outlineOf(project, call.expression).flatMap((type) => type.getCallSignatures());
+  const isGeneric = signatures.some((one) => one.declaration?.typeParameters);
+  const declaration =
+    !isGeneric || call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;
   const returned = declaration?.typeParameters && returnTypeOf(project, declaration);
   const [answer, ...others] = new Set(returned ? awaitedParts(project, returned) : []);
   if (!declaration || !answer?.isTypeParameter() || others.length > 0) return undefined;

@@ -1,10 +1,10 @@
 // Functions of a library that its dialect does not list, and that make a Result out of callbacks: `forEach`, `suspend`,
 // `traverseArray` and hundreds more. Their declared types say enough.
 import * as ts from '../compiler';
-import { outlineOf } from '../compiler/declared-types';
+import { isOpen, mayExpect, outlineOf } from '../compiler/declared-types';
 import { aliasesOf, isModule, symbolOf } from '../compiler/symbols';
 import { bare, memberOf } from '../compiler/syntax';
-import { callSignaturesOf, contextualTypeOf, returnTypesOf } from '../compiler/types';
+import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
 import type { Dialect } from '../dialects/model';
 import { operatorAt, plainName } from './operators';
 import { dialectOf, isIgnoredFile } from './libraries';
@@ -61,6 +61,12 @@ export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall
     if (made) return { dialect, carrier: made.carrier, file: made.file, node, callee };
   }
   return undefined;
+}
+
+/** A shortcut: whether, by declarations alone, a function could be asked for in this place. */
+export function mayBeRun(project: Project, argument: ts.Node): boolean {
+  const mayBeFunction = (type: ts.Type): boolean => isOpen(type) || type.getCallSignatures().length > 0;
+  return mayExpect(project, argument, (type) => membersOf(project, type).some(mayBeFunction));
 }
 
 /** Whether the library asks for a function in this place, as against data that happens to be or hold one. */

@@ -62,7 +62,9 @@ const callbacksOf = cached((project, type: ts.Type): 'void' | 'open' | 'neither'
   if (type.isTypeParameter() && type.symbol?.declarations?.some(({ parent }) => ts.isFunctionLike(parent)))
     return 'open';
   const signatures = callSignaturesOf(project, type);
-  if ((isOpen(type) && !isUntyped(type)) || signatures.some((one) => wantsNothing(project, one))) return 'void';
+  // An open type can only become what its constraint allows.
+  const isUnknown = !isUntyped(type) && membersOf(project, type).some(isOpen);
+  if (isUnknown || signatures.some((one) => wantsNothing(project, one))) return 'void';
   return signatures.some((one) => isOpen(one.getReturnType())) ? 'open' : 'neither';
 });
 

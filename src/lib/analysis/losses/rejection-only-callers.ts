@@ -138,11 +138,11 @@ function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node
   const { project } = search;
   const node = bare(argument);
   if (!mayBeFreshPromise(project, node)) return [];
-  if (!mayBeBlind(project, call, index)) return [];
+  if (!mayBeBlind(project, call, index) || operatorCallAt(project, call)) return [];
 
   const losses = isFunction(node) ? lossesOfCallback(search, node) : lossesOfPromise(search, node);
   const [first] = losses;
-  const signature = first && !operatorCallAt(project, call) ? signatureOf(project, call) : undefined;
+  const signature = first && signatureOf(project, call);
   if (!first || !isBlind(project, signature?.declaration?.parameters[index])) return [];
   if (
     comesOutAgain(search, call, node, first.result) ||

@@ -4,7 +4,13 @@ import { operatorFor, type Operator, type Role, type Slot } from '../../dialects
 import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
-import { isRunBy, uncaughtDialectOf, unlistedCallAt, type Invocation } from '../../recognition/unlisted-calls';
+import {
+  isRunBy,
+  mayBeRun,
+  uncaughtDialectOf,
+  unlistedCallAt,
+  type Invocation,
+} from '../../recognition/unlisted-calls';
 import { functionOf } from '../../compiler/symbols';
 import { bare, isAsync, isFunction, isInside, keyOf, unbound, type FunctionNode } from '../../compiler/syntax';
 import { isDefectMet } from './defect-is-met';
@@ -115,6 +121,7 @@ function fromUnlisted(project: Project, node: Invocation, followCalls: boolean):
   const callbacks = (node.arguments ?? [])
     .map(bare)
     .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? propertyValues(argument) : argument))
+    .filter((callback) => isFunction(callback) || mayBeRun(project, callback))
     .filter((callback) => escapesFrom(project, callback, exposure, followCalls).length > 0);
   const library = callbacks.length > 0 ? unlistedCallAt(project, node) : undefined;
   if (!library) return [];
