@@ -6,7 +6,7 @@ import { adviceOnThrow } from '../lib/fixes/throw-advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { escapesAt } from '../lib/analysis/throws/callback-escapes';
 import { describeEscape } from '../lib/analysis/throws/escaping-throws';
-import type { Invocation } from '../lib/recognition/unlisted-calls';
+import type { Invocation } from '../lib/compiler/overloads';
 
 const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it. {{advice}}';
 

@@ -131,7 +131,8 @@ const track = () => save('b');
 <Form onsave={() => save('h')} />`,
     });
     const reports = await project.lint('src');
-    expect(reports.map(({ text }) => text)).toEqual(["save('c')", 'submit', "api.save('d')", "save('e')"]);
+    // The markup has types, so `strict` sees the `void` too.
+    expect(reports.map(({ text }) => text)).toEqual(["save('c')", 'submit', "api.save('d')", "save('e')", "save('f')"]);
   });
 });
 

@@ -215,7 +215,7 @@ function fromDeclarations(project: Compilation, node: ts.Node, depth: number): T
   if (isPrimitive(node)) return [];
   if (ts.isYieldExpression(node) && node.asteriskToken && node.expression) {
     const given = declared(project, node.expression, depth + 1).map((type) => project.yieldedBy(type));
-    return given.every((types) => !!types) ? given.flat() : undefined;
+    return given.every((types) => !!types) ? nonEmpty(given.flat()) : undefined;
   }
   if (ts.isConditionalExpression(node) || isBinary(node, Kind.BarBarToken, Kind.QuestionQuestionToken)) {
     const sides = ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse] : [node.left, node.right];

@@ -2,6 +2,7 @@
 // `traverseArray` and hundreds more. Their declared types say enough.
 import * as ts from '../compiler';
 import { isOpen, mayExpect, outlineOf } from '../compiler/declared-types';
+import type { Invocation } from '../compiler/overloads';
 import { aliasesOf, isModule, symbolOf } from '../compiler/symbols';
 import { bare, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
@@ -10,8 +11,6 @@ import { operatorAt, plainName } from './operators';
 import { dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
 import { resultOfType, type Library } from './results';
-
-export type Invocation = ts.CallExpression | ts.NewExpression;
 
 export interface UnlistedCall extends Library {
   readonly node: Invocation;

@@ -29,14 +29,20 @@ test('without TypeScript the run fails, and says what to install', async () => {
   ]);
 });
 
-test.runIf(process.platform === 'linux')('ESLint with a parser alone takes TypeScript 7, and leaves no process behind', async () => {
-  const parsed = "{ files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } }";
-  const copies = Object.fromEntries([1, 2, 3, 4].map((n) => [`src/copy${n}.ts`, mistakes]));
-  const project = await createProject('side-by-side', { ...copies, 'eslint.config.js': esmConfig(parsed, 'railway.configs.strict') });
-  let most = 0;
-  const watching = setInterval(() => (most = Math.max(most, compilersIn(project.directory).length)), 20);
-  const reports = await project.lint('--concurrency', '2', 'src').finally(() => clearInterval(watching));
-  expect(reports).toHaveLength(4 * RULES);
-  expect(most).toBeGreaterThan(0);
-  await vi.waitFor(() => expect(compilersIn(project.directory)).toEqual([]), 60_000);
-});
+test.runIf(process.platform === 'linux')(
+  'ESLint with a parser alone takes TypeScript 7, and leaves no process behind',
+  async () => {
+    const parsed = "{ files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } }";
+    const copies = Object.fromEntries([1, 2, 3, 4].map((n) => [`src/copy${n}.ts`, mistakes]));
+    const project = await createProject('side-by-side', {
+      ...copies,
+      'eslint.config.js': esmConfig(parsed, 'railway.configs.strict'),
+    });
+    let most = 0;
+    const watching = setInterval(() => (most = Math.max(most, compilersIn(project.directory).length)), 20);
+    const reports = await project.lint('--concurrency', '2', 'src').finally(() => clearInterval(watching));
+    expect(reports).toHaveLength(4 * RULES);
+    expect(most).toBeGreaterThan(0);
+    await vi.waitFor(() => expect(compilersIn(project.directory)).toEqual([]), 60_000);
+  },
+);

@@ -57,12 +57,14 @@ export async function createProject(name: WorkspaceName, files: Record<string, s
   async function oxlint(...args: string[]) {
     const { stdout, stderr } = await exec('oxlint', '--format', 'json', ...args);
     if (!stdout.startsWith('{') || stderr) throw new Error(`oxlint did not finish\n${stdout}${stderr}`);
-    const reports: Report[] = JSON.parse(stdout).diagnostics.map(({ filename: file, code, labels, message, severity }) => {
-      const { offset = 0, length = 0, line, column } = labels[0]?.span ?? {};
-      const text = fs.readFileSync(at(file)).toString('utf8', offset, offset + length);
-      const ruleId = code?.replace(/\((.*)\)/, '/$1');
-      return { file, ruleId, message, line, column, text, severity: severity === 'error' ? 2 : 1 };
-    });
+    const reports: Report[] = JSON.parse(stdout).diagnostics.map(
+      ({ filename: file, code, labels, message, severity }) => {
+        const { offset = 0, length = 0, line, column } = labels[0]?.span ?? {};
+        const text = fs.readFileSync(at(file)).toString('utf8', offset, offset + length);
+        const ruleId = code?.replace(/\((.*)\)/, '/$1');
+        return { file, ruleId, message, line, column, text, severity: severity === 'error' ? 2 : 1 };
+      },
+    );
     return reports.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   }
 

@@ -65,7 +65,10 @@ it.each([
   ['strict', '`settings.railway` must be an object with keys among: dialects, ignore, structural, typescript.'],
   [[], '`settings.railway` must be an object'],
   [null, '`settings.railway` must be an object'],
-  [{ ignored: [] }, '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, structural, typescript.'],
+  [
+    { ignored: [] },
+    '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, structural, typescript.',
+  ],
   [{ structural: 'no' }, '`settings.railway.structural` must be true or false.'],
   [{ ignore: 'zod' }, '`settings.railway.ignore` must be an array of type or package names.'],
   [{ dialects: [{ name: 'a', packages: ['a'] }] }, '`settings.railway.dialects[0].carriers` is required.'],

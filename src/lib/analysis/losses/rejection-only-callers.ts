@@ -1,5 +1,6 @@
 // Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
 import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
 import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
 import {
   bare,
@@ -43,8 +44,6 @@ export interface CallerLoss extends Loss {
   /** What happens after a failure. */
   readonly harm: string;
 }
-
-type Call = ts.CallExpression | ts.NewExpression;
 
 /** Whoever takes a promise waits for it, which also starts a lazy thenable. */
 function lossesOfPromise(search: Search, expression: ts.Node): Loss[] {
@@ -165,7 +164,7 @@ export function lostToCaller(search: Search, node: ts.Node): CallerLoss[] {
     const call = listed && ts.findAncestor(node, isCall);
     return call ? returnedToListed(search, call, listed) : [];
   }
-  const call = node as Call;
+  const call = node as Invocation;
   const listed = listedArgument(project, call);
   if (listed) return returnedToListed(search, call, listed);
   return ts.isCallExpression(call) && mayHandOver(call)

@@ -4,13 +4,8 @@ import { operatorFor, type Operator, type Role, type Slot } from '../../dialects
 import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
-import {
-  isRunBy,
-  mayBeRun,
-  uncaughtDialectOf,
-  unlistedCallAt,
-  type Invocation,
-} from '../../recognition/unlisted-calls';
+import { isRunBy, mayBeRun, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
+import type { Invocation } from '../../compiler/overloads';
 import { functionOf } from '../../compiler/symbols';
 import { bare, isAsync, isFunction, isInside, keyOf, unbound, type FunctionNode } from '../../compiler/syntax';
 import { isDefectMet } from './defect-is-met';

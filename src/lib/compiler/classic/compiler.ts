@@ -80,7 +80,9 @@ export function classicCompiler(ts: typeof TS): Compiler {
     open(configFile, texts) {
       const config = parseConfig(configFile);
       // `include` finds only what is on disk.
-      const unsaved = [...texts.keys()].filter((name) => name.startsWith(directoryOf(configFile)) && !ts.sys.fileExists(name));
+      const unsaved = [...texts.keys()].filter(
+        (name) => name.startsWith(directoryOf(configFile)) && !ts.sys.fileExists(name),
+      );
       return snapshotOf({ ...config, fileNames: [...config.fileNames, ...unsaved] }, texts);
     },
     close: () => parsed.clear(),
