@@ -200,6 +200,9 @@ export function carriedTo(expression: ts.Node): ts.Node {
   }
 }
 
+/** Whether an expression's value ends in a statement, and so goes nowhere. */
+export const isDiscarded = (node: ts.Node): boolean => ts.isExpressionStatement(carriedTo(node).parent);
+
 /** The function that returns this expression's value. */
 export function returnerOf(expression: ts.Node): FunctionNode | undefined {
   const node = carriedTo(expression);

@@ -1,5 +1,6 @@
 // What a call to a client does beyond its type: whether it is sent, changes a query, or has its failure handled.
 import * as ts from '../compiler';
+import type { Invocation } from '../compiler/overloads';
 import { definitionOf, referencesTo, symbolOf, variableOf } from '../compiler/symbols';
 import {
   bare,
@@ -49,7 +50,7 @@ function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: 
   );
 }
 
-function callHandles(project: Project, call: ts.CallExpression | ts.NewExpression, client: Client): boolean {
+function callHandles(project: Project, call: Invocation, client: Client): boolean {
   if (client.throwing?.includes(nameOf(bare(call.expression)) ?? '')) return true;
   return !!client.options?.some((path) =>
     call.arguments?.some(

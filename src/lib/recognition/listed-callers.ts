@@ -1,5 +1,6 @@
 // The callbacks that dialects list as being run by a caller that notices only a throw.
 import * as ts from '../compiler';
+import type { Invocation } from '../compiler/overloads';
 import { symbolOf } from '../compiler/symbols';
 import { bare, keyOf, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
@@ -23,10 +24,7 @@ function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialec
   return !!file && dialectOf(project, file) === dialect && !isIgnoredFile(project, file);
 }
 
-export function listedArgument(
-  project: Project,
-  call: ts.CallExpression | ts.NewExpression,
-): ListedCallback | undefined {
+export function listedArgument(project: Project, call: Invocation): ListedCallback | undefined {
   const callee = bare(call.expression);
   for (const { dialect, caller } of callersOf(project)) {
     const argument = caller.callee && call.arguments?.[caller.callee.argument];

@@ -1,5 +1,6 @@
 // Whether a Result that is handed to some call reaches the project's code again: in a callback, or from what the call gives.
 import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
 import { referencesTo } from '../../compiler/symbols';
 import { carriedTo, isFunction, isInside, memberOf, wrapped } from '../../compiler/syntax';
 import {
@@ -96,12 +97,7 @@ function isReadThrough(quest: Quest, name: ts.Node): boolean {
   return referencesTo(project, name).some((mention) => isReadFrom({ ...quest, depth: quest.depth + 1 }, mention));
 }
 
-export function comesOutAgain(
-  search: Search,
-  call: ts.CallExpression | ts.NewExpression,
-  entrance: ts.Node,
-  result: ResultType,
-): boolean {
+export function comesOutAgain(search: Search, call: Invocation, entrance: ts.Node, result: ResultType): boolean {
   const quest = { ...search, result, entrance };
   return (
     (call.arguments ?? []).some((argument) => receives(quest, argument)) ||

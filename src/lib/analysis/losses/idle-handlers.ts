@@ -5,6 +5,7 @@ import {
   bare,
   callOfArgument,
   callOfCallee,
+  isDiscarded,
   isFunction,
   isNothing,
   nameOf,
@@ -22,7 +23,7 @@ import { eventualResult, eventualResultAt } from '../../recognition/values';
 import type { Search } from './fate';
 import { fateAfter } from './fate-so-far';
 import type { Reach } from './ignored-failures';
-import { isDroppedCall, mirrorsSuccess } from './mirrored-handlers';
+import { mirrorsSuccess } from './mirrored-handlers';
 import { isWork } from './outcomes';
 import { isValueTested, readsOfName } from './value-is-tested';
 import { isWaived } from './waivers';
@@ -96,7 +97,7 @@ function mayBeIdle(argument: ts.Node): boolean {
 }
 
 function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
-  const after = isDroppedCall(node) ? eventualResultAt(project, node) : undefined;
+  const after = isDiscarded(node) ? eventualResultAt(project, node) : undefined;
   return !!after && !canFail(after);
 }
 
@@ -114,8 +115,7 @@ function isAnswerTested(search: Search, node: ts.Node): boolean {
 
 export function idleHandlerOf(search: Search, node: ts.CallExpression, { checkSync }: Reach): IdleHandler | undefined {
   const { project } = search;
-  const isCandidate =
-    (node.arguments.some(mayBeIdle) || isDroppedCall(node)) && mayCall(project, node, takesEveryError);
+  const isCandidate = (node.arguments.some(mayBeIdle) || isDiscarded(node)) && mayCall(project, node, takesEveryError);
   const call = isCandidate ? operatorCallAt(project, node) : undefined;
   if (!call || call.isPartial || !takesEveryError(call.operator)) return undefined;
   const handler = call.callbacks.find(({ slot }) => slot === 'error')?.node;

@@ -1,6 +1,6 @@
 // Error handlers that do only what a success does too, such as hiding a spinner.
 import * as ts from '../../compiler';
-import { bare, carriedTo, isFunction, type FunctionNode } from '../../compiler/syntax';
+import { bare, isDiscarded, isFunction, type FunctionNode } from '../../compiler/syntax';
 import type { OperatorCall } from '../../recognition/calls';
 import { lastOperator } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
@@ -20,11 +20,9 @@ function successCallbackOf(project: Project, call: OperatorCall): ts.Node | unde
   return own?.callbacks.find(({ slot }) => slot === 'value')?.node;
 }
 
-/** Only a call whose value is dropped can be judged by what its handlers do, and not by what they give. */
-export const isDroppedCall = (node: ts.Node): boolean => ts.isExpressionStatement(carriedTo(node).parent);
-
+/** Only a call whose value is discarded can be judged by what its handlers do, and not by what they give. */
 export function mirrorsSuccess(project: Project, call: OperatorCall, handler: ts.Node): boolean {
-  if (!isDroppedCall(call.node) || !isFunction(handler) || !ignoresArgument(project, handler)) return false;
+  if (!isDiscarded(call.node) || !isFunction(handler) || !ignoresArgument(project, handler)) return false;
   const success = successCallbackOf(project, call);
   const shared = success && isFunction(success) ? actionsOf(success) : [];
   const actions = actionsOf(handler);

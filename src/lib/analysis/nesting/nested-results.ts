@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { mayBe } from '../../compiler/declared-types';
 import { declarationOf, isExported, referencesTo } from '../../compiler/symbols';
-import { callOfCallee, carriedTo, isInside, memberOf, pathOf } from '../../compiler/syntax';
+import { callOfCallee, carriedTo, isDiscarded, isInside, memberOf, pathOf } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import { answerOf } from '../../recognition/callback-answers';
 import { operatorCallAt } from '../../recognition/calls';
@@ -120,7 +120,7 @@ function isDropped(project: Project, start: ts.Node): boolean {
   for (let onward = onwardFrom(project, node); onward; onward = onwardFrom(project, node)) node = onward.end;
   const { parent } = carriedTo(node);
   const statement = ts.isYieldExpression(parent) ? parent : node;
-  return ts.isExpressionStatement(carriedTo(statement).parent) && lossesIn(searchIn(project), statement).length > 0;
+  return isDiscarded(statement) && lossesIn(searchIn(project), statement).length > 0;
 }
 
 /** Each `return` of a generator is mended on its own. For any other operator, one edit mends a whole track. */

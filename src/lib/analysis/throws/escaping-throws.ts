@@ -1,5 +1,6 @@
 // Which throws escape a piece of code, directly or through the project's own functions.
 import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
 import { mayCall, operatorCallAt, useAsCallback } from '../../recognition/calls';
 import { cached, type Project } from '../../recognition/project';
 import { functionOf, isInProject, symbolOf } from '../../compiler/symbols';
@@ -39,8 +40,6 @@ export interface Escape {
   readonly thrown: string;
 }
 
-type Call = ts.CallExpression | ts.NewExpression;
-
 function isCaught(node: ts.Node, root: ts.Node): boolean {
   for (let inner = node; inner !== root; inner = inner.parent) {
     if (ts.isTryStatement(inner.parent) && inner.parent.tryBlock === inner && inner.parent.catchClause) return true;
@@ -77,15 +76,15 @@ const ownEscapes = cached((project, fn: FunctionNode): Escape[] =>
 );
 
 /** The calls that run with `root`. A library's operators are left to the rules that know them. */
-const callsIn = cached((project, root: ts.Node): Call[] =>
-  ownNodes(root).filter((node): node is Call => {
+const callsIn = cached((project, root: ts.Node): Invocation[] =>
+  ownNodes(root).filter((node): node is Invocation => {
     if (!ts.isCallExpression(node)) return ts.isNewExpression(node);
     const call = mayCall(project, node, () => true) ? operatorCallAt(project, node) : undefined;
     return !call;
   }),
 );
 
-function calleeOf(project: Project, call: Call): FunctionNode | undefined {
+function calleeOf(project: Project, call: Invocation): FunctionNode | undefined {
   const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
   if (ts.isCallExpression(call) && !isSuper) return functionOf(project, call.expression);
   const constructors = typeOf(project, call.expression)
@@ -104,7 +103,7 @@ const failsLater = (fn: FunctionNode): boolean => isAsync(fn) || !!fn.asteriskTo
 const isExposed = (fn: FunctionNode, exposure: Exposure): boolean =>
   failsLater(fn) ? exposure.rejections : exposure.throws;
 
-function exposureOf(call: Call, owner: FunctionNode, exposure: Exposure): Exposure {
+function exposureOf(call: Invocation, owner: FunctionNode, exposure: Exposure): Exposure {
   const throws = isExposed(owner, exposure) && !isCaught(call, owner);
   const { parent } = wrapped(call);
   const isWaitedFor = ts.isAwaitExpression(parent) || (ts.isYieldExpression(parent) && !!parent.asteriskToken);
@@ -118,7 +117,7 @@ function labelOf(callee: ts.Node): string {
 
 interface Visit {
   readonly callee: ts.Node;
-  readonly call: Call | undefined;
+  readonly call: Invocation | undefined;
   readonly exposure: Exposure;
   readonly before: readonly string[];
 }
@@ -153,13 +152,13 @@ function firstThrow(project: Project, start: Visit): Omit<Escape, 'node'> | unde
   return undefined;
 }
 
-function throughCall(project: Project, call: Call, exposure: Exposure): Escape[] {
+function throughCall(project: Project, call: Invocation, exposure: Exposure): Escape[] {
   const found = firstThrow(project, { callee: call.expression, call, exposure, before: [] });
   return found ? [{ node: call, ...found }] : [];
 }
 
 /** Whether the call helps to make the promise that a catching wrapper takes. Its throws are that wrapper's matter. */
-function feedsWrapper(project: Project, call: Call, owner: FunctionNode): boolean {
+function feedsWrapper(project: Project, call: Invocation, owner: FunctionNode): boolean {
   for (let node: ts.Node = call; node !== owner && !ts.isStatement(node); node = node.parent) {
     if (useAsCallback(project, node)?.slot === 'promise') return true;
   }
@@ -171,12 +170,12 @@ export function escapesFrom(project: Project, callback: ts.Node, exposure: Expos
   if (isFunction(callback)) {
     const own = isExposed(callback, exposure) ? ownEscapes(project, callback) : [];
     const calls = followCalls ? callsIn(project, callback.body) : [];
-    const isNew = (call: Call): boolean =>
+    const isNew = (call: Invocation): boolean =>
       !ts.findAncestor(call, (node) => (node === callback ? 'quit' : ts.isThrowStatement(node)));
     const followed = calls
       .filter(isNew)
       .flatMap((call) => throughCall(project, call, exposureOf(call, callback, exposure)));
-    return [...own, ...followed.filter(({ node }) => !feedsWrapper(project, node as Call, callback))];
+    return [...own, ...followed.filter(({ node }) => !feedsWrapper(project, node as Invocation, callback))];
   }
   if (followCalls) {
     const found = firstThrow(project, { callee: callback, call: undefined, exposure, before: [] });
