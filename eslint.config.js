@@ -5,7 +5,16 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 /** Each layer imports only from those after it. */
-const LAYERS = ['rules', 'lib/fixes', 'lib/analysis', 'lib/host', 'lib/recognition', 'lib/dialects', 'lib/compiler'];
+const LAYERS = [
+  'rules',
+  'lib/fixes',
+  'lib/analysis',
+  'lib/host',
+  'lib/flow',
+  'lib/recognition',
+  'lib/dialects',
+  'lib/compiler',
+];
 
 const restrict = (files, ...patterns) => ({
   files: [files],

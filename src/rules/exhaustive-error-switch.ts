@@ -4,14 +4,19 @@ import { createRule } from '../lib/host/create-rule';
 import { addCases } from '../lib/fixes/add-cases';
 import type { Edit } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { gapInChain, gapInSwitch, gapInTernaries, type Gap } from '../lib/analysis/branches/missing-error-cases';
-import { listed } from '../lib/recognition/message-words';
+import {
+  gapInChain,
+  gapInSwitch,
+  gapInTernaries,
+  type Gap,
+} from '../lib/analysis/exhaustive-error-switch/missing-error-cases';
+import { formatList } from '../lib/recognition/message-text';
 
 /** How many missing cases a message names. */
 const MAX_NAMED = 8;
 
 const missingIn = ({ missing }: Gap): string =>
-  listed(
+  formatList(
     missing.map(({ label }) => label),
     MAX_NAMED,
   );

@@ -7,11 +7,11 @@ import { addFailureBranch, leaveWithError } from '../lib/fixes/notice-failure';
 import { suggestions } from '../lib/fixes/suggestions';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { idleHandlerOf } from '../lib/analysis/losses/idle-handlers';
-import { ignoredIn, type Ignored } from '../lib/analysis/losses/ignored-failures';
+import { ignoredIn, type IgnoredFailure } from '../lib/analysis/no-ignored-error/ignored-failures';
 import { isValueWord, mayTakeValue, subjectsOfIdle } from '../lib/analysis/losses/outcome-sites';
 import { outcomeAt } from '../lib/analysis/losses/outcomes';
-import { errorNote } from '../lib/recognition/message-words';
-import { settled } from '../lib/compiler/syntax';
+import { errorTypesText } from '../lib/recognition/message-text';
+import { skipAwait } from '../lib/compiler/syntax';
 
 const messages = {
   successOnly:
@@ -62,11 +62,11 @@ export default createRule({
     const search = searchIn(project, options);
     const judged = new Set<ts.Node>();
 
-    function locate({ guard, origin, outcome }: Ignored): TSESTree.SourceLocation {
+    function locate({ guard, origin, outcome }: IgnoredFailure): TSESTree.SourceLocation {
       // Several names can take their Results from one list, so each stands for its own.
       const isShared = ts.isBindingElement(outcome.holder.parent) && !ts.isArrayLiteralExpression(origin.parent);
       if (!guard)
-        return file.squiggle(isShared || ts.isParameter(outcome.holder.parent) ? outcome.holder : settled(origin));
+        return file.squiggle(isShared || ts.isParameter(outcome.holder.parent) ? outcome.holder : skipAwait(origin));
       const { node, test } = guard;
       return ts.isBinaryExpression(node) ? file.squiggle(test) : file.head(file.es(node), file.es(node.expression));
     }
@@ -84,7 +84,7 @@ export default createRule({
       context.report({
         loc: locate(ignored),
         messageId: ignored.guard?.how ?? 'valueOnly',
-        data: { name: carrier.name, errors: errorNote(project, ignored.result), field },
+        data: { name: carrier.name, errors: errorTypesText(project, ignored.result), field },
         suggest: suggestions({
           addBranch: addFailureBranch(file, ignored),
           throwError: leaveWithError(file, ignored, 'throw'),
@@ -118,7 +118,7 @@ export default createRule({
         context.report({
           loc: file.squiggle(file.has(idle.handler) ? idle.handler : call),
           messageId: idle.how,
-          data: { operator: calledAs(idle.call), errors: errorNote(project, idle.result) },
+          data: { operator: calledAs(idle.call), errors: errorTypesText(project, idle.result) },
         });
       },
     };

@@ -3,9 +3,9 @@ import { createRule } from '../lib/host/create-rule';
 import { addFailure, libraryOf, passOn, useFilter } from '../lib/fixes/add-missing-result';
 import { calledAs, quotedName } from '../lib/fixes/advice';
 import { suggestions } from '../lib/fixes/suggestions';
-import { continuesChain, mayEndOpen, openEndsOf } from '../lib/analysis/branches/ends-without-result';
+import { continuesChain, mayEndOpen, openEndsOf } from '../lib/analysis/no-missing-else/ends-without-result';
 import { usesAsCallback } from '../lib/recognition/calls';
-import { withArticle } from '../lib/recognition/message-words';
+import { withArticle } from '../lib/recognition/message-text';
 import type { FunctionNode } from '../lib/compiler/syntax';
 
 const harm = 'the `{{operator}}` callback can end without {{result}}. Return {{ok}} or {{err}} on that path too.';

@@ -5,7 +5,7 @@ import { createRule } from '../lib/host/create-rule';
 import { adviceToAwait, adviceToCleanUp, awaitCallback, testSuccess } from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { printedBy, textOperands, unprintable } from '../lib/analysis/misuse/result-as-string';
+import { printedBy, textOperands, unprintable } from '../lib/analysis/no-misused-result/result-as-string';
 import {
   alwaysReturned,
   alwaysTruthy,
@@ -15,15 +15,15 @@ import {
   isUncalled,
   predicateOf,
   testedArgument,
-} from '../lib/analysis/misuse/result-as-boolean';
-import { unawaitedAt } from '../lib/analysis/misuse/unawaited-promises';
+} from '../lib/analysis/no-misused-result/result-as-boolean';
+import { unawaitedAt } from '../lib/analysis/no-misused-result/unawaited-promises';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
-import { errorNote } from '../lib/recognition/message-words';
+import { errorTypesText } from '../lib/recognition/message-text';
 import { adviceToTest, calledAs, quotedName } from '../lib/fixes/advice';
-import { skippedClauseOf } from '../lib/analysis/misuse/yields-in-try';
-import { isFunction, nameOf, returnedBy } from '../lib/compiler/syntax';
+import { skippedClauseOf } from '../lib/analysis/no-misused-result/yields-in-try';
+import { isFunction, nameOf, returnValuesOf } from '../lib/compiler/syntax';
 
 export default createRule({
   name: 'no-misused-result',
@@ -84,7 +84,7 @@ export default createRule({
         });
     }
     function checkPredicate(predicate: ts.Node): void {
-      if (isFunction(predicate)) return returnedBy(predicate).forEach((answer) => checkDeciders(answer));
+      if (isFunction(predicate)) return returnValuesOf(predicate).forEach((answer) => checkDeciders(answer));
       const result = alwaysReturned(project, predicate);
       if (result) reportTruthy(predicate, result, false);
     }
@@ -106,7 +106,7 @@ export default createRule({
       const { node, result, runner, clause } = skipped;
       skipping.add(node);
       const data = {
-        errors: result ? errorNote(project, result) : '',
+        errors: result ? errorTypesText(project, result) : '',
         operator: calledAs(runner),
         recover: quotedName(file, node, result ?? runner, 'recover', 'a test'),
         advice: adviceToCleanUp(runner),

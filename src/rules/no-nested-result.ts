@@ -8,13 +8,13 @@ import {
   errorsAsSuccessIn,
   nestingsIn,
   neverRuns,
-  placeOf,
+  nestingSiteOf,
   type Nesting,
-} from '../lib/analysis/nesting/nested-results';
-import { voidedWorkIn } from '../lib/analysis/nesting/nested-in-void';
-import type { Wrapped } from '../lib/analysis/nesting/wrapped-values';
+} from '../lib/analysis/no-nested-result/nested-results';
+import { voidedWorkIn } from '../lib/analysis/no-nested-result/nested-in-void';
+import type { WrappedValue } from '../lib/recognition/wrapped-values';
 import { nameNodeOf } from '../lib/recognition/calls';
-import { errorNote } from '../lib/recognition/message-words';
+import { errorTypesText } from '../lib/recognition/message-text';
 
 export default createRule({
   name: 'no-nested-result',
@@ -46,13 +46,13 @@ export default createRule({
 
     function reportNesting(nesting: Nesting): void {
       const { call, inner, node } = nesting;
-      const place = placeOf(project, nesting);
+      const place = nestingSiteOf(project, nesting);
       const edit = unnest(file, nesting, place);
       const isAtValue = (place === 'generator' || place === 'error' || place === 'handler') && file.has(node);
       const harm =
         nesting.track === 'err'
           ? 'so the outcome is a failure whatever it holds'
-          : `where its failure${errorNote(project, inner)} goes unnoticed`;
+          : `where its failure${errorTypesText(project, inner)} goes unnoticed`;
       context.report({
         loc: file.squiggle(isAtValue ? node : nameNodeOf(call)),
         messageId: place,
@@ -65,7 +65,7 @@ export default createRule({
         suggest: suggestions(place === 'ok' ? { unwrap: edit } : { flatten: edit }),
       });
     }
-    function reportError(error: Wrapped): void {
+    function reportError(error: WrappedValue): void {
       const { call, node } = error;
       const fail = quotedName(file, node, call, 'err', 'a failure');
       const advice = call.operator.role === 'generator' ? 'Write `return yield*`.' : `Fail with ${fail}.`;

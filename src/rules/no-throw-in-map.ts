@@ -4,8 +4,8 @@ import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { calledAs } from '../lib/fixes/advice';
 import { adviceOnThrow } from '../lib/fixes/throw-advice';
 import { suggestions } from '../lib/fixes/suggestions';
-import { escapesAt } from '../lib/analysis/throws/callback-escapes';
-import { describeEscape } from '../lib/analysis/throws/escaping-throws';
+import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
+import { describeEscape } from '../lib/flow/throws/escaping-throws';
 import type { Invocation } from '../lib/compiler/overloads';
 
 const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it. {{advice}}';

@@ -7,15 +7,15 @@ import { failWith, matchIt, returnIt, sendIt, voidIt, yieldIt, yieldStored } fro
 import { adviceOnLoss } from '../lib/fixes/loss-advice';
 import { suggestions } from '../lib/fixes/suggestions';
 import { ignoredByThen, lostByHandler, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
-import { lossesIn, type Loss } from '../lib/analysis/losses/dropped-values';
+import { lossesIn, type Loss } from '../lib/flow/failures/dropped-values';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
 import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
 import { lostToCaller } from '../lib/analysis/losses/rejection-only-callers';
 import { rejectOnFailure } from '../lib/fixes/reject-on-failure';
-import { isCaughtLocally } from '../lib/analysis/throws/escaping-throws';
+import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
 import { watchVariables } from '../lib/analysis/losses/unread-variables';
-import { errorNote, subjectOf } from '../lib/recognition/message-words';
+import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
 import { enclosingStatement, isFunction, type FunctionNode } from '../lib/compiler/syntax';
 
 const messages = {
@@ -104,7 +104,7 @@ export default createRule({
         data: {
           subject: subjectOf(loss),
           name: kind === 'neverSent' ? loss.query?.name : result.carrier.name,
-          errors: errorNote(project, result),
+          errors: errorTypesText(project, result),
           advice: adviceOnLoss(file, loss, { canYield: !!proposals.yieldIt, match: proposals.matchIt?.word }),
           variable,
         },
@@ -125,7 +125,7 @@ export default createRule({
     }
     function checkCaller(node: TSESTree.Node): void {
       for (const loss of lostToCaller(search, file.ts(node))) {
-        const data = { subject: subjectOf(loss), errors: errorNote(project, loss.result), harm: loss.harm };
+        const data = { subject: subjectOf(loss), errors: errorTypesText(project, loss.result), harm: loss.harm };
         const suggest = suggestions({ rejectIt: rejectOnFailure(file, loss) });
         if (loss.kind !== 'dropped') report(loss, 'returnedInVain');
         else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });

@@ -3,9 +3,9 @@ import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { handleInstead } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
-import { unguardedField, unguardedUnwrap } from '../lib/analysis/misuse/unguarded-unwraps';
+import { unguardedField, unguardedUnwrap } from '../lib/analysis/no-unsafe-unwrap/unguarded-unwraps';
 import { nameNodeOf } from '../lib/recognition/calls';
-import { errorNote } from '../lib/recognition/message-words';
+import { errorTypesText } from '../lib/recognition/message-text';
 import { calledAs, quotedName } from '../lib/fixes/advice';
 import { nameOf } from '../lib/compiler/syntax';
 
@@ -48,7 +48,7 @@ export default createRule({
           data: {
             operator: calledAs(call),
             name: result.carrier.name,
-            errors: errorNote(project, result),
+            errors: errorTypesText(project, result),
             test:
               result.carrier.timing === 'eager'
                 ? `Test it with ${quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard')}`

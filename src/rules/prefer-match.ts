@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { rewriteAsMatch } from '../lib/fixes/to-match';
-import { twoWayAt } from '../lib/analysis/matching/two-way-branch';
+import { twoWayAt } from '../lib/analysis/prefer-match/two-way-branch';
 
 export default createRule({
   name: 'prefer-match',

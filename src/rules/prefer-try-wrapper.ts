@@ -3,9 +3,9 @@ import { createRule } from '../lib/host/create-rule';
 import { calledBeside, catchRejection, deferPromise } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
 import { calledAs } from '../lib/fixes/advice';
-import { rejectionAt } from '../lib/analysis/misuse/uncaught-rejections';
-import { earlyThrowAt } from '../lib/analysis/throws/callback-escapes';
-import { describeEscape } from '../lib/analysis/throws/escaping-throws';
+import { rejectionAt } from '../lib/analysis/prefer-try-wrapper/uncaught-rejections';
+import { earlyThrowAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
+import { describeEscape } from '../lib/flow/throws/escaping-throws';
 import { nameNodeOf } from '../lib/recognition/calls';
 
 export default createRule({

@@ -127,8 +127,7 @@ testRule('no-unhandled-result', {
           subject: 'This Result',
           variable: 'unused',
           errors: ' (Declined | Offline | SoldOut)',
-          advice:
-            'Handle it with `match`, or return it. `stamp` logs a failure itself: if that is enough, tag it `@discardable` in its doc comment.',
+          advice: 'Handle it with `match`, or return it.',
         },
       },
     ),

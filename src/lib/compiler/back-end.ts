@@ -1,6 +1,6 @@
 // All that is asked of a compiler. The objects of TypeScript 5 and 6 fit as they are; `native/` wraps those of 7.
 import type { Declaration, Node, SignatureDeclaration, SourceFile } from './nodes';
-import type { Vocabulary } from './vocabulary';
+import type { CompilerEnums } from './enums';
 
 export interface Symbol {
   readonly name: string;
@@ -78,11 +78,11 @@ export interface Checker {
 
 /** One project at one moment. An edit makes a new one. */
 export interface Program {
-  readonly vocabulary: Vocabulary;
+  readonly enums: CompilerEnums;
   readonly checker: Checker;
   readonly hasStrictNullChecks: boolean;
   /** Whether checking an expression costs more than the many small questions that could stand in for it. */
-  readonly isCheckingDear: boolean;
+  readonly isCheckerExpensive: boolean;
   /** Says which file the next questions are about. */
   turnTo?(file: SourceFile): void;
   /** Whether the file is part of the standard library. */

@@ -1,9 +1,9 @@
 // The main shortcut. The checker finds a call's type by resolving overloads and checking every argument, which pulls
 // in most of the program. Declarations alone usually show that an expression cannot be what a rule is looking for.
 import * as ts from '.';
-import { SyntaxKind as Kind, TypeFlags as Flags } from './vocabulary';
-import { gather } from './lists';
-import { enclosingFunction, isAsync, isBinary, isFunction, isNothing, keyOf, memberOf } from './syntax';
+import { SyntaxKind as Kind, TypeFlags as Flags } from './enums';
+import { fastFlatMap } from './lists';
+import { enclosingFunction, isAsync, isBinary, isFunction, isNullishLiteral, keyOf, memberOf } from './syntax';
 import { perProject, type Compilation } from './compilation';
 import { isConstant } from './declarations';
 import { overloadsFor, supplierOf, type Invocation } from './overloads';
@@ -35,7 +35,7 @@ type Types = readonly ts.Type[];
 const openTypes = new WeakMap<ts.Type, boolean>();
 
 /** Whether inference or narrowing could turn the type into something that it does not show. */
-export function isOpen(type: ts.Type): boolean {
+export function isOpenType(type: ts.Type): boolean {
   let open = openTypes.get(type);
   if (open === undefined) openTypes.set(type, (open = hasOpenPart(type)));
   return open;
@@ -43,9 +43,9 @@ export function isOpen(type: ts.Type): boolean {
 
 function hasOpenPart(type: ts.Type): boolean {
   if (type.flags & (Flags.Any | Flags.Unknown | Flags.NonPrimitive | Flags.Instantiable)) return true;
-  if (type.isUnion() || type.isIntersection()) return type.types.some(isOpen);
+  if (type.isUnion() || type.isIntersection()) return type.types.some(isOpenType);
   if (!(type.flags & Flags.Object) || isReference(type)) return false;
-  if (isMapped(type) && type.aliasTypeArguments?.some(isOpen)) return true;
+  if (isMapped(type) && type.aliasTypeArguments?.some(isOpenType)) return true;
   const members = [type.getProperties(), type.getCallSignatures(), type.getConstructSignatures()];
   return members.every(({ length }) => length === 0);
 }
@@ -53,11 +53,11 @@ function hasOpenPart(type: ts.Type): boolean {
 function partsOf(types: Types): Types {
   const [only] = types;
   if (types.length === 1 && only && only.flags & Flags.Object) return types;
-  return gather(types, unionParts).filter((type) => !isNullish(type));
+  return fastFlatMap(types, unionParts).filter((type) => !isNullish(type));
 }
 
 const nonEmpty = (types: Types): Types | undefined => (types.length > 0 ? types : undefined);
-const isClosed = (types: Types): boolean => types.length <= MAX_CANDIDATES && !types.some(isOpen);
+const isClosed = (types: Types): boolean => types.length <= MAX_CANDIDATES && !types.some(isOpenType);
 
 /** Declared types if they are few and none of them is open, or else the checker's answer. */
 function closed(project: Compilation, node: ts.Node, depth: number): Types {
@@ -66,7 +66,7 @@ function closed(project: Compilation, node: ts.Node, depth: number): Types {
 }
 
 function propertyOf(project: Compilation, owners: Types, name: string): Types {
-  return gather(
+  return fastFlatMap(
     owners,
     (type) => propertyType(project, isObject(type) ? type : project.checker.getApparentType(type), name) ?? [],
   );
@@ -74,7 +74,7 @@ function propertyOf(project: Compilation, owners: Types, name: string): Types {
 
 function signaturesOf(project: Compilation, call: Invocation, depth: number): ts.Signature[] {
   const isCall = ts.isCallExpression(call);
-  return gather(closed(project, call.expression, depth), (type) =>
+  return fastFlatMap(closed(project, call.expression, depth), (type) =>
     overloadsFor(call, isCall ? type.getCallSignatures() : type.getConstructSignatures()),
   );
 }
@@ -84,7 +84,7 @@ function returnedFrom(project: Compilation, call: Invocation, signature: ts.Sign
   const type = signature.getReturnType();
   const supplier = type.isTypeParameter() ? supplierOf(call, signature) : undefined;
   const given = supplier && !isFunction(supplier) ? declared(project, supplier, depth + 1) : [];
-  return (!given.some(isOpen) && nonEmpty(gather(given, (one) => returnTypesOf(project, one)))) || [type];
+  return (!given.some(isOpenType) && nonEmpty(fastFlatMap(given, (one) => returnTypesOf(project, one)))) || [type];
 }
 
 /** The types that the place of an expression is declared to take. */
@@ -93,7 +93,10 @@ function expected(project: Compilation, node: ts.Node, depth: number): Types | u
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
     const index = parent.arguments?.indexOf(node as ts.Expression) ?? -1;
     if (index < 0 || parent.arguments?.some(ts.isSpreadElement)) return undefined;
-    return gather(signaturesOf(project, parent, depth), (signature) => parameterType(project, signature, index) ?? []);
+    return fastFlatMap(
+      signaturesOf(project, parent, depth),
+      (signature) => parameterType(project, signature, index) ?? [],
+    );
   }
   if (ts.isParenthesizedExpression(parent) || ts.isConditionalExpression(parent))
     return expected(project, parent, depth);
@@ -103,7 +106,7 @@ function expected(project: Compilation, node: ts.Node, depth: number): Types | u
   if (returner && !isAsync(returner) && !returner.asteriskToken) {
     if (returner.type) return [typeOf(project, returner.type)];
     const callbacks = ts.isFunctionDeclaration(returner) ? [] : expected(project, returner, depth + 1);
-    return callbacks?.flatMap((type) => (isOpen(type) ? type : returnTypesOf(project, type)));
+    return callbacks?.flatMap((type) => (isOpenType(type) ? type : returnTypesOf(project, type)));
   }
   const property = ts.isMethodDeclaration(node) ? node : parent;
   if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return undefined;
@@ -112,7 +115,8 @@ function expected(project: Compilation, node: ts.Node, depth: number): Types | u
   const found =
     owners &&
     partsOf(owners).map(
-      (owner) => propertyType(project, owner, keyOf(property) ?? '') ?? (isOpen(owner) || owner.getStringIndexType()),
+      (owner) =>
+        propertyType(project, owner, keyOf(property) ?? '') ?? (isOpenType(owner) || owner.getStringIndexType()),
     );
   return found?.includes(true) ? undefined : found?.filter((type) => typeof type === 'object');
 }
@@ -122,7 +126,7 @@ function ofParameter(project: Compilation, parameter: ts.ParameterDeclaration, d
   if (!isFunction(fn) || parameter.initializer || parameter.dotDotDotToken || keyOf(fn.parameters[0] ?? {}) === 'this')
     return undefined;
   const callbacks = expected(project, fn, depth);
-  if (!callbacks || callbacks.some(isOpen)) return undefined;
+  if (!callbacks || callbacks.some(isOpenType)) return undefined;
   const signatures = partsOf(callbacks).flatMap((type) => type.getCallSignatures());
   return nonEmpty(
     signatures.flatMap((signature) => parameterType(project, signature, fn.parameters.indexOf(parameter)) ?? []),
@@ -175,7 +179,7 @@ function literalValue(project: Compilation, object: ts.Node, name: string): ts.N
   if (!literal || !ts.isObjectLiteralExpression(literal) || literal.properties.some(ts.isSpreadAssignment))
     return undefined;
   const property = literal.properties.find((one) => keyOf(one) === name);
-  return property && ts.isPropertyAssignment(property) && !isNothing(property.initializer)
+  return property && ts.isPropertyAssignment(property) && !isNullishLiteral(property.initializer)
     ? property.initializer
     : undefined;
 }
@@ -203,13 +207,13 @@ function fromDeclarations(project: Compilation, node: ts.Node, depth: number): T
     return (types?.length && types.every(isUntyped) && testedClass(project, node, depth)) || types;
   }
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
-    return nonEmpty(gather(signaturesOf(project, node, depth), (one) => returnedFrom(project, node, one, depth)));
+    return nonEmpty(fastFlatMap(signaturesOf(project, node, depth), (one) => returnedFrom(project, node, one, depth)));
   }
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) || ts.isSatisfiesExpression(node)) {
     return declared(project, node.expression, depth + 1);
   }
   if (ts.isAwaitExpression(node)) {
-    const types = gather(declared(project, node.expression, depth + 1), unionParts);
+    const types = fastFlatMap(declared(project, node.expression, depth + 1), unionParts);
     return types.map((type) => promisedType(project, type) ?? type);
   }
   if (isPrimitive(node)) return [];
@@ -243,17 +247,17 @@ function declared(project: Compilation, node: ts.Node, depth: number): Types {
  * Whether an expression's type can pass a test, judging by declarations alone. `false` is final, and `true` calls for
  * the real type. The test sees types with their parameters not filled in, and must accept those that could come to pass.
  */
-export function mayBe(project: Compilation, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
-  return !project.shortcuts || declared(project, node, 0).some((type) => isOpen(type) || test(type));
+export function mayHaveType(project: Compilation, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
+  return !project.shortcuts || declared(project, node, 0).some((type) => isOpenType(type) || test(type));
 }
 
 /** The same for the type that is expected in an expression's place. The test also sees the open types. */
-export function mayExpect(project: Compilation, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
+export function mayExpectType(project: Compilation, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
   return !project.shortcuts || (expected(project, node, 0)?.some(test) ?? true);
 }
 
 /** The types of a callee or receiver, without checking more than it takes to know its members and signatures. */
-export function outlineOf(project: Compilation, node: ts.Node): Types {
+export function declaredTypesOf(project: Compilation, node: ts.Node): Types {
   return project.shortcuts ? closed(project, node, 0) : partsOf([typeOf(project, node)]);
 }
 

@@ -2,4 +2,4 @@
 export type { Checker, Program, Signature, Symbol, Type } from './back-end';
 export * from './node-families';
 export * from './nodes';
-export { NodeFlags, ObjectFlags, SymbolFlags, SyntaxKind, TypeFlags } from './vocabulary';
+export { NodeFlags, ObjectFlags, SymbolFlags, SyntaxKind, TypeFlags } from './enums';

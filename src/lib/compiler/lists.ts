@@ -1,5 +1,8 @@
 /** `items.flatMap(expand)`, for the paths that nearly every expression takes. Node's own is several times slower. */
-export function gather<Item, Part>(items: readonly Item[], expand: (item: Item) => Part | readonly Part[]): Part[] {
+export function fastFlatMap<Item, Part>(
+  items: readonly Item[],
+  expand: (item: Item) => Part | readonly Part[],
+): Part[] {
   const found: Part[] = [];
   for (const item of items) {
     const parts = expand(item);

@@ -1,6 +1,6 @@
 // Which members of a closed type a switch or an if-chain leaves out.
 import * as ts from '.';
-import { bare, equalityOf, isBinary, memberOf, pathOf } from './syntax';
+import { skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
 import { isTypeOnly } from './declarations';
 import type { Compilation } from './compilation';
 import {
@@ -41,21 +41,21 @@ export interface Comparisons {
 function equalTo(subject: ts.Node, against: ts.Node): Comparison {
   const member = memberOf(subject);
   return member?.name === 'constructor'
-    ? { subject: bare(member.object), against, by: 'constructor' }
+    ? { subject: skipWrappers(member.object), against, by: 'constructor' }
     : { subject, against, by: 'value' };
 }
 
 function comparisonsIn(test: ts.Node): (Comparison | undefined)[] {
-  const node = bare(test);
+  const node = skipWrappers(test);
   if (isBinary(node, ts.SyntaxKind.BarBarToken)) return [...comparisonsIn(node.left), ...comparisonsIn(node.right)];
   if (isBinary(node, ts.SyntaxKind.InstanceOfKeyword))
-    return [{ subject: bare(node.left), against: node.right, by: 'class' }];
+    return [{ subject: skipWrappers(node.left), against: node.right, by: 'class' }];
   const equality = equalityOf(node);
   return [equality?.equal ? equalTo(equality.left, equality.right) : undefined];
 }
 
 function subjectPath({ subject }: Comparison): string | undefined {
-  const path = pathOf(ts.isTypeOfExpression(subject) ? subject.expression : subject);
+  const path = referenceText(ts.isTypeOfExpression(subject) ? subject.expression : subject);
   return path && ts.isTypeOfExpression(subject) ? `typeof ${path}` : path;
 }
 
@@ -80,7 +80,7 @@ export function comparisonsOfSwitch(node: ts.SwitchStatement): Comparisons | und
 
 /** `Codes.Busy`, when the other cases are written as members of `Codes`. */
 function memberCode(project: Compilation, type: ts.Type, against: readonly ts.Node[]): string | undefined {
-  const holder = against.map((node) => memberOf(bare(node))?.object).find(Boolean);
+  const holder = against.map((node) => memberOf(skipWrappers(node))?.object).find(Boolean);
   const key =
     holder &&
     typeOf(project, holder)

@@ -1,7 +1,7 @@
 // The families of node that the analyses ask about.
 import type TS from 'typescript';
 import { isBlock, isCatchClause, isTryStatement } from './nodes';
-import { ofKind, SyntaxKind, type KindName } from './vocabulary';
+import { ofKind, SyntaxKind, type KindName } from './enums';
 
 const ACCESSORS: KindName[] = ['GetAccessor', 'SetAccessor'];
 const STRINGS: KindName[] = ['StringLiteral', 'NoSubstitutionTemplateLiteral'];

@@ -1,6 +1,6 @@
 // The nodes of TypeScript's syntax tree, which has the same form in every version.
 import type TS from 'typescript';
-import { ofKind } from './vocabulary';
+import { ofKind } from './enums';
 
 export type {
   AssertionExpression,

@@ -1,8 +1,8 @@
 // Generic functions that can only hand back what they are given, such as a lock, a retry or a transaction.
 import * as ts from '.';
 import type { Compilation } from './compilation';
-import { outlineOf } from './declared-types';
-import { bare } from './syntax';
+import { declaredTypesOf } from './declared-types';
+import { skipWrappers } from './syntax';
 import { isNullish, promisedType, returnTypeOf, returnTypesOf, signatureOf, typeOf, unionParts } from './types';
 
 /** The arguments that a call's answer comes from: as they are, or as what they return. */
@@ -21,7 +21,7 @@ function awaitedParts(project: Compilation, type: ts.Type): ts.Type[] {
 
 /** For a call to a function that is declared to return its own type parameter, the arguments that give it one. */
 export function suppliersOfGeneric(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
-  const signatures = outlineOf(project, call.expression).flatMap((type) => type.getCallSignatures());
+  const signatures = declaredTypesOf(project, call.expression).flatMap((type) => type.getCallSignatures());
   const isGeneric = signatures.some((one) => one.declaration?.typeParameters);
   const declaration =
     !isGeneric || call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;
@@ -32,7 +32,7 @@ export function suppliersOfGeneric(project: Compilation, call: ts.CallExpression
   const isAnswer = (type: ts.Type): boolean => awaitedParts(project, type).includes(answer);
   const given = call.arguments.flatMap((argument, index) => {
     const parameter = declaration.parameters[index];
-    return parameter ? [{ node: bare(argument), type: typeOf(project, parameter) }] : [];
+    return parameter ? [{ node: skipWrappers(argument), type: typeOf(project, parameter) }] : [];
   });
   const values = given.filter(({ type }) => isAnswer(type)).map(({ node }) => node);
   const callbacks = given.filter(({ type }) => returnTypesOf(project, type).some(isAnswer)).map(({ node }) => node);

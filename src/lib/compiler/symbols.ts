@@ -1,14 +1,14 @@
 // What a name refers to.
 import * as ts from '.';
 import {
-  bare,
+  skipWrappers,
   nodesOf,
   isAssignment,
   isFunction,
   keyOf,
   memberOf,
-  unbound,
-  wrapped,
+  skipBind,
+  outermostWrapper,
   type FunctionNode,
 } from './syntax';
 import { cached, type Compilation } from './compilation';
@@ -25,19 +25,19 @@ export function bindingOf({ checker }: Compilation, node: ts.Node): ts.Symbol | 
   return checker.getSymbolAtLocation(memberOf(node)?.nameNode ?? node);
 }
 
-export function throughImports({ checker }: Compilation, symbol: ts.Symbol): ts.Symbol {
+export function resolveImport({ checker }: Compilation, symbol: ts.Symbol): ts.Symbol {
   return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** The symbol of `a` or `a.b`, through imports and re-exports. */
 export const symbolOf = cached((project, expression: ts.Node): ts.Symbol | undefined => {
-  const node = bare(expression);
+  const node = skipWrappers(expression);
   const member = memberOf(node);
   // Asked for the symbol of a member, the checker works out its type too. A module's table of exports is cheaper.
   const module = member && isModule(project, member.object) ? symbolOf(project, member.object) : undefined;
   const exported = member && module && project.checker.tryGetMemberInModuleExports(member.name, module);
   const symbol = exported ?? (ts.isIdentifier(node) || member ? bindingOf(project, node) : undefined);
-  return symbol && throughImports(project, symbol);
+  return symbol && resolveImport(project, symbol);
 });
 
 export function declarationOf(project: Compilation, node: ts.Node): ts.Declaration | undefined {
@@ -54,7 +54,7 @@ function fixedValue(declaration: ts.Declaration): ts.Node | undefined {
 /** The expression that a constant or a property was defined as. */
 export function definitionOf(project: Compilation, symbol: ts.Symbol | undefined): ts.Node | undefined {
   const value = symbol?.valueDeclaration && fixedValue(symbol.valueDeclaration);
-  return value && bare(value);
+  return value && skipWrappers(value);
 }
 
 function aliasTarget(project: Compilation, symbol: ts.Symbol): ts.Symbol | undefined {
@@ -68,7 +68,7 @@ function aliasTarget(project: Compilation, symbol: ts.Symbol): ts.Symbol | undef
   if (!key || !ts.isObjectBindingPattern(declaration.parent) || !isConstant(source) || !source.initializer)
     return undefined;
   const property = symbolOf(project, source.initializer) && typeOf(project, source.initializer).getProperty(key);
-  return property && throughImports(project, property);
+  return property && resolveImport(project, property);
 }
 
 /** A symbol, then each one that it is another name for: `const m = E.map` and `const { map: m } = E` lead to `map`. */
@@ -91,7 +91,7 @@ export function isBuiltIn({ program }: Compilation, symbol: ts.Symbol | undefine
 
 /** The source of a function, given inline or by name, when it is in the project. */
 export function functionOf(project: Compilation, expression: ts.Node): FunctionNode | undefined {
-  const node = unbound(expression);
+  const node = skipBind(expression);
   if (isFunction(node)) return node;
   const symbol = symbolOf(project, node);
   const target = symbol && aliasesOf(project, symbol).at(-1);
@@ -139,7 +139,7 @@ export function variableOf(project: Compilation, node: ts.Node): ts.Identifier |
 
 /** Whether an expression is assigned to, directly or by destructuring. */
 export function isWritten(expression: ts.Node): boolean {
-  const node = wrapped(expression);
+  const node = outermostWrapper(expression);
   const { parent } = node;
   if (isAssignment(parent)) return parent.left === node;
   if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === node;
@@ -171,8 +171,8 @@ export function throwsTagOf(project: Compilation, symbol: ts.Symbol | undefined)
 }
 
 /** The function itself, and each mention of its name. */
-export function mentionsOf(project: Compilation, fn: FunctionNode): ts.Node[] {
-  const { parent } = wrapped(fn);
+export function functionReferencesOf(project: Compilation, fn: FunctionNode): ts.Node[] {
+  const { parent } = outermostWrapper(fn);
   const name = ts.isFunctionDeclaration(fn) ? fn.name : ts.isVariableDeclaration(parent) ? parent.name : undefined;
   return [fn, ...(name && ts.isIdentifier(name) ? referencesTo(project, name) : [])];
 }
@@ -194,6 +194,6 @@ export function exportsAll({ checker }: Compilation, file: ts.SourceFile, names:
 /** The name in the declaration of an expression's property. */
 export function propertyDeclaredAt(project: Compilation, owner: ts.Node, name: string): ts.Node | undefined {
   const property = project.checker.getNonNullableType(typeOf(project, owner)).getProperty(name);
-  const declaration: ts.NamedDeclaration | undefined = property && throughImports(project, property).valueDeclaration;
+  const declaration: ts.NamedDeclaration | undefined = property && resolveImport(project, property).valueDeclaration;
   return declaration?.name;
 }

@@ -1,7 +1,7 @@
 // Questions about TypeScript's syntax tree that need no types.
 import * as ts from '.';
-import { SyntaxKind as Kind } from './vocabulary';
-import { gather } from './lists';
+import { SyntaxKind as Kind } from './enums';
+import { fastFlatMap } from './lists';
 
 export type FunctionNode = ts.FunctionLikeDeclaration & { body: ts.ConciseBody };
 
@@ -33,32 +33,32 @@ function isWrapper(node: ts.Node): node is Wrapper {
 }
 
 /** The expression inside any parentheses and casts. */
-export function bare(node: ts.Node): ts.Node {
+export function skipWrappers(node: ts.Node): ts.Node {
   while (isWrapper(node)) node = node.expression;
   return node;
 }
 
 /** The expression inside any parentheses, casts and awaits. */
-export function settled(node: ts.Node): ts.Node {
+export function skipAwait(node: ts.Node): ts.Node {
   while (isWrapper(node) || ts.isAwaitExpression(node)) node = node.expression;
   return node;
 }
 
 /** The expression together with the parentheses and casts around it. */
-export function wrapped(node: ts.Node): ts.Node {
+export function outermostWrapper(node: ts.Node): ts.Node {
   while (isWrapper(node.parent)) node = node.parent;
   return node;
 }
 
 /** The call that this expression is the callee of. */
 export function callOfCallee(node: ts.Node): ts.CallExpression | undefined {
-  const outer = wrapped(node);
+  const outer = outermostWrapper(node);
   return ts.isCallExpression(outer.parent) && outer.parent.expression === outer ? outer.parent : undefined;
 }
 
 /** The call that this expression is an argument of. */
 export function callOfArgument(node: ts.Node): ts.CallExpression | undefined {
-  const outer = wrapped(node);
+  const outer = outermostWrapper(node);
   return ts.isCallExpression(outer.parent) && outer.parent.expression !== outer ? outer.parent : undefined;
 }
 
@@ -80,12 +80,12 @@ export function keyOf(node: { name?: ts.Node }): string | undefined {
 }
 
 /** `a`, `this.a` or `a.b[i]` as text that is equal for equal references, or nothing for any other expression. */
-export function pathOf(expression: ts.Node): string | undefined {
-  const node = bare(expression);
+export function referenceText(expression: ts.Node): string | undefined {
+  const node = skipWrappers(expression);
   if (ts.isIdentifier(node)) return node.text;
   if (node.kind === Kind.ThisKeyword) return 'this';
   if (!ts.isPropertyAccessExpression(node) && !ts.isElementAccessExpression(node)) return undefined;
-  const object = pathOf(node.expression);
+  const object = referenceText(node.expression);
   return (
     object &&
     `${object}.${memberOf(node)?.name ?? `[${(node as ts.ElementAccessExpression).argumentExpression.getText()}]`}`
@@ -107,7 +107,7 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
 }
 
 /** `undefined`, `null` or `void x`. */
-export function isNothing(node: ts.Node): boolean {
+export function isNullishLiteral(node: ts.Node): boolean {
   return (
     node.kind === Kind.NullKeyword || ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === 'undefined')
   );
@@ -119,8 +119,8 @@ export function equalityOf(node: ts.Node): { left: ts.Node; right: ts.Node; equa
   const { kind } = node.operatorToken;
   const equal = kind === Kind.EqualsEqualsEqualsToken || kind === Kind.EqualsEqualsToken;
   if (!equal && kind !== Kind.ExclamationEqualsEqualsToken && kind !== Kind.ExclamationEqualsToken) return undefined;
-  const [left, right] = [bare(node.left), bare(node.right)];
-  const isSwapped = ts.isLiteralExpression(left) || isNothing(left);
+  const [left, right] = [skipWrappers(node.left), skipWrappers(node.right)];
+  const isSwapped = ts.isLiteralExpression(left) || isNullishLiteral(left);
   return isSwapped ? { left: right, right: left, equal } : { left, right, equal };
 }
 
@@ -166,19 +166,19 @@ export function enclosingFunction(node: ts.Node): FunctionNode | undefined {
 }
 
 /** The expressions that a function returns. */
-export function returnedBy({ body }: FunctionNode): ts.Expression[] {
+export function returnValuesOf({ body }: FunctionNode): ts.Expression[] {
   if (!ts.isBlock(body)) return [body];
-  return gather(ownStatements(body), (node) =>
+  return fastFlatMap(ownStatements(body), (node) =>
     ts.isReturnStatement(node) && node.expression ? [node.expression] : [],
   );
 }
 
 /** The expressions whose value an expression can have: through casts, awaits, `?:`, `&&`, `||`, `??` and commas. */
-export function outcomesOf(expression: ts.Node): ts.Node[] {
+export function possibleValuesOf(expression: ts.Node): ts.Node[] {
   const found: ts.Node[] = [];
   const pending = [expression];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const node = settled(next);
+    const node = skipAwait(next);
     if (ts.isConditionalExpression(node)) pending.push(node.whenFalse, node.whenTrue);
     else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.CommaToken)) pending.push(node.right);
     else if (isBinary(node, Kind.BarBarToken, Kind.QuestionQuestionToken)) pending.push(node.right, node.left);
@@ -188,8 +188,8 @@ export function outcomesOf(expression: ts.Node): ts.Node[] {
 }
 
 /** The inverse of `outcomesOf`: the largest expression that can have this one's value. */
-export function carriedTo(expression: ts.Node): ts.Node {
-  for (let node = wrapped(expression); ; node = wrapped(node.parent)) {
+export function outermostValueParent(expression: ts.Node): ts.Node {
+  for (let node = outermostWrapper(expression); ; node = outermostWrapper(node.parent)) {
     const { parent } = node;
     const carries =
       ts.isAwaitExpression(parent) ||
@@ -201,11 +201,11 @@ export function carriedTo(expression: ts.Node): ts.Node {
 }
 
 /** Whether an expression's value ends in a statement, and so goes nowhere. */
-export const isDiscarded = (node: ts.Node): boolean => ts.isExpressionStatement(carriedTo(node).parent);
+export const isDiscarded = (node: ts.Node): boolean => ts.isExpressionStatement(outermostValueParent(node).parent);
 
 /** The function that returns this expression's value. */
-export function returnerOf(expression: ts.Node): FunctionNode | undefined {
-  const node = carriedTo(expression);
+export function returningFunctionOf(expression: ts.Node): FunctionNode | undefined {
+  const node = outermostValueParent(expression);
   const isReturned =
     ts.isReturnStatement(node.parent) || (ts.isArrowFunction(node.parent) && node.parent.body === node);
   return isReturned ? enclosingFunction(node) : undefined;
@@ -224,10 +224,10 @@ export function isInside(node: ts.Node, root: ts.Node): boolean {
 }
 
 /** The function in `f.bind(owner)`, or else the expression itself. */
-export function unbound(expression: ts.Node): ts.Node {
-  const node = bare(expression);
+export function skipBind(expression: ts.Node): ts.Node {
+  const node = skipWrappers(expression);
   const member = ts.isCallExpression(node) ? memberOf(node.expression) : undefined;
-  return member?.name === 'bind' && pathOf(member.object) && (node as ts.CallExpression).arguments.length === 1
+  return member?.name === 'bind' && referenceText(member.object) && (node as ts.CallExpression).arguments.length === 1
     ? member.object
     : node;
 }

@@ -1,7 +1,7 @@
 // General questions about types, with no knowledge of Results.
 import * as ts from '.';
-import { TypeFlags as Flags } from './vocabulary';
-import { gather } from './lists';
+import { TypeFlags as Flags } from './enums';
+import { fastFlatMap } from './lists';
 import { cached, perProject, type Compilation } from './compilation';
 
 /** The checker recurses from the end of a chain to its start, so a longer one is checked from its start first. */
@@ -99,7 +99,7 @@ export function typeArgumentsOf({ checker }: Compilation, type: ts.Type): readon
 }
 
 export function callSignaturesOf(project: Compilation, type: ts.Type): ts.Signature[] {
-  return gather(membersOf(project, type), (member) => member.getCallSignatures());
+  return fastFlatMap(membersOf(project, type), (member) => member.getCallSignatures());
 }
 
 export function returnTypesOf(project: Compilation, type: ts.Type): ts.Type[] {
@@ -185,7 +185,7 @@ export const typeText = cached(({ checker }, type: ts.Type): string =>
 );
 
 /** Whether a call is to an assertion function, and so narrows the code after it. */
-export function asserts(project: Compilation, call: ts.CallExpression): boolean {
+export function isAssertionCall(project: Compilation, call: ts.CallExpression): boolean {
   const returned = signatureOf(project, call)?.declaration?.type;
   return !!returned && ts.isTypePredicateNode(returned) && !!returned.assertsModifier;
 }

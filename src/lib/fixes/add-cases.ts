@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../host/estree';
 import type * as ts from '../compiler';
-import type { Gap } from '../analysis/branches/missing-error-cases';
-import { allComplete } from '../analysis/control/can-complete';
+import type { Gap } from '../analysis/exhaustive-error-switch/missing-error-cases';
+import { allComplete } from '../flow/control/can-complete';
 import type { LintedFile } from '../host/linted-file';
 import type { Case } from '../compiler/missing-cases';
 import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';

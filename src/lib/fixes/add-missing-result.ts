@@ -2,14 +2,22 @@
 import { AST_NODE_TYPES as T } from '../host/estree';
 import * as ts from '../compiler';
 import { argumentsOf, operatorFor, type Track } from '../dialects/model';
-import type { OpenEnd } from '../analysis/branches/ends-without-result';
+import type { OpenEnd } from '../analysis/no-missing-else/ends-without-result';
 import type { LintedFile } from '../host/linted-file';
 import { operatorCallAt, type OperatorCall } from '../recognition/calls';
-import { answerOf, type Answer } from '../recognition/callback-answers';
+import { callbackReturnOf, type CallbackReturn } from '../recognition/callback-returns';
 import type { Library } from '../recognition/results';
 import { identifiersNamed, isReassigned } from '../compiler/symbols';
 import { typeOf } from '../compiler/types';
-import { bare, isAsync, isBinary, isNothing, isInside, pathOf, type FunctionNode } from '../compiler/syntax';
+import {
+  skipWrappers,
+  isAsync,
+  isBinary,
+  isNullishLiteral,
+  isInside,
+  referenceText,
+  type FunctionNode,
+} from '../compiler/syntax';
 import { haveSupertype, libraryToReturn, resultsReturnedBy, staysPromised } from './failure-code';
 import { renameOperator, spellConstructor, type Proposal } from './operator-code';
 import {
@@ -29,14 +37,14 @@ export interface OpenCallback {
   readonly end: OpenEnd;
 }
 
-const ANY_ANSWER: Answer = { result: undefined, errors: 'any' };
+const ANY_ANSWER: CallbackReturn = { result: undefined, errors: 'any' };
 const GAP = 'TODO: name the failure';
 
 /** The kind of Result that the callback is to return. Nothing where a Result would not join the chain. */
 export function libraryOf({ project }: LintedFile, { call, fn }: OpenCallback): Library | undefined {
   if (staysPromised(fn, call.operator)) return undefined;
   const isInline = isInside(fn, call.node);
-  return libraryToReturn(project, fn, call, isInline ? answerOf(project, call.node, fn) : ANY_ANSWER);
+  return libraryToReturn(project, fn, call, isInline ? callbackReturnOf(project, call.node, fn) : ANY_ANSWER);
 }
 
 function endWith(file: LintedFile, { fn, end }: OpenCallback, value: string): Edit[] {
@@ -96,7 +104,7 @@ export function passOn(file: LintedFile, open: OpenCallback, track: Track): Prop
   const others = resultsReturnedBy(project, open.fn).flatMap(({ values, errors }) =>
     track === 'ok' ? values : errors,
   );
-  const joinsAny = track === 'err' && answerOf(project, open.call.node, open.fn)?.errors === 'any';
+  const joinsAny = track === 'err' && callbackReturnOf(project, open.call.node, open.fn)?.errors === 'any';
   const fits = joinsAny || haveSupertype(project, [typeOf(project, name), ...others]);
   const isOneArgument = spellConstructor(file, open.end.node, open.call, track)?.arity === 1;
   return fits && isOneArgument ? endWithConstructor(file, open, track, name.text) : undefined;
@@ -108,10 +116,12 @@ function soleBranch({ body }: FunctionNode): [test: ts.Node, result: ts.Node | u
     ts.isBlock(node) ? (node.statements.length === 1 ? node.statements[0] : undefined) : node;
   const returned = (node: ts.Node | undefined): ts.Node | undefined =>
     node && ts.isReturnStatement(node) ? node.expression : node;
-  const node = bare(returned(only(body)) ?? body);
+  const node = skipWrappers(returned(only(body)) ?? body);
   if (ts.isIfStatement(node) && !node.elseStatement) return [node.expression, returned(only(node.thenStatement))];
   if (isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken)) return [node.left, node.right];
-  return ts.isConditionalExpression(node) && isNothing(node.whenFalse) ? [node.condition, node.whenTrue] : undefined;
+  return ts.isConditionalExpression(node) && isNullishLiteral(node.whenFalse)
+    ? [node.condition, node.whenTrue]
+    : undefined;
 }
 
 /** For a callback that only lets its value through when a test passes. */
@@ -120,9 +130,12 @@ export function useFilter(file: LintedFile, open: OpenCallback): Proposal | unde
   const { project, source } = file;
   const [test, result] = soleBranch(fn) ?? [];
   const [parameter] = fn.parameters;
-  const made = result && operatorCallAt(project, bare(result));
+  const made = result && operatorCallAt(project, skipWrappers(result));
   const isPassedOn =
-    made?.operator.role === 'ok' && !!made.args[0] && !!parameter && pathOf(made.args[0]) === pathOf(parameter.name);
+    made?.operator.role === 'ok' &&
+    !!made.args[0] &&
+    !!parameter &&
+    referenceText(made.args[0]) === referenceText(parameter.name);
   if (
     !test ||
     !isPassedOn ||
@@ -130,7 +143,7 @@ export function useFilter(file: LintedFile, open: OpenCallback): Proposal | unde
     !libraryOf(file, open) ||
     call.operator.role !== 'flat-map' ||
     call.args.length !== 1 ||
-    bare(call.args[0] ?? fn.body) !== fn
+    skipWrappers(call.args[0] ?? fn.body) !== fn
   )
     return undefined;
   const renamed = renameOperator(file, call, operatorFor(call.carrier, 'filter')?.names[0], call, 1);

@@ -1,19 +1,19 @@
 // Advice for a message, with each function named as the user would type it in that file.
 import * as ts from '../compiler';
-import { pathOf } from '../compiler/syntax';
+import { referenceText } from '../compiler/syntax';
 import { isSource, operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { isPair } from '../recognition/fields';
-import { wordFor } from '../recognition/message-words';
+import { operatorNameFor } from '../recognition/message-text';
 import type { Library, ResultType } from '../recognition/results';
-import type { Holding } from '../recognition/values';
+import type { ContainedResult } from '../recognition/values';
 import { spellConstructor, spellRole } from './operator-code';
 
 /** The operator as this call writes it: `map`, `E.map` or `Effect.map`. */
 export function calledAs({ callee, name, receiver }: OperatorCall): string {
-  return receiver ? name : (pathOf(callee) ?? name);
+  return receiver ? name : (referenceText(callee) ?? name);
 }
 
 /** What to type at `at` for a role: `andThen`, `TE.flatMap` or `Effect.fail`. It is the name that edits write. */
@@ -24,7 +24,7 @@ export function typedName(
   role: Role,
 ): string | undefined {
   const { carrier, dialect } = library;
-  const word = wordFor(library, role);
+  const word = operatorNameFor(library, role);
   // `or` and `and` take a Result, not a callback that makes one.
   if ((role === 'recover' || role === 'flat-map') && operatorFor(carrier, role)?.args?.[0] === 'data') return undefined;
   const isMethod = !isSource(role) && (dialect === structural || (carrier.style ?? 'method') === 'method');
@@ -58,7 +58,7 @@ function testOfFields(result: ResultType): string {
   return field ? `Test its \`${field}\`` : 'Test it';
 }
 
-export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray }: Holding): string {
+export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray }: ContainedResult): string {
   const name = (role: Role): string | undefined => typedName(file, at, result, role);
   if (inArray) {
     const combine = name('combine');

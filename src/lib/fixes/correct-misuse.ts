@@ -1,9 +1,9 @@
 // Edits that replace a misuse with the call that was meant.
 import * as ts from '../compiler';
 import { argumentsOf, operatorFor, operatorNamed, type Carrier, type Operator } from '../dialects/model';
-import { isMovable } from '../analysis/matching/movable-to-callback';
-import type { Unwrap } from '../analysis/misuse/unguarded-unwraps';
-import { chainTakes } from '../analysis/throws/room-for-error';
+import { isMovable } from '../analysis/prefer-match/movable-to-callback';
+import type { Unwrap } from '../analysis/no-unsafe-unwrap/unguarded-unwraps';
+import { chainTakes } from './added-error';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { methodType } from '../recognition/operators';

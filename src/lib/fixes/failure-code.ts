@@ -1,11 +1,11 @@
 // Writing a failure where a callback is to return one, so that the compiler accepts it beside the other paths.
 import type * as ts from '../compiler';
-import { isAsync, outcomesOf, returnedBy, type FunctionNode } from '../compiler/syntax';
+import { isAsync, possibleValuesOf, returnValuesOf, type FunctionNode } from '../compiler/syntax';
 import { hasDefault, writtenAt } from '../compiler/type-names';
 import { callSignaturesOf, isAssignable, isNullish, membersOf, parameterType, symbolType } from '../compiler/types';
 import { operatorFor, type Operator } from '../dialects/model';
 import type { LintedFile } from '../host/linted-file';
-import { takesResult, type Answer } from '../recognition/callback-answers';
+import { takesResult, type CallbackReturn } from '../recognition/callback-returns';
 import type { Project } from '../recognition/project';
 import type { Library, ResultType } from '../recognition/results';
 import { eventualResultAt } from '../recognition/values';
@@ -13,8 +13,8 @@ import type { Spelling } from './names';
 import { stringLiteral } from './style';
 
 export function resultsReturnedBy(project: Project, fn: FunctionNode): ResultType[] {
-  return returnedBy(fn)
-    .flatMap(outcomesOf)
+  return returnValuesOf(fn)
+    .flatMap(possibleValuesOf)
     .flatMap((node) => eventualResultAt(project, node) ?? []);
 }
 
@@ -28,7 +28,7 @@ export function libraryToReturn(
   project: Project,
   fn: FunctionNode,
   library: Library,
-  answer: Answer | undefined,
+  answer: CallbackReturn | undefined,
 ): Library | undefined {
   if (!answer) return undefined;
   const [other] = resultsReturnedBy(project, fn);

@@ -1,13 +1,13 @@
 // Edits that make a callback's Result join its chain.
 import * as ts from '../compiler';
-import { bare, isAsync, isFunction, returnedBy } from '../compiler/syntax';
+import { skipWrappers, isAsync, isFunction, returnValuesOf } from '../compiler/syntax';
 import { argumentsOf, operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { canComplete } from '../analysis/control/can-complete';
-import type { Nesting } from '../analysis/nesting/nested-results';
-import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
+import { canComplete } from '../flow/control/can-complete';
+import type { Nesting } from '../analysis/no-nested-result/nested-results';
+import { chainTakes, isAmong } from './added-error';
 import type { LintedFile } from '../host/linted-file';
-import { answersOfOperator, takesResult, type Answer } from '../recognition/callback-answers';
+import { callbackReturnsOfOperator, takesResult, type CallbackReturn } from '../recognition/callback-returns';
 import type { OperatorCall } from '../recognition/calls';
 import type { ResultType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
@@ -55,9 +55,10 @@ function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType): Re
   const first = nameFor(file, call, 'flat-map');
   for (const name of new Set([first, ...(call.dialect === structural ? [] : others)])) {
     const renamed = renameOperator(file, call, name);
-    const answers = renamed ? answersOfOperator(project, renamed.types) : [];
+    const answers = renamed ? callbackReturnsOfOperator(project, renamed.types) : [];
     // One that takes any value at all may not take in another kind of Result than its own.
-    const isMeant = (answer: Answer): boolean => !!answer.result || (name === first && inner.carrier === call.carrier);
+    const isMeant = (answer: CallbackReturn): boolean =>
+      !!answer.result || (name === first && inner.carrier === call.carrier);
     if (answers.some((answer) => isMeant(answer) && takesResult(project, answer, inner.carrier))) return renamed;
   }
   return undefined;
@@ -74,7 +75,7 @@ function flattenCallback(
     !isFunction(fn) ||
     (!isAsync(fn) &&
       !(ts.isBlock(fn.body) && canComplete(project, fn.body)) &&
-      returnedBy(fn).every((one) => resultAt(project, one)?.isWhole));
+      returnValuesOf(fn).every((one) => resultAt(project, one)?.isWhole));
   if (!isAlwaysResult || !hasPlainCallback(call)) return undefined;
   const renamed = call.operator.flatTwin
     ? isSame && toFlatMap(file, call)
@@ -83,7 +84,7 @@ function flattenCallback(
 
   const results = isFunction(fn) ? resultsReturnedBy(project, fn) : [inner];
   const errors = results.flatMap((result) => result.errors);
-  const room = answersOfOperator(project, renamed.types)[0]?.errors;
+  const room = callbackReturnsOfOperator(project, renamed.types)[0]?.errors;
   const known = (call.subject && eventualResultAt(project, call.subject)?.errors) ?? [];
   const values = results.flatMap((result) => result.values);
   if (room !== 'any' && !haveSupertype(project, values)) return undefined;
@@ -116,6 +117,6 @@ export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | u
     return isPlain ? { word: call.name, edits: [replace(whole, file.source.getText(file.es(node)))] } : undefined;
   }
   return callback.slot === 'value' || operator.flatTwin
-    ? flattenCallback(file, nesting, bare(callback.node), isSame)
+    ? flattenCallback(file, nesting, skipWrappers(callback.node), isSame)
     : undefined;
 }

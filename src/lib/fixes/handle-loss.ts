@@ -1,7 +1,7 @@
 // Ways to deal with a dropped Result.
 
 import * as ts from '../compiler';
-import type { Loss } from '../analysis/losses/dropped-values';
+import type { Loss } from '../flow/failures/dropped-values';
 import { searchIn } from '../analysis/losses/fate';
 import { isLost } from '../analysis/losses/fate-so-far';
 import type { LintedFile } from '../host/linted-file';
@@ -10,13 +10,13 @@ import { resultOfType, type Library, type ResultType } from '../recognition/resu
 import { isAssignable, promisedType, returnTypeOf, typeOf } from '../compiler/types';
 import { eventualResult } from '../recognition/values';
 import {
-  bare,
+  skipWrappers,
   enclosingFunction,
   isAsync,
   isFunction,
-  settled,
+  skipAwait,
   statementsOf,
-  wrapped,
+  outermostWrapper,
   enclosingStatement,
   type FunctionNode,
 } from '../compiler/syntax';
@@ -28,14 +28,14 @@ import { afterTrailingComments, asStatementStart, indentOf, insertAt, replace, s
 
 /** The lost expression together with any `await` on it. */
 function awaited({ node }: Loss): ts.Node {
-  const { parent } = wrapped(node);
+  const { parent } = outermostWrapper(node);
   return ts.isAwaitExpression(parent) ? parent : node;
 }
 
 /** The statement that is nothing but the lost expression. */
 function statementOf({ node }: Loss): ts.ExpressionStatement | undefined {
   const statement = ts.findAncestor(node, (one) => !ts.isExpression(one));
-  return statement && ts.isExpressionStatement(statement) && settled(statement.expression) === node
+  return statement && ts.isExpressionStatement(statement) && skipAwait(statement.expression) === node
     ? statement
     : undefined;
 }
@@ -84,7 +84,8 @@ export function yieldStored(file: LintedFile, { node, result }: Loss): Edit[] | 
 export function failWith(file: LintedFile, node: ts.Node, { dialect }: Library): Edit[] | undefined {
   const fn = enclosingFunction(node);
   const runner = fn?.asteriskToken && useAsCallback(file.project, fn)?.call;
-  if (runner?.dialect !== dialect || bare(node) !== node || !ts.isExpressionStatement(node.parent)) return undefined;
+  if (runner?.dialect !== dialect || skipWrappers(node) !== node || !ts.isExpressionStatement(node.parent))
+    return undefined;
   const isLast = (statementsOf(node.parent.parent)?.at(-1) ?? node.parent) === node.parent;
   return [insertAt(file.es(node).range[0], isLast && !runner.operator.flattens ? 'return yield* ' : 'yield* ')];
 }
@@ -164,7 +165,7 @@ export function matchIt(file: LintedFile, loss: Loss): Proposal | undefined {
 }
 
 export function voidIt(file: LintedFile, loss: Loss): Edit[] | undefined {
-  const outer = wrapped(awaited(loss));
+  const outer = outermostWrapper(awaited(loss));
   const isStatement = ts.isExpressionStatement(outer.parent);
   const isInExpression =
     ts.isCallExpression(loss.node) &&

@@ -1,6 +1,5 @@
 // What a report of a lost Result tells its reader to do, in the words of the suggestions beside it.
-import type { Loss } from '../analysis/losses/dropped-values';
-import { loggingCallee } from '../analysis/losses/logs-own-failure';
+import type { Loss } from '../flow/failures/dropped-values';
 import { operatorFor } from '../dialects/model';
 import type { LintedFile } from '../host/linted-file';
 import { isPair } from '../recognition/fields';
@@ -13,7 +12,7 @@ interface Offered {
   readonly match: string | undefined;
 }
 
-function wayToHandle(file: LintedFile, loss: Loss, { canYield, match }: Offered): string {
+export function adviceOnLoss(file: LintedFile, loss: Loss, { canYield, match }: Offered): string {
   const { node, result, kind } = loss;
   const field = isPair(result) ? undefined : result.carrier.fields?.err;
   if (kind === 'neverSent') return canFail(result) && field ? `Await it and test its \`${field}\`.` : 'Await it.';
@@ -25,12 +24,4 @@ function wayToHandle(file: LintedFile, loss: Loss, { canYield, match }: Offered)
   if (canYield) return `Pass the failure on with \`yield*\`${match ? `, or handle it with \`${match}\`` : ''}.`;
   if (match) return `Handle it with \`${match}\`, or return it.`;
   return adviceToHandle(file, node, loss);
-}
-
-export function adviceOnLoss(file: LintedFile, loss: Loss, offered: Offered): string {
-  const callee = loss.kind === 'dropped' ? loggingCallee(file.project, loss.node) : undefined;
-  const hint = callee
-    ? ` \`${callee}\` logs a failure itself: if that is enough, tag it \`@discardable\` in its doc comment.`
-    : '';
-  return wayToHandle(file, loss, offered) + hint;
 }

@@ -1,6 +1,6 @@
 // Ways to give an ignored failure somewhere to go.
 import * as ts from '../compiler';
-import { mentionsOf } from '../compiler/symbols';
+import { functionReferencesOf } from '../compiler/symbols';
 import {
   enclosingFunction,
   enclosingStatement,
@@ -8,11 +8,11 @@ import {
   isAsync,
   isNot,
   statementsOf,
-  wrapped,
+  outermostWrapper,
   type FunctionNode,
 } from '../compiler/syntax';
 import { isAssignable, promisedType, returnTypeOf } from '../compiler/types';
-import type { Ignored } from '../analysis/losses/ignored-failures';
+import type { IgnoredFailure } from '../analysis/no-ignored-error/ignored-failures';
 import { elementsOf, isPattern } from '../analysis/losses/uses';
 import type { LintedFile } from '../host/linted-file';
 import { useAsCallback } from '../recognition/calls';
@@ -30,7 +30,7 @@ function negation(test: ts.Node): string {
 }
 
 /** An `else`, or an `if` of its own where the condition asks more than whether the Result is a success. */
-export function addFailureBranch(file: LintedFile, { guard, outcome }: Ignored): Edit[] | undefined {
+export function addFailureBranch(file: LintedFile, { guard, outcome }: IgnoredFailure): Edit[] | undefined {
   if (guard?.how !== 'successOnly' || ts.isSwitchStatement(guard.node)) return undefined;
   const { source } = file;
   const { eol, step } = styleOf(source);
@@ -39,8 +39,8 @@ export function addFailureBranch(file: LintedFile, { guard, outcome }: Ignored):
   const indent = indentOf(source, es);
   const branch = `{${eol}${indent}${step}// TODO: handle the error${eol}${indent}}`;
 
-  let test = wrapped(guard.test);
-  while (isNot(test.parent)) test = wrapped(test.parent);
+  let test = outermostWrapper(guard.test);
+  while (isNot(test.parent)) test = outermostWrapper(test.parent);
   if (ts.isIfStatement(statement) && statement.expression === test) {
     if (ts.isBlock(statement.thenStatement)) return [insertAt(es.range[1], ` else ${branch}`)];
     if (ts.isExpressionStatement(statement.thenStatement))
@@ -94,7 +94,7 @@ function canReturn(file: LintedFile, fn: FunctionNode, errors: readonly ts.Type[
   if (!fn.type)
     return (
       (ts.isFunctionDeclaration(fn) || (ts.isVariableDeclaration(fn.parent) && !fn.parent.type)) &&
-      mentionsOf(project, fn).length === 1
+      functionReferencesOf(project, fn).length === 1
     );
   const written = returnTypeOf(project, fn);
   const expected = written && ((isAsync(fn) && promisedType(project, written)) || written);
@@ -104,7 +104,7 @@ function canReturn(file: LintedFile, fn: FunctionNode, errors: readonly ts.Type[
 /** Takes the error beside the value, and leaves with it. */
 export function leaveWithError(
   file: LintedFile,
-  { guard, outcome, result }: Ignored,
+  { guard, outcome, result }: IgnoredFailure,
   exit: 'throw' | 'return',
 ): Proposal | undefined {
   const { holder } = outcome;

@@ -1,6 +1,6 @@
 // Calls to a library's operators, written in its own words.
 import * as ts from '../compiler';
-import { pathOf } from '../compiler/syntax';
+import { referenceText } from '../compiler/syntax';
 import { callSignaturesOf, membersOf, propertyType, symbolType, typeOf } from '../compiler/types';
 import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
@@ -59,7 +59,7 @@ export function siblingOperator(
   const { project } = file;
   const name = names.find((one) => one !== callee.name.text && methodType(project, callee.expression, one));
   if (name === undefined) return undefined;
-  const holder = receiver ? undefined : pathOf(callee.expression);
+  const holder = receiver ? undefined : referenceText(callee.expression);
   const variants = membersOf(project, typeOf(project, callee.expression));
   return {
     word: holder ? `${holder}.${name}` : name,

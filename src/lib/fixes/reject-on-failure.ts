@@ -1,6 +1,6 @@
 // The edit that turns a promised failure into a rejection, for a caller that notices nothing else.
 import * as ts from '../compiler';
-import type { Loss } from '../analysis/losses/dropped-values';
+import type { Loss } from '../flow/failures/dropped-values';
 import { callSignaturesOf, promisedType, propertyType, typeOf } from '../compiler/types';
 import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';

@@ -1,15 +1,20 @@
 // Edits that say what a `throw` in a callback means: a failure, or a defect.
 import * as ts from '../compiler';
-import { outlineOf } from '../compiler/declared-types';
-import { isAsync, ownNodes, ownStatements, returnedBy, type FunctionNode } from '../compiler/syntax';
+import { declaredTypesOf } from '../compiler/declared-types';
+import { isAsync, ownNodes, ownStatements, returnValuesOf, type FunctionNode } from '../compiler/syntax';
 import { contextualTypeOf, typeOf } from '../compiler/types';
 import { operatorFor, type Track } from '../dialects/model';
-import { canComplete } from '../analysis/control/can-complete';
-import type { CallbackEscape } from '../analysis/throws/callback-escapes';
-import { chainTakes, isAmong, resultMadeBy } from '../analysis/throws/room-for-error';
+import { canComplete } from '../flow/control/can-complete';
+import type { CallbackEscape } from '../analysis/no-throw-in-map/callback-escapes';
+import { chainTakes, isAmong, resultMadeBy } from './added-error';
 import { AST_NODE_TYPES as T } from '../host/estree';
 import type { LintedFile } from '../host/linted-file';
-import { answerOf, answersOfOperator, needsPromise, type Answer } from '../recognition/callback-answers';
+import {
+  callbackReturnOf,
+  callbackReturnsOfOperator,
+  needsPromise,
+  type CallbackReturn,
+} from '../recognition/callback-returns';
 import type { OperatorCall } from '../recognition/calls';
 import type { Library } from '../recognition/results';
 import { eventualResultAt } from '../recognition/values';
@@ -29,7 +34,7 @@ import { afterTrailingComments, indentOf, insertAt, replace, styleOf, type Edit 
 /** What it takes for a callback to be able to return a Result. */
 interface Opening {
   readonly library: Library;
-  readonly answer: Answer;
+  readonly answer: CallbackReturn;
   /** The errors that its other paths have, or that the operator insists on. */
   readonly known: readonly ts.Type[];
   readonly renamed?: Renaming;
@@ -72,14 +77,14 @@ const returnsIn = (body: ts.Block): (ts.Node & { readonly expression?: ts.Node }
   ownStatements(body).filter(ts.isReturnStatement);
 
 function returnsPromise({ project }: LintedFile, fn: FunctionNode): boolean {
-  return returnedBy(fn).some((node) => !!typeOf(project, node).getProperty('then'));
+  return returnValuesOf(fn).some((node) => !!typeOf(project, node).getProperty('then'));
 }
 
 /** For a callback whose Result joins the chain already. */
 function openAsItIs(file: LintedFile, site: CallbackEscape, fn: FunctionNode, body: ts.Block): Opening | undefined {
   const { project } = file;
   const operator = site.call?.operator;
-  const answer = answerOf(project, site.node, fn);
+  const answer = callbackReturnOf(project, site.node, fn);
   const library = libraryToReturn(project, fn, site.library, answer);
   if (!answer || !library || staysPromised(fn, operator) || !(operator ?? answer.result?.isWhole)) return undefined;
   const expected = fn.type ? typeOf(project, fn) : answer.errors === 'fixed' && contextualTypeOf(project, fn);
@@ -103,10 +108,10 @@ function openByRenaming(file: LintedFile, call: OperatorCall, fn: FunctionNode, 
   const { project } = file;
   if (fn.type || isAsync(fn) || returnsPromise(file, fn)) return undefined;
   const renamed = toFlatMap(file, call);
-  const answer = renamed && answersOfOperator(project, renamed.types)[0];
+  const answer = renamed && callbackReturnsOfOperator(project, renamed.types)[0];
   if (!answer || !libraryToReturn(project, fn, call, answer)) return undefined;
   const track: Track = call.operator.role === 'map-error' ? 'err' : 'ok';
-  const given = returnedBy(fn).map((node) => typeOf(project, node));
+  const given = returnValuesOf(fn).map((node) => typeOf(project, node));
   if (answer.errors !== 'any' && !haveSupertype(project, given)) return undefined;
   const wrapped = wrapReturns(file, body, returnsIn(body), spellConstructor(file, body, call, track));
   const before = answer.errors === 'fixed' && call.subject && eventualResultAt(project, call.subject);
@@ -116,7 +121,7 @@ function openByRenaming(file: LintedFile, call: OperatorCall, fn: FunctionNode, 
 
 function openGenerator({ project }: LintedFile, call: OperatorCall, fn: FunctionNode): Opening {
   const isReturned = call.operator.role === 'generator' && !!call.operator.flattens;
-  const answers = isReturned ? answersOfOperator(project, outlineOf(project, call.callee)) : [];
+  const answers = isReturned ? callbackReturnsOfOperator(project, declaredTypesOf(project, call.callee)) : [];
   const isOne = answers.length > 0 && answers.every(({ errors }) => errors === 'one');
   const steps = ownNodes(fn.body).flatMap((node) => (ts.isYieldExpression(node) && node.expression) || []);
   const results = [
@@ -175,7 +180,7 @@ export function returnError(file: LintedFile, site: CallbackEscape): Edit[] | un
   const { fn, statement } = site.inline ?? {};
   if (!fn || !statement || !makesError(site) || staysPromised(fn, site.call?.operator)) return undefined;
   const error = typeOf(project, statement.expression);
-  const answer = answerOf(project, site.node, fn);
+  const answer = callbackReturnOf(project, site.node, fn);
   const fail = spellConstructor(file, statement, site.library, 'err');
   const expected = fn.type ? typeOf(project, fn) : answer?.errors === 'fixed' && contextualTypeOf(project, fn);
   const known = expected ? expected.getCallSignatures().map((signature) => signature.getReturnType()) : undefined;
@@ -204,7 +209,7 @@ export function returnFailure(file: LintedFile, site: CallbackEscape): (Proposal
   if (opening.answer.errors === 'fixed') {
     if (isAmong(project, error, opening.known)) return written(file, node, opening, fail);
     const renamed = site.call && !opening.renamed && !site.inline.fn.type && toWidening(file, site.call);
-    const answer = renamed && answersOfOperator(project, renamed.types)[0];
+    const answer = renamed && callbackReturnsOfOperator(project, renamed.types)[0];
     if (!answer || answer.errors === 'fixed') return undefined;
     const known = resultsReturnedBy(project, site.inline.fn).flatMap(({ errors }) => errors);
     opening = { ...opening, renamed, answer, known };

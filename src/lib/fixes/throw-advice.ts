@@ -1,9 +1,9 @@
 // What to do about a throw that escapes a callback, and the edits that do it.
 import { isGenerator } from '../compiler/syntax';
 import { operatorFor } from '../dialects/model';
-import type { CallbackEscape } from '../analysis/throws/callback-escapes';
+import type { CallbackEscape } from '../analysis/no-throw-in-map/callback-escapes';
 import type { LintedFile } from '../host/linted-file';
-import { answerOf } from '../recognition/callback-answers';
+import { callbackReturnOf } from '../recognition/callback-returns';
 import { typedName } from './advice';
 import { libraryToReturn } from './failure-code';
 import { spell } from './names';
@@ -41,7 +41,7 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
   const fail = typedName(file, node, library, 'err');
   if (isGenerator(inline?.fn ?? callback) && !(role === 'generator' && flattens))
     return write(fail && `yield* ${fail}`);
-  const answer = answerOf(file.project, node, callback);
+  const answer = callbackReturnOf(file.project, node, callback);
   const isAsked = !!answer?.result && (!!call || answer.result.isWhole);
   if (isAsked && answer.errors === 'fixed' && answer.result?.errors.length === 0) return '';
   if (isAsked || (answer && (flattens || role === 'flat-map' || role === 'recover' || role === 'generator'))) {

@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../host/estree';
 import type { Track } from '../dialects/model';
-import { canReturnCalls, keepsType } from '../analysis/matching/match-keeps-type';
-import type { TwoWay } from '../analysis/matching/two-way-branch';
+import { canReturnCalls, keepsType } from '../analysis/prefer-match/match-keeps-type';
+import type { TwoWay } from '../analysis/prefer-match/two-way-branch';
 import type { LintedFile } from '../host/linted-file';
 import { matchCallOn, parameterNames } from './match-call';
 import { contains, handlerCode, isDirective, planHandler } from './match-handler';

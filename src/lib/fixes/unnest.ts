@@ -1,15 +1,15 @@
 // Edits that bring out what a wrapper, an error or a lazy match has hidden.
 import * as ts from '../compiler';
-import { canComplete } from '../analysis/control/can-complete';
-import { neverRuns, type Nesting, type Place } from '../analysis/nesting/nested-results';
-import type { Wrapped } from '../analysis/nesting/wrapped-values';
-import { chainTakes, isAmong } from '../analysis/throws/room-for-error';
-import { callOfCallee, isAsync, isFunction, outcomesOf, returnedBy } from '../compiler/syntax';
+import { canComplete } from '../flow/control/can-complete';
+import { neverRuns, type Nesting, type NestingSite } from '../analysis/no-nested-result/nested-results';
+import type { WrappedValue } from '../recognition/wrapped-values';
+import { chainTakes, isAmong } from './added-error';
+import { callOfCallee, isAsync, isFunction, possibleValuesOf, returnValuesOf } from '../compiler/syntax';
 import { membersOf, typeOf } from '../compiler/types';
 import { operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
-import { answersOfOperator, operatorTakes } from '../recognition/callback-answers';
+import { callbackReturnsOfOperator, operatorTakes } from '../recognition/callback-returns';
 import { methodType } from '../recognition/operators';
 import { resultOfType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
@@ -29,7 +29,7 @@ const around = (file: LintedFile, node: ts.Node, before: string, after: string):
 function answersOf({ project }: LintedFile, callback: ts.Node): ts.Node[] | undefined {
   if (!isFunction(callback)) return undefined;
   const canEnd = ts.isBlock(callback.body) && canComplete(project, callback.body);
-  return canEnd || callback.type ? undefined : returnedBy(callback).flatMap(outcomesOf);
+  return canEnd || callback.type ? undefined : returnValuesOf(callback).flatMap(possibleValuesOf);
 }
 
 /** Whether the argument gives a Result like the inner one on every path, which the outer one can take on. */
@@ -65,7 +65,7 @@ function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined 
     const types = membersOf(project, method);
     const held = outer.values.flatMap((value) => resultOfType(project, value)?.carrier ?? []);
     if (!held.every((carrier) => operatorTakes(project, types, carrier))) return undefined;
-    const isFixed = answersOfOperator(project, types)[0]?.errors === 'fixed';
+    const isFixed = callbackReturnsOfOperator(project, types)[0]?.errors === 'fixed';
     if (isFixed && !inner.errors.every((error) => isAmong(project, error, outer.errors))) return undefined;
     return { word, edits: [insertAt(file.es(made).range[1], `.${word}((inner) => inner)`)] };
   }
@@ -116,7 +116,7 @@ function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined 
   return { word: renamed.word, edits: [...importEdits(renamed, plain.length > 0 ? succeed : undefined), ...plain] };
 }
 
-export function unnest(file: LintedFile, nesting: Nesting, place: Place): Proposal | undefined {
+export function unnest(file: LintedFile, nesting: Nesting, place: NestingSite): Proposal | undefined {
   if (place === 'wrapper') return flattenAfter(file, nesting);
   if (place === 'mapError') return useOnError(file, nesting);
   if (place === 'handler') return runHandlers(file, nesting);
@@ -135,7 +135,7 @@ function adviceToConvert(file: LintedFile, nesting: Nesting): string {
 }
 
 /** The operator, as the user would write it, that takes in a Result like the outer one at this place. */
-function mendFor(file: LintedFile, nesting: Nesting, place: Place): string | undefined {
+function mendFor(file: LintedFile, nesting: Nesting, place: NestingSite): string | undefined {
   const { call } = nesting;
   const { role, instead, flatTwin } = call.operator;
   const twin = place === 'handler' ? instead : flatTwin;
@@ -144,7 +144,12 @@ function mendFor(file: LintedFile, nesting: Nesting, place: Place): string | und
   return typedName(file, call.node, call, role === 'fallback' ? 'recover' : 'flat-map');
 }
 
-export function adviceToUnnest(file: LintedFile, nesting: Nesting, place: Place, edit: Proposal | undefined): string {
+export function adviceToUnnest(
+  file: LintedFile,
+  nesting: Nesting,
+  place: NestingSite,
+  edit: Proposal | undefined,
+): string {
   const { call, inner } = nesting;
   if (place === 'error') return 'Give it a plain error.';
   if (place === 'promised') return 'Return it from a callback that is not `async`.';
@@ -163,7 +168,7 @@ export function adviceToUnnest(file: LintedFile, nesting: Nesting, place: Place,
 }
 
 /** Fails with an error that was made the value of a success. */
-export function failWith(file: LintedFile, { call, node, callback }: Wrapped): Proposal | undefined {
+export function failWith(file: LintedFile, { call, node, callback }: WrappedValue): Proposal | undefined {
   const { project } = file;
   if (!chainTakes(project, call.node, typeOf(project, node))) return undefined;
   if (call.operator.role === 'generator')

@@ -2,7 +2,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
 import { nodesOf } from '../compiler/syntax';
-import { ofKind } from '../compiler/vocabulary';
+import { ofKind } from '../compiler/enums';
 import { AST_NODE_TYPES as T } from './estree';
 
 export interface NodeMap {

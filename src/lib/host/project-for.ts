@@ -1,5 +1,5 @@
 import type * as ts from '../compiler';
-import { useVocabulary } from '../compiler/vocabulary';
+import { useEnums } from '../compiler/enums';
 import { builtInDialects } from '../dialects';
 import type { Settings } from '../dialects/model';
 import type { Project } from '../recognition/project';
@@ -22,8 +22,8 @@ function createProject(program: ts.Program, settings: Settings, shortcuts: boole
 
 /** The project that every rule shares for this program and these settings. Its compiler becomes the one in use. */
 export function projectFor(program: ts.Program, settings: Settings): Project {
-  useVocabulary(program.vocabulary);
-  const shortcuts = program.isCheckingDear && !process.env.RAILWAY_NO_SHORTCUTS;
+  useEnums(program.enums);
+  const shortcuts = program.isCheckerExpensive && !process.env.RAILWAY_NO_SHORTCUTS;
   const bySettings = projects.get(program) ?? new Map<Settings, Project>();
   let project = bySettings.get(settings);
   if (project?.shortcuts !== shortcuts) {

@@ -1,7 +1,14 @@
 // Whether a value is what some async work gave, or a part of that.
 import * as ts from '../compiler';
 import { referencesTo, variableOf } from '../compiler/symbols';
-import { bare, callOfArgument, isAssignment, nameOf, outcomesOf, wrapped } from '../compiler/syntax';
+import {
+  skipWrappers,
+  callOfArgument,
+  isAssignment,
+  nameOf,
+  possibleValuesOf,
+  outermostWrapper,
+} from '../compiler/syntax';
 import type { Project } from './project';
 
 /** How many variables and properties lie between a value and its `await`, at most. */
@@ -10,7 +17,11 @@ const MAX_STEPS = 4;
 function isBoundToAwaited(project: Project, declaration: ts.Node, steps: number): boolean {
   if (ts.isParameter(declaration)) {
     const call = callOfArgument(declaration.parent);
-    return !!call && nameOf(bare(call.expression)) === 'then' && call.arguments[0] === wrapped(declaration.parent);
+    return (
+      !!call &&
+      nameOf(skipWrappers(call.expression)) === 'then' &&
+      call.arguments[0] === outermostWrapper(declaration.parent)
+    );
   }
   if (ts.isBindingElement(declaration)) return isBoundToAwaited(project, declaration.parent.parent, steps);
   if (!ts.isVariableDeclaration(declaration)) return false;
@@ -24,15 +35,15 @@ export function isAwaitedValue(project: Project, node: ts.Node, steps = 0): bool
   if (steps > MAX_STEPS) return false;
   if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
     return isBoundToAwaited(project, node.parent, steps);
-  return outcomesOf(node).some((outcome) => {
-    const outer = wrapped(outcome).parent;
+  return possibleValuesOf(node).some((outcome) => {
+    const outer = outermostWrapper(outcome).parent;
     if (outcome !== node && ts.isAwaitExpression(outer)) return true;
     const isPart = ts.isPropertyAccessExpression(outcome) || ts.isElementAccessExpression(outcome);
     if (isPart) return isAwaitedValue(project, outcome.expression, steps + 1);
     const variable = variableOf(project, outcome);
     if (!variable) return false;
     const isAssignedOne = ({ parent }: ts.Node): boolean =>
-      isAssignment(parent) && ts.isAwaitExpression(bare(parent.right));
+      isAssignment(parent) && ts.isAwaitExpression(skipWrappers(parent.right));
     return isBoundToAwaited(project, variable.parent, steps) || referencesTo(project, variable).some(isAssignedOne);
   });
 }

@@ -2,19 +2,19 @@
 import * as ts from '../compiler';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
 import {
-  bare,
+  skipWrappers,
   callOfArgument,
   isFunction,
   isGenerator,
   isInside,
   keyOf,
-  wrapped,
+  outermostWrapper,
   type FunctionNode,
 } from '../compiler/syntax';
-import { outlineOf } from '../compiler/declared-types';
-import { operatorAt, possibleMeanings, type OperatorName } from './operators';
+import { declaredTypesOf } from '../compiler/declared-types';
+import { operatorAt, candidateOperators, type OperatorName } from './operators';
 import { cached, type Project } from './project';
-import { definitionOf, mentionsOf, symbolOf } from '../compiler/symbols';
+import { definitionOf, functionReferencesOf, symbolOf } from '../compiler/symbols';
 import { eventualResultAt } from './values';
 
 export interface Callback {
@@ -48,7 +48,7 @@ function handlersIn(project: Project, argument: ts.Node): ts.ObjectLiteralExpres
 }
 
 function valueOf(property: ts.Node): ts.Node {
-  if (ts.isPropertyAssignment(property)) return bare(property.initializer);
+  if (ts.isPropertyAssignment(property)) return skipWrappers(property.initializer);
   return ts.isShorthandPropertyAssignment(property) ? property.name : property;
 }
 
@@ -58,7 +58,7 @@ export function propertyValues({ properties }: ts.ObjectLiteralExpression): ts.N
 }
 
 function callbacksIn(project: Project, argument: ts.Expression, place: Argument | undefined): Callback[] {
-  const node = bare(argument);
+  const node = skipWrappers(argument);
   if (typeof place !== 'object') return place ? [{ node, slot: place }] : [];
   const handlers = handlersIn(project, node);
   if (!handlers)
@@ -81,7 +81,7 @@ function subjectIndex(project: Project, { operator, dataLast }: OperatorName, ar
   const expected = argumentsOf(operator).length;
   const index = dataLast ? args.length - 1 : 0;
   const candidate = args[index];
-  if (isSource(operator.role) || !candidate || cannotBeResult(bare(candidate))) return -1;
+  if (isSource(operator.role) || !candidate || cannotBeResult(skipWrappers(candidate))) return -1;
   // Optional arguments make the count unreliable, unless there are too few or none to choose from.
   if (args.length === 1 && expected > 0) return -1;
   const isCertain = args.length > expected && operator.role !== 'unwrap' && operator.role !== 'unwrap-error';
@@ -100,17 +100,20 @@ function describe(
   const places = argumentsOf(name.operator);
   // A generator's body may follow a `this` value or options, and operators may follow it.
   const isCallable = (arg: ts.Node): boolean =>
-    isFunction(bare(arg)) || outlineOf(project, arg).some((type) => type.getCallSignatures().length > 0);
+    isFunction(skipWrappers(arg)) || declaredTypesOf(project, arg).some((type) => type.getCallSignatures().length > 0);
   const body =
     name.operator.role === 'generator'
-      ? (args.find((arg) => isGenerator(bare(arg))) ?? args.find(isCallable))
+      ? (args.find((arg) => isGenerator(skipWrappers(arg))) ?? args.find(isCallable))
       : undefined;
   const callbacks = body
     ? callbacksIn(project, body, 'body')
     : args.flatMap((arg, position) => callbacksIn(project, arg, places[position]));
   const isKeyed = places.some(
     (place, position) =>
-      typeof place === 'object' && '*' in place && !!args[position] && handlersIn(project, bare(args[position])),
+      typeof place === 'object' &&
+      '*' in place &&
+      !!args[position] &&
+      handlersIn(project, skipWrappers(args[position])),
   );
   return {
     ...name,
@@ -135,7 +138,7 @@ function overloadOf(name: OperatorName, { arguments: { length } }: ts.CallExpres
 /** The operator that a call runs, if it runs one. */
 export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | undefined => {
   if (!ts.isCallExpression(node)) return undefined;
-  const callee = bare(node.expression);
+  const callee = skipWrappers(node.expression);
   if (!ts.isCallExpression(callee)) {
     const name = operatorAt(project, callee);
     return name && describe(project, overloadOf(name, node), node, callee, node.arguments);
@@ -145,7 +148,8 @@ export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | un
   if (!first || !isSource(first.operator.role)) return undefined;
   const isCurried =
     first.operator.role === 'generator'
-      ? node.arguments.some((argument) => isGenerator(bare(argument))) || ts.isLiteralExpression(first.args[0] ?? node)
+      ? node.arguments.some((argument) => isGenerator(skipWrappers(argument))) ||
+        ts.isLiteralExpression(first.args[0] ?? node)
       : first.args.length <= argumentsOf(first.operator).indexOf('body');
   return isCurried ? describe(project, first, node, first.callee, [...first.args, ...node.arguments]) : undefined;
 });
@@ -158,8 +162,8 @@ export function bareOperatorAt(project: Project, node: ts.Node): OperatorCall | 
 
 /** Whether a call could run an operator that passes the test. It needs no types, so rules ask it first. */
 export function mayCall(project: Project, call: ts.CallExpression, test: (operator: Operator) => boolean): boolean {
-  const callee = bare(call.expression);
-  return possibleMeanings(project, ts.isCallExpression(callee) ? bare(callee.expression) : callee).some(test);
+  const callee = skipWrappers(call.expression);
+  return candidateOperators(project, ts.isCallExpression(callee) ? skipWrappers(callee.expression) : callee).some(test);
 }
 
 /** The operator call that takes this function or name as a callback, and the slot that it fills. */
@@ -168,7 +172,7 @@ export function useAsCallback(
   node: ts.Node,
   test: (operator: Operator) => boolean = () => true,
 ): CallbackUse | undefined {
-  const { parent } = wrapped(node);
+  const { parent } = outermostWrapper(node);
   const property = ts.isObjectLiteralElement(node) ? node : parent;
   const argument = ts.isObjectLiteralExpression(property.parent ?? property) ? property.parent : node;
   const callNode = callOfArgument(argument);
@@ -183,7 +187,7 @@ export function usesAsCallback(
   fn: FunctionNode,
   test: (operator: Operator) => boolean,
 ): CallbackUse[] {
-  return mentionsOf(project, fn).flatMap((node) => useAsCallback(project, node, test) ?? []);
+  return functionReferencesOf(project, fn).flatMap((node) => useAsCallback(project, node, test) ?? []);
 }
 
 /** The node to point at for a call: its operator's name, or `usedAt` when the operator was stored somewhere else. */

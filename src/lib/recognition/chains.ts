@@ -1,7 +1,16 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
 import * as ts from '../compiler';
 import { isSource } from '../dialects/model';
-import { bare, callOfArgument, callOfCallee, carriedTo, memberOf, nameOf, settled, wrapped } from '../compiler/syntax';
+import {
+  skipWrappers,
+  callOfArgument,
+  callOfCallee,
+  outermostValueParent,
+  memberOf,
+  nameOf,
+  skipAwait,
+  outermostWrapper,
+} from '../compiler/syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import type { Project } from './project';
 import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
@@ -28,7 +37,7 @@ function isNamed(project: Project, callee: ts.Node, name: string): boolean {
 
 /** The steps of an expression that is a function from a Result. */
 function stepsOf(project: Project, expression: ts.Node, depth = 0): Step[] {
-  const node = bare(expression);
+  const node = skipWrappers(expression);
   if (ts.isCallExpression(node)) {
     if (isNamed(project, node.expression, 'flow'))
       return node.arguments.flatMap((step) => stepsOf(project, step, depth));
@@ -47,7 +56,7 @@ function pipeParts(
   project: Project,
   call: ts.CallExpression,
 ): { input: ts.Node; rest: readonly ts.Node[] } | undefined {
-  const callee = bare(call.expression);
+  const callee = skipWrappers(call.expression);
   if (!isNamed(project, callee, 'pipe')) return undefined;
   const receiver = memberOf(callee)?.object;
   if (receiver && !isModule(project, receiver)) return { input: receiver, rest: call.arguments };
@@ -75,7 +84,7 @@ export function linkAt(project: Project, node: ts.Node): Link | undefined {
 /** Every link of the chain that ends in this expression, last first. */
 export function linksOf(project: Project, end: ts.Node): Link[] {
   const links: Link[] = [];
-  for (let link = linkAt(project, end); link; link = linkAt(project, settled(link.input))) links.push(link);
+  for (let link = linkAt(project, end); link; link = linkAt(project, skipAwait(link.input))) links.push(link);
   return links;
 }
 
@@ -88,8 +97,8 @@ export function lastOperator(project: Project, node: ts.Node): OperatorCall | un
  * Where a value, or the output of a data-last operator, goes next in its chain: the steps that follow within the same
  * or the enclosing call, and that call.
  */
-export function onwardFrom(project: Project, node: ts.Node): { end: ts.Node; steps: readonly Step[] } | undefined {
-  const outer = carriedTo(node);
+export function nextLinkOf(project: Project, node: ts.Node): { end: ts.Node; steps: readonly Step[] } | undefined {
+  const outer = outermostValueParent(node);
   const asReceiver = memberOf(outer.parent)?.object === outer ? callOfCallee(outer.parent) : undefined;
   const end = asReceiver ?? callOfArgument(outer) ?? callOfCallee(outer);
   if (!end) return undefined;
@@ -97,7 +106,7 @@ export function onwardFrom(project: Project, node: ts.Node): { end: ts.Node; ste
     ? { input: end, steps: stepsOf(project, end) }
     : linkAt(project, end);
   if (!link) return undefined;
-  if (wrapped(link.input) === outer) return { end, steps: link.steps };
+  if (outermostWrapper(link.input) === outer) return { end, steps: link.steps };
   const index = link.steps.findIndex((step) => step.node === node);
   return index < 0 ? undefined : { end, steps: link.steps.slice(index + 1) };
 }

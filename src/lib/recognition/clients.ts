@@ -3,31 +3,31 @@ import * as ts from '../compiler';
 import type { Invocation } from '../compiler/overloads';
 import { definitionOf, referencesTo, symbolOf, variableOf } from '../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   callOfCallee,
-  carriedTo,
+  outermostValueParent,
   isAsync,
   memberOf,
   nameOf,
-  pathOf,
-  returnerOf,
-  settled,
+  referenceText,
+  returningFunctionOf,
+  skipAwait,
 } from '../compiler/syntax';
 import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
 import { keyOfBinding } from './fields';
 import type { Project } from './project';
 import { fieldType, fillOf, truthOf } from './shapes/properties';
-import { holdingsAt, type Holding } from './values';
+import { containedResultsAt, type ContainedResult } from './values';
 
 /** How many calls, members and variables back the making of a client is looked for. */
 const MAX_STEPS = 32;
 
 /** Whether this expression gives a query that nothing awaits. An async function awaits what it returns. */
-export function isNeverSent({ query, inArray }: Holding, node: ts.Node): boolean {
+export function isNeverSent({ query, inArray }: ContainedResult, node: ts.Node): boolean {
   if (!query || inArray) return !!query;
-  const outer = carriedTo(node);
-  const returner = returnerOf(node);
+  const outer = outermostValueParent(node);
+  const returner = returningFunctionOf(node);
   const awaiter = ts.findAncestor(node, (one) => ts.isAwaitExpression(one) || (one === outer && 'quit'));
   return !awaiter && !(returner && isAsync(returner));
 }
@@ -35,12 +35,17 @@ export function isNeverSent({ query, inArray }: Holding, node: ts.Node): boolean
 /** Whether a call such as `query.eq(...).limit(1)` only changes a query that is stored somewhere. */
 export function changesReceiver(project: Project, call: ts.Node): boolean {
   const isMutable = (node: ts.Node): boolean =>
-    holdingsAt(project, node).some(({ query, inArray }) => query?.mutable && !inArray);
-  let node = bare(call);
-  if (!ts.isCallExpression(node) || !isMutable(node) || !isNeverSent(holdingsAt(project, node)[0] as Holding, node))
+    containedResultsAt(project, node).some(({ query, inArray }) => query?.mutable && !inArray);
+  let node = skipWrappers(call);
+  if (
+    !ts.isCallExpression(node) ||
+    !isMutable(node) ||
+    !isNeverSent(containedResultsAt(project, node)[0] as ContainedResult, node)
+  )
     return false;
-  while (ts.isCallExpression(node)) node = bare(memberOf(bare(node.expression))?.object ?? node.expression);
-  return !!pathOf(node) && isMutable(node);
+  while (ts.isCallExpression(node))
+    node = skipWrappers(memberOf(skipWrappers(node.expression))?.object ?? node.expression);
+  return !!referenceText(node) && isMutable(node);
 }
 
 function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: readonly string[]): boolean {
@@ -51,7 +56,7 @@ function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: 
 }
 
 function callHandles(project: Project, call: Invocation, client: Client): boolean {
-  if (client.throwing?.includes(nameOf(bare(call.expression)) ?? '')) return true;
+  if (client.throwing?.includes(nameOf(skipWrappers(call.expression)) ?? '')) return true;
   return !!client.options?.some((path) =>
     call.arguments?.some(
       (one) => !ts.isLiteralExpression(one) && hasOption(project, typeOf(project, one), path.split('.')),
@@ -85,11 +90,12 @@ function madeFrom(project: Project, node: ts.Node): ts.Node | undefined {
 
 /** Whether an option or a method, on the call or on the way to it, handles the failure of a reply or throws it. */
 export function isHandledByCall(project: Project, expression: ts.Node): boolean {
-  const client = holdingsAt(project, expression).find(({ result }) => result.carrier.client)?.result.carrier.client;
+  const client = containedResultsAt(project, expression).find(({ result }) => result.carrier.client)?.result.carrier
+    .client;
   if (!client || !(client.options ?? client.throwing ?? client.state)) return false;
   let node: ts.Node | undefined = expression;
   for (let steps = 0; node && steps < MAX_STEPS; steps++) {
-    node = settled(node);
+    node = skipAwait(node);
     if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && callHandles(project, node, client)) return true;
     const variable = variableOf(project, node);
     if (variable && usesHandle(project, variable, client)) return true;

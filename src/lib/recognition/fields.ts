@@ -1,7 +1,7 @@
 // What each property of a Result, or each half of a pair, is for.
 import * as ts from '../compiler';
 import { isInProject, isReassigned, variableOf } from '../compiler/symbols';
-import { bare, keyOf, memberOf } from '../compiler/syntax';
+import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
 import { structural, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
@@ -67,7 +67,7 @@ export function resultOfPattern(project: Project, pattern: Destructured['pattern
 
 /** For a name that a pattern took out of a Result, and that still holds what it took. */
 export function destructuredPart(project: Project, name: ts.Node): Destructured | undefined {
-  const variable = variableOf(project, bare(name));
+  const variable = variableOf(project, skipWrappers(name));
   const element = variable?.parent;
   if (!variable || !element || !ts.isBindingElement(element)) return undefined;
   const key = keyOfBinding(element);

@@ -2,11 +2,11 @@
 import * as ts from '../compiler';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { bare, equalityOf, isBinary, isNot, isNothing, memberOf } from '../compiler/syntax';
+import { skipWrappers, equalityOf, isBinary, isNot, isNullishLiteral, memberOf } from '../compiler/syntax';
 import { mayCall, operatorCallAt } from './calls';
 import { mayTell, proofOf, type FieldTest, type Proof } from './field-tests';
 import { accessOf, destructuredPart, type Destructured } from './fields';
-import { meaningsOf } from './operators';
+import { operatorsNamed } from './operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
@@ -26,7 +26,7 @@ export function guardTrack(role: Role | undefined): Track | undefined {
 /** For `r.isOk`, whether that is a method or a boolean property. */
 export function guardMember(project: Project, node: ts.Node): (Guard & { isMethod: boolean }) | undefined {
   const member = memberOf(node);
-  if (!member || !meaningsOf(project, member.name).some(({ role }) => guardTrack(role))) return undefined;
+  if (!member || !operatorsNamed(project, member.name).some(({ role }) => guardTrack(role))) return undefined;
   const result = resultAt(project, member.object);
   const operator = result?.carrier.operators.find(({ role, names }) => guardTrack(role) && names.includes(member.name));
   // In `{ ok: T } | { err: E }` the names hold the payloads.
@@ -78,7 +78,7 @@ function readTest<Proven extends Proof>(
   test: ts.Node,
   read: (node: ts.Node, test: FieldTest) => Proven | undefined,
 ): Proven | undefined {
-  const node = bare(test);
+  const node = skipWrappers(test);
   if (isNot(node)) return negated(readTest(node.operand, read));
   const equality = equalityOf(node);
   if (!equality) return read(node, { kind: 'truthy' });
@@ -86,7 +86,7 @@ function readTest<Proven extends Proof>(
   const isTrue = right.kind === ts.SyntaxKind.TrueKeyword;
   if (isTrue || right.kind === ts.SyntaxKind.FalseKeyword)
     return isTrue === equal ? readTest(left, read) : negated(readTest(left, read));
-  const guard = read(left, isNothing(right) ? { kind: 'nothing' } : { kind: 'equals', to: right });
+  const guard = read(left, isNullishLiteral(right) ? { kind: 'nothing' } : { kind: 'equals', to: right });
   return equal ? guard : negated(guard);
 }
 

@@ -8,7 +8,7 @@ import { carriersIn, dialectOf } from './libraries';
 import { operatorOfSymbol } from './operators';
 import type { Project } from './project';
 import type { Library } from './results';
-import { throughImports } from '../compiler/symbols';
+import { resolveImport } from '../compiler/symbols';
 import { symbolType } from '../compiler/types';
 
 const shapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
@@ -40,13 +40,13 @@ export function functionIn(
   library: Library,
   name: string,
 ): { symbol: ts.Symbol; isMember: boolean } | undefined {
-  const target = throughImports(project, holder);
+  const target = resolveImport(project, holder);
   if (isLibraryFunction(project, target, library, name)) return { symbol: target, isMember: false };
   const member =
     target.flags & ts.SymbolFlags.Value && holder.flags & ts.SymbolFlags.Alias
       ? symbolType(project, target).getProperty(name)
       : undefined;
-  const symbol = member && throughImports(project, member);
+  const symbol = member && resolveImport(project, member);
   return symbol && isLibraryFunction(project, symbol, library, name) ? { symbol, isMember: true } : undefined;
 }
 
@@ -59,10 +59,10 @@ export function functionExportedBy(
 ): { symbol: ts.Symbol; exportName: string; isMember: boolean } | undefined {
   for (const exportName of [library.carrier.entry?.namespace ?? name, name]) {
     const exported = project.checker.tryGetMemberInModuleExports(exportName, module);
-    const target = exported && throughImports(project, exported);
+    const target = exported && resolveImport(project, exported);
     const isMember = exportName !== name;
     const member = target && (isMember ? symbolType(project, target).getProperty(name) : target);
-    const symbol = member && throughImports(project, member);
+    const symbol = member && resolveImport(project, member);
 
     if (symbol && !exported?.declarations?.some(isTypeOnly) && isLibraryFunction(project, symbol, library, name))
       return { symbol, exportName, isMember };

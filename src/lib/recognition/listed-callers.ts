@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import type { Invocation } from '../compiler/overloads';
 import { symbolOf } from '../compiler/symbols';
-import { bare, keyOf, memberOf } from '../compiler/syntax';
+import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
 import type { Caller, Dialect } from '../dialects/model';
 import { dialectOf, isIgnoredFile } from './libraries';
@@ -25,7 +25,7 @@ function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialec
 }
 
 export function listedArgument(project: Project, call: Invocation): ListedCallback | undefined {
-  const callee = bare(call.expression);
+  const callee = skipWrappers(call.expression);
   for (const { dialect, caller } of callersOf(project)) {
     const argument = caller.callee && call.arguments?.[caller.callee.argument];
     if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
@@ -34,7 +34,7 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
       name === caller.callee?.name &&
       calleeSymbols(project, callee).some((one) => isDeclaredBy(project, one.valueDeclaration, dialect))
     )
-      return { caller, callback: bare(argument) };
+      return { caller, callback: skipWrappers(argument) };
   }
   return undefined;
 }
@@ -45,7 +45,7 @@ export function listedOption(project: Project, options: ts.ObjectLiteralExpressi
   for (const { dialect, caller } of callersOf(project)) {
     const property = find(caller.option);
     if (!property || (caller.beside && !find(caller.beside))) continue;
-    const value = ts.isPropertyAssignment(property) ? bare(property.initializer) : property;
+    const value = ts.isPropertyAssignment(property) ? skipWrappers(property.initializer) : property;
     const callback = ts.isShorthandPropertyAssignment(value) ? value.name : value;
     // A wrapper that gives the option a type of its own does something else with its answer, such as run it.
     const expected = contextualTypeOf(project, callback);

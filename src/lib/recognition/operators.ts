@@ -2,16 +2,16 @@
 import * as ts from '../compiler';
 import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
 import { conventionalOperators, structural } from '../dialects/structural';
-import { gather } from '../compiler/lists';
-import { bare, keyOf, memberOf } from '../compiler/syntax';
+import { fastFlatMap } from '../compiler/lists';
+import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventional-operators';
-import { outlineOf } from '../compiler/declared-types';
+import { declaredTypesOf } from '../compiler/declared-types';
 import { hasModifier } from '../compiler/declarations';
 import { declaredName } from '../compiler/packages';
 import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
-import { aliasesOf, isBuiltIn, isModule, symbolOf, throughImports } from '../compiler/symbols';
+import { aliasesOf, isBuiltIn, isModule, symbolOf, resolveImport } from '../compiler/symbols';
 import { typeOf } from '../compiler/types';
 import { eventualResult, mayBeResult, resultAt } from './values';
 
@@ -35,7 +35,7 @@ const operatorsByName = perProject((project): Map<string, Operator[]> => {
 });
 
 /** Everything that the name means in any dialect. */
-export const meaningsOf = cached((project, name: string): readonly Operator[] => {
+export const operatorsNamed = cached((project, name: string): readonly Operator[] => {
   const conventional = conventionalOperator(name);
   const all = [
     ...(operatorsByName(project).get(name) ?? []),
@@ -80,7 +80,7 @@ function libraryFunction(project: Project, symbol: ts.Symbol): OperatorName | un
 
 /** The operator that a function is, under any alias. */
 export const operatorOfSymbol = cached((project, start: ts.Symbol): OperatorName | undefined => {
-  const symbols = aliasesOf(project, start).filter((symbol) => meaningsOf(project, plainName(symbol)).length > 0);
+  const symbols = aliasesOf(project, start).filter((symbol) => operatorsNamed(project, plainName(symbol)).length > 0);
   const listed = symbols.map((symbol) => libraryFunction(project, symbol)).find(Boolean);
   if (listed) return listed;
   for (const symbol of symbols) {
@@ -96,7 +96,7 @@ export const operatorOfSymbol = cached((project, start: ts.Symbol): OperatorName
 function methodOf(project: Project, receiver: ts.Expression, name: string): OperatorName | undefined {
   if (!mayBeResult(project, receiver)) return undefined;
   // Which of a library's Results it is mostly shows in declarations. A home-made one is known only as a whole.
-  const [first, ...others] = outlineOf(project, receiver).map((type) => resultOfType(project, type));
+  const [first, ...others] = declaredTypesOf(project, receiver).map((type) => resultOfType(project, type));
   const isPlain = first?.dialect !== structural && others.every((other) => other?.carrier === first?.carrier);
   const result = (project.shortcuts && isPlain && first) || resultAt(project, receiver);
   if (!result) return undefined;
@@ -118,7 +118,7 @@ function methodOf(project: Project, receiver: ts.Expression, name: string): Oper
 /** A method of a home-made class that wraps the promise of a home-made Result. */
 function asyncMethodOf(project: Project, receiver: ts.Expression, name: string): OperatorName | undefined {
   const isWrapper = (type: ts.Type): boolean => !!type.getProperty('then') && !!type.getProperty(name);
-  if (!outlineOf(project, receiver).some(isWrapper)) return undefined;
+  if (!declaredTypesOf(project, receiver).some(isWrapper)) return undefined;
   const type = typeOf(project, receiver);
   const [result, method] = [eventualResult(project, type), type.getProperty(name)];
   if (result?.dialect !== structural || !method) return undefined;
@@ -142,19 +142,21 @@ function asyncMethodOf(project: Project, receiver: ts.Expression, name: string):
 export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
   const member = memberOf(callee);
   const symbols = member
-    ? outlineOf(project, member.object).map((type) => project.checker.getApparentType(type).getProperty(member.name))
+    ? declaredTypesOf(project, member.object).map((type) =>
+        project.checker.getApparentType(type).getProperty(member.name),
+      )
     : [symbolOf(project, callee)];
-  return gather(symbols, (symbol) => (symbol ? throughImports(project, symbol) : []));
+  return fastFlatMap(symbols, (symbol) => (symbol ? resolveImport(project, symbol) : []));
 }
 
 export function isBuiltInCallee(project: Project, callee: ts.Node): boolean {
-  return calleeSymbols(project, bare(callee)).some((symbol) => isBuiltIn(project, symbol));
+  return calleeSymbols(project, skipWrappers(callee)).some((symbol) => isBuiltIn(project, symbol));
 }
 
 /** What a callee could mean, judging by its name or by the name that it was exported under. No type is needed. */
-export const possibleMeanings = cached((project, callee: ts.Node): readonly Operator[] => {
+export const candidateOperators = cached((project, callee: ts.Node): readonly Operator[] => {
   const member = memberOf(callee);
-  const direct = member ? meaningsOf(project, member.name) : [];
+  const direct = member ? operatorsNamed(project, member.name) : [];
   if (direct.length > 0 || !(member ? isModule(project, member.object) : ts.isIdentifier(callee))) return direct;
   const symbol = symbolOf(project, callee);
   return symbol ? meaningsOfSymbol(project, symbol) : [];
@@ -164,13 +166,15 @@ const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[
   // Only at the top of a file does a constant give an operator another name; following every local one costs types.
   const declaration = symbol.valueDeclaration;
   const isLocal = !!declaration && !!ts.findAncestor(declaration.parent, ts.isFunctionLike);
-  return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) => meaningsOf(project, plainName(alias)));
+  return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) =>
+    operatorsNamed(project, plainName(alias)),
+  );
 });
 
 /** The operator that `map`, `E.map` or `result.map` is. */
 export const operatorAt = cached((project, expression: ts.Node): OperatorName | undefined => {
-  const callee = bare(expression);
-  if (possibleMeanings(project, callee).length === 0) return undefined;
+  const callee = skipWrappers(expression);
+  if (candidateOperators(project, callee).length === 0) return undefined;
   const member = memberOf(callee);
   const method =
     member && (methodOf(project, member.object, member.name) ?? asyncMethodOf(project, member.object, member.name));

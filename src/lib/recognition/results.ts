@@ -189,7 +189,7 @@ export const resultOfType = cached((project, type: ts.Type): ResultType | undefi
 });
 
 /** The same for what an async call gives, where a record such as `{ error: Error | null }` is a Result too. */
-export const outcomeOfType = cached((project, type: ts.Type): ResultType | undefined => {
+export const awaitedResultOfType = cached((project, type: ts.Type): ResultType | undefined => {
   const result = resultOfType(project, type);
   const objects = result ? [] : objectsIn(project, type);
   if (objects.length === 0 || objects.some((member) => memberOfLibrary(project, member))) return result;

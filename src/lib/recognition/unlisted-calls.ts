@@ -1,10 +1,10 @@
 // Functions of a library that its dialect does not list, and that make a Result out of callbacks: `forEach`, `suspend`,
 // `traverseArray` and hundreds more. Their declared types say enough.
 import * as ts from '../compiler';
-import { isOpen, mayExpect, outlineOf } from '../compiler/declared-types';
+import { isOpenType, mayExpectType, declaredTypesOf } from '../compiler/declared-types';
 import type { Invocation } from '../compiler/overloads';
 import { aliasesOf, isModule, symbolOf } from '../compiler/symbols';
-import { bare, memberOf } from '../compiler/syntax';
+import { skipWrappers, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
 import type { Dialect } from '../dialects/model';
 import { operatorAt, plainName } from './operators';
@@ -29,7 +29,7 @@ const dialectOfFunction = cached((project, start: ts.Symbol): Dialect | undefine
 });
 
 function rootOf(call: Invocation): ts.Node {
-  const callee = bare(call.expression);
+  const callee = skipWrappers(call.expression);
   return ts.isCallExpression(callee) ? rootOf(callee) : callee;
 }
 
@@ -49,7 +49,7 @@ export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall
   const callee = rootOf(node);
   if (!dialect || operatorAt(project, callee)) return undefined;
   // Before inference, `pipe` and `Option.match` give a type parameter, whatever their callbacks return.
-  let types = outlineOf(project, node.expression);
+  let types = declaredTypesOf(project, node.expression);
   for (let stage = 0; stage < MAX_STAGES; stage += 1) {
     types = types.flatMap((type) =>
       stage === 0 && ts.isNewExpression(node)
@@ -64,8 +64,8 @@ export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall
 
 /** A shortcut: whether, by declarations alone, a function could be asked for in this place. */
 export function mayBeRun(project: Project, argument: ts.Node): boolean {
-  const mayBeFunction = (type: ts.Type): boolean => isOpen(type) || type.getCallSignatures().length > 0;
-  return mayExpect(project, argument, (type) => membersOf(project, type).some(mayBeFunction));
+  const mayBeFunction = (type: ts.Type): boolean => isOpenType(type) || type.getCallSignatures().length > 0;
+  return mayExpectType(project, argument, (type) => membersOf(project, type).some(mayBeFunction));
 }
 
 /** Whether the library asks for a function in this place, as against data that happens to be or hold one. */

@@ -1,9 +1,9 @@
 // "What is this value?" for an expression.
 import type * as ts from '../compiler';
 import type { Query, Track } from '../dialects/model';
-import { exactTypeOf, isOpen, mayBe } from '../compiler/declared-types';
+import { exactTypeOf, isOpenType, mayHaveType } from '../compiler/declared-types';
 import { cached, type Project } from './project';
-import { isIgnored, isListedThenable, knownTrack, outcomeOfType, resultOfType, type ResultType } from './results';
+import { isIgnored, isListedThenable, knownTrack, awaitedResultOfType, resultOfType, type ResultType } from './results';
 import { isAwaitedValue } from './awaited-values';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
@@ -20,7 +20,7 @@ import {
 } from '../compiler/types';
 
 /** A Result, perhaps inside promises and arrays. */
-export interface Holding {
+export interface ContainedResult {
   readonly result: ResultType;
   readonly inPromise: boolean;
   readonly inArray: boolean;
@@ -50,8 +50,8 @@ function contentsOf(project: Project, type: ts.Type): Content[] {
     });
 }
 
-function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boolean): Holding[] {
-  const result = isAwaited ? outcomeOfType(project, type) : resultOfType(project, type);
+function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boolean): ContainedResult[] {
+  const result = isAwaited ? awaitedResultOfType(project, type) : resultOfType(project, type);
   if (result) return [{ result, inPromise: false, inArray: false }];
   if (depth === MAX_NESTING) return [];
   return contentsOf(project, type).flatMap(({ inner, promise }) =>
@@ -61,7 +61,7 @@ function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boo
   );
 }
 
-export const holdingsOfType = cached((project, type: ts.Type) => holdings(project, type, 0, false));
+export const containedResultsOfType = cached((project, type: ts.Type) => holdings(project, type, 0, false));
 const holdingsOfAwaited = cached((project, type: ts.Type) => holdings(project, type, 0, true));
 
 const canNarrowToResult = cached((project, type: ts.Type): boolean => {
@@ -73,32 +73,34 @@ const canNarrowToResult = cached((project, type: ts.Type): boolean => {
 });
 
 function couldHold(project: Project, type: ts.Type, depth: number): boolean {
-  if (isOpen(type) || canNarrowToResult(project, type)) return true;
+  if (isOpenType(type) || canNarrowToResult(project, type)) return true;
   return depth < MAX_NESTING && contentsOf(project, type).some(({ inner }) => couldHold(project, inner, depth + 1));
 }
 
 /** Whether a declared type could come to hold a Result, once its type parameters are filled in. */
-export const mayHold = cached((project, type: ts.Type) => couldHold(project, type, 0));
+export const mayContainResult = cached((project, type: ts.Type) => couldHold(project, type, 0));
 
-export function holdingsAt(project: Project, node: ts.Node): readonly Holding[] {
-  if (!mayBe(project, node, (type) => mayHold(project, type))) return [];
+export function containedResultsAt(project: Project, node: ts.Node): readonly ContainedResult[] {
+  if (!mayHaveType(project, node, (type) => mayContainResult(project, type))) return [];
   const type = exactTypeOf(project, node);
-  const [always, ifAwaited] = [holdingsOfType(project, type), holdingsOfAwaited(project, type)];
+  const [always, ifAwaited] = [containedResultsOfType(project, type), holdingsOfAwaited(project, type)];
   return ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
 }
 
 /** Whether a name could be a function that returns a Result, judging by declarations. */
 export function mayReturnResult(project: Project, node: ts.Node): boolean {
-  return mayBe(project, node, (type) => returnTypesOf(project, type).some((one) => mayHold(project, one)));
+  return mayHaveType(project, node, (type) =>
+    returnTypesOf(project, type).some((one) => mayContainResult(project, one)),
+  );
 }
 
 export function mayBeResult(project: Project, node: ts.Node): boolean {
-  return mayBe(project, node, (type) => canNarrowToResult(project, type));
+  return mayHaveType(project, node, (type) => canNarrowToResult(project, type));
 }
 
 /** The Result that a type is, as the type of this expression or pattern. */
 export function resultAs(project: Project, node: ts.Node, type: ts.Type): ResultType | undefined {
-  const outcome = outcomeOfType(project, type);
+  const outcome = awaitedResultOfType(project, type);
   return outcome && (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? outcome : undefined));
 }
 
@@ -127,9 +129,9 @@ export function narrowedTrack(project: Project, node: ts.Node): Track | undefine
 
 /** The Result that a type is, or is a promise of. */
 export function eventualResult(project: Project, type: ts.Type): ResultType | undefined {
-  return holdingsOfType(project, type).find(({ inArray }) => !inArray)?.result;
+  return containedResultsOfType(project, type).find(({ inArray }) => !inArray)?.result;
 }
 
 export function eventualResultAt(project: Project, node: ts.Node): ResultType | undefined {
-  return holdingsAt(project, node).find(({ inArray }) => !inArray)?.result;
+  return containedResultsAt(project, node).find(({ inArray }) => !inArray)?.result;
 }

@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import type { Project } from './project';
 import { resultOfType } from './results';
-import { symbolOf, throughImports } from '../compiler/symbols';
+import { symbolOf, resolveImport } from '../compiler/symbols';
 import { isUntyped, typeOf, typeText } from '../compiler/types';
 
 /** In a constraint, a conditional type or a type guard, `unknown` means "any Result", and describes no value. */
@@ -25,7 +25,7 @@ function argumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
   const written = node.typeArguments ?? [];
   const name = ts.isQualifiedName(node.typeName) ? node.typeName.right : node.typeName;
   const symbol = symbolOf(project, name);
-  const declarations = (symbol && throughImports(project, symbol).declarations) ?? [];
+  const declarations = (symbol && resolveImport(project, symbol).declarations) ?? [];
   const parameters = declarations.flatMap(
     (declaration) => (declaration as Partial<ts.InterfaceDeclaration>).typeParameters ?? [],
   );

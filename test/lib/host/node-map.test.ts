@@ -5,7 +5,7 @@ import parser from '@typescript-eslint/parser';
 import { Linter } from 'eslint';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { useVocabulary } from '../../../src/lib/compiler/vocabulary';
+import { useEnums } from '../../../src/lib/compiler/enums';
 import { nodeMapByRange } from '../../../src/lib/host/node-map';
 import { CASES } from '../../support/workspace';
 
@@ -25,7 +25,7 @@ const ASKED =
   /Expression$|Statement$|^(Identifier|Literal|Property|Variable.*|SwitchCase|TSTypeReference|.*Pattern|FunctionDeclaration)$/;
 
 it.each(sources)('agrees on %s', (name, text) => {
-  useVocabulary(ts);
+  useEnums(ts);
   const faults = [];
   let compared = 0;
   const rule = {

@@ -1,8 +1,8 @@
 // Parameters that take a promise and cannot look at its value.
 import * as ts from '../../compiler';
-import { outlineOf } from '../../compiler/declared-types';
+import { declaredTypesOf } from '../../compiler/declared-types';
 import { isInProject, referencesTo } from '../../compiler/symbols';
-import { callOfArgument, isFunction, returnerOf, wrapped } from '../../compiler/syntax';
+import { callOfArgument, isFunction, returningFunctionOf, outermostWrapper } from '../../compiler/syntax';
 import { isNullish, isPromise, isUntyped, promisedType, typeOf, unionParts } from '../../compiler/types';
 import { cached, type Project } from '../../recognition/project';
 
@@ -15,7 +15,7 @@ const isBlindByType = cached((project, parameter: ts.ParameterDeclaration): bool
 });
 
 function parametersAt(project: Project, call: ts.CallExpression, index: number): ts.ParameterDeclaration[] {
-  return outlineOf(project, call.expression)
+  return declaredTypesOf(project, call.expression)
     .flatMap((type) => type.getCallSignatures())
     .flatMap(({ declaration }) => declaration?.parameters[index] ?? []);
 }
@@ -24,11 +24,11 @@ function parametersAt(project: Project, call: ts.CallExpression, index: number):
 const isForwarded = cached((project, { type, name, parent }: ts.ParameterDeclaration): boolean => {
   const isOpen = type?.kind === ts.SyntaxKind.AnyKeyword || type?.kind === ts.SyntaxKind.UnknownKeyword;
   if (!isOpen || !ts.isIdentifier(name) || !isFunction(parent) || !isInProject(project, parent)) return false;
-  const uses = referencesTo(project, name).filter((mention) => returnerOf(mention) !== parent);
+  const uses = referencesTo(project, name).filter((mention) => returningFunctionOf(mention) !== parent);
   const isPassedOn = (mention: ts.Node): boolean => {
     const call = callOfArgument(mention);
     if (!call || !ts.isExpressionStatement(call.parent)) return false;
-    const index = call.arguments.indexOf(wrapped(mention) as ts.Expression);
+    const index = call.arguments.indexOf(outermostWrapper(mention) as ts.Expression);
     return parametersAt(project, call, index).some((one) => isBlindByType(project, one));
   };
   return uses.length > 0 && uses.every(isPassedOn);

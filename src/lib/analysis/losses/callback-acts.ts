@@ -13,7 +13,15 @@ import {
   returnTypesOf,
   typeOf,
 } from '../../compiler/types';
-import { bare, isAssignment, isFunction, nameOf, ownNodes, returnedBy, type FunctionNode } from '../../compiler/syntax';
+import {
+  skipWrappers,
+  isAssignment,
+  isFunction,
+  nameOf,
+  ownNodes,
+  returnValuesOf,
+  type FunctionNode,
+} from '../../compiler/syntax';
 
 /** How many helpers deep a callback is read. */
 const MAX_DEPTH = 3;
@@ -37,7 +45,8 @@ function isDescription(project: Project, type: ts.Type): boolean {
 
 function bodyActs(project: Project, fn: FunctionNode, depth: number): boolean {
   // A callback that must return a lazy action may write it out as a function.
-  if (returnedBy(fn).some((node) => isFunction(bare(node)) && acts(project, bare(node), depth))) return true;
+  if (returnValuesOf(fn).some((node) => isFunction(skipWrappers(node)) && acts(project, skipWrappers(node), depth)))
+    return true;
   return ownNodes(fn.body).some((node) => {
     if (ts.isThrowStatement(node)) return true;
     if (isAssignment(node)) {

@@ -3,15 +3,15 @@ import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
 import { declarationOf, definitionOf, functionOf, symbolOf, variableOf } from '../../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   descendants,
   isFunction,
-  isNothing,
+  isNullishLiteral,
   memberOf,
-  outcomesOf,
+  possibleValuesOf,
   ownNodes,
-  returnedBy,
-  unbound,
+  returnValuesOf,
+  skipBind,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { isObject, isUntyped, isUnresolved, membersOf, promisedType, typeOf } from '../../compiler/types';
@@ -23,7 +23,7 @@ import { operatorAt } from '../../recognition/operators';
 import { cached, type Project } from '../../recognition/project';
 import { canFail } from '../../recognition/results';
 import { eventualResultAt } from '../../recognition/values';
-import { provenTrack } from '../control/proven-track';
+import { provenTrack } from '../../flow/control/proven-track';
 import { isSuccessLiteral } from './success-literals';
 import { supplyOf } from './suppliers';
 import { valuesOf } from './variable-values';
@@ -56,7 +56,7 @@ function isMadeOnTheSpot(project: Project, name: ts.Node): boolean {
 
 /** The function that a callee is sure to be. A subclass or another object can put its own in a method's place. */
 function certainFunction(project: Project, expression: ts.Node): FunctionNode | undefined {
-  const callee = unbound(expression);
+  const callee = skipBind(expression);
   const fn = functionOf(project, callee);
   if (!fn || fn === callee) return fn;
   const member = ts.isMethodDeclaration(fn) ? fn : fn.parent;
@@ -82,14 +82,16 @@ function isUnreachable(reading: Reading, returned: ts.Node, fn: FunctionNode): b
   }
   const read = descendants(returned, (node) => !isFunction(node)).flatMap((node) => memberOf(node)?.object ?? []);
   const failed = read.filter((node) => ts.isIdentifier(node) && provenTrack(project, node) === 'err');
-  return [...guards, ...failed].some((subject) => !variableCanFail(reading, bare(subject)));
+  return [...guards, ...failed].some((subject) => !variableCanFail(reading, skipWrappers(subject)));
 }
 
 function bodyCanFail(reading: Reading, fn: FunctionNode, flattens = true): boolean {
   return once(reading, fn, () => {
     const yields = fn.asteriskToken ? ownNodes(fn.body).filter(ts.isYieldExpression) : [];
-    const given = [...yields.flatMap(({ expression }) => expression ?? []), ...(flattens ? returnedBy(fn) : [])];
-    return given.flatMap(outcomesOf).some((node) => outcomeCanFail(reading, node) && !isUnreachable(reading, node, fn));
+    const given = [...yields.flatMap(({ expression }) => expression ?? []), ...(flattens ? returnValuesOf(fn) : [])];
+    return given
+      .flatMap(possibleValuesOf)
+      .some((node) => outcomeCanFail(reading, node) && !isUnreachable(reading, node, fn));
   });
 }
 
@@ -129,7 +131,7 @@ function linkCanFail(reading: Reading, { input, steps }: Link): boolean {
 
 function outcomeCanFail(reading: Reading, node: ts.Node): boolean {
   const { project } = reading;
-  if (isNothing(node) || isSuccessLiteral(project, node)) return false;
+  if (isNullishLiteral(node) || isSuccessLiteral(project, node)) return false;
   if (ts.isArrayLiteralExpression(node) && ts.isCallExpression(node.parent))
     return node.elements.some((one) => valueCanFail(reading, one));
   const source = operatorCallAt(project, node);
@@ -160,7 +162,7 @@ function isPlainValue(project: Project, node: ts.Node): boolean {
 }
 
 function valueCanFail(reading: Reading, expression: ts.Node): boolean {
-  return outcomesOf(expression).some((node) => outcomeCanFail(reading, node));
+  return possibleValuesOf(expression).some((node) => outcomeCanFail(reading, node));
 }
 
 // Only the first function of a reading is remembered, so that no answer depends on the order of the files.

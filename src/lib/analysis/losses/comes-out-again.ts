@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
 import { referencesTo } from '../../compiler/symbols';
-import { carriedTo, isFunction, isInside, memberOf, wrapped } from '../../compiler/syntax';
+import { outermostValueParent, isFunction, isInside, memberOf, outermostWrapper } from '../../compiler/syntax';
 import {
   callSignaturesOf,
   contextualTypeOf,
@@ -15,7 +15,7 @@ import {
 } from '../../compiler/types';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
-import { holdingsOfType } from '../../recognition/values';
+import { containedResultsOfType } from '../../recognition/values';
 import type { Search } from './fate';
 import { isWaived } from './waivers';
 
@@ -29,7 +29,7 @@ interface Quest extends Search {
 }
 
 function holds({ project, result }: Quest, type: ts.Type | undefined): boolean {
-  return !!type && holdingsOfType(project, type).some((held) => held.result.dialect === result.dialect);
+  return !!type && containedResultsOfType(project, type).some((held) => held.result.dialect === result.dialect);
 }
 
 /** The positions at which a callback of this type is given the Result. */
@@ -79,10 +79,10 @@ function readsUntyped(project: Project, node: ts.Node): boolean {
 /** Whether the Result is read from this value, or from a member of it or a call to it. */
 function isReadFrom(quest: Quest, node: ts.Node): boolean {
   const { project } = quest;
-  const outer = carriedTo(node);
+  const outer = outermostValueParent(node);
   const { parent } = outer;
   if (ts.isVariableDeclaration(parent)) return isReadThrough(quest, parent.name);
-  const call = ts.isCallExpression(parent) && parent.expression === wrapped(node) ? parent : undefined;
+  const call = ts.isCallExpression(parent) && parent.expression === outermostWrapper(node) ? parent : undefined;
   if (call?.arguments.some((argument) => receives(quest, argument) || readsUntyped(project, argument))) return true;
   const next = call ?? (memberOf(parent)?.object === outer ? parent : undefined);
   return !!next && (holds(quest, typeOf(project, next)) || isReadFrom(quest, next));

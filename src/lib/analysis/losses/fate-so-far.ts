@@ -19,17 +19,17 @@ import {
 } from '../../compiler/symbols';
 import type { Suppliers } from '../../compiler/pass-through';
 import { returnTypesOf, typeOf } from '../../compiler/types';
-import { holdingsAt, holdingsOfType, resultAt, type Holding } from '../../recognition/values';
+import { containedResultsAt, containedResultsOfType, resultAt, type ContainedResult } from '../../recognition/values';
 import {
-  bare,
+  skipWrappers,
   callOfCallee,
   isFunction,
   memberOf,
-  outcomesOf,
+  possibleValuesOf,
   ownNodes,
-  pathOf,
-  returnedBy,
-  settled,
+  referenceText,
+  returnValuesOf,
+  skipAwait,
 } from '../../compiler/syntax';
 import { calleeCanFail } from './callee-can-fail';
 import { acts } from './callback-acts';
@@ -46,7 +46,7 @@ const MAX_DEPTH = 12;
 type Verdict = Fate | 'passes';
 
 /** The fate of a failure that a function is declared to return, when nothing looks at it. */
-export function fateOfCall(search: Search, callee: ts.Node, held?: Holding): Fate {
+export function fateOfCall(search: Search, callee: ts.Node, held?: ContainedResult): Fate {
   if (isWaived(search, { callee })) return 'waived';
   if (held?.result.carrier.handle) {
     // A handle is the outcome of a run only where the function can be seen to run something.
@@ -64,12 +64,14 @@ function fateOfReturns(search: Search, callback: ts.Node, passesOn = false): Fat
   if (fn?.asteriskToken) return 'lost';
   if (fn) {
     const isNew = (node: ts.Node): boolean => !passesOn || operatorCallAt(project, node)?.operator.role !== 'err';
-    return worstOf(returnedBy(fn).flatMap(outcomesOf).filter(isNew), (node) => fateSoFar(deeper(search), node));
+    return worstOf(returnValuesOf(fn).flatMap(possibleValuesOf).filter(isNew), (node) =>
+      fateSoFar(deeper(search), node),
+    );
   }
   const type = typeOf(project, callback);
   const returned = returnTypesOf(project, type);
-  if (returned.length === 0) return holdingsOfType(project, type).some(holdsFailure) ? 'lost' : 'impossible';
-  const held = returned.flatMap((one) => holdingsOfType(project, one)).find(holdsFailure);
+  if (returned.length === 0) return containedResultsOfType(project, type).some(holdsFailure) ? 'lost' : 'impossible';
+  const held = returned.flatMap((one) => containedResultsOfType(project, one)).find(holdsFailure);
   return held ? fateOfCall(search, callback, held) : 'impossible';
 }
 
@@ -78,9 +80,9 @@ function inspectsArgument(search: Search, callee: ts.Node, isResult: (index: num
   const { project } = search;
   const fn = functionOf(project, callee);
   const parameters = fn?.parameters.filter((_, index) => isResult(index)).map(({ name }) => name) ?? [];
-  const returned = fn && parameters.length > 0 ? returnedBy(fn).flatMap(outcomesOf) : [];
+  const returned = fn && parameters.length > 0 ? returnValuesOf(fn).flatMap(possibleValuesOf) : [];
   const isHandedBack = (node: ts.Node): boolean => {
-    const start = variableOf(project, settled(linksOf(project, node).at(-1)?.input ?? node));
+    const start = variableOf(project, skipAwait(linksOf(project, node).at(-1)?.input ?? node));
     return parameters.some((parameter) => parameter === start);
   };
   return returned.length > 0 && returned.every((node) => isHandedBack(node) && !isLost(deeper(search), node));
@@ -91,7 +93,7 @@ function fateOfGenerator(search: Search, { operator, callbacks: [body] }: Operat
   const { project } = search;
   if (!body || !isFunction(body.node)) return 'lost';
   const yielded = ownNodes(body.node.body).flatMap((node) => (ts.isYieldExpression(node) && node.expression) || []);
-  const fate = worstOf([...yielded, ...(operator.flattens ? returnedBy(body.node) : [])], (node) =>
+  const fate = worstOf([...yielded, ...(operator.flattens ? returnValuesOf(body.node) : [])], (node) =>
     yieldableErrorOf(project, typeOf(project, node)) ? 'lost' : fateSoFar(deeper(search), node),
   );
   return fate === 'impossible' ? 'lost' : fate;
@@ -123,7 +125,7 @@ function judgeOperator(search: Search, call: OperatorCall): Verdict {
 
 /** Whether a library declares this function and its dialect does not list it, as with a retry or a span. */
 function isUnlisted(project: Project, callee: ts.Node): boolean {
-  const file = calleeSymbols(project, bare(callee))[0]?.valueDeclaration?.getSourceFile();
+  const file = calleeSymbols(project, skipWrappers(callee))[0]?.valueDeclaration?.getSourceFile();
   return !!file && !!dialectOf(project, file);
 }
 
@@ -139,7 +141,7 @@ function judgeStep(search: Search, { node, call }: Step): Verdict {
   if (inspectsArgument(search, node, (index) => index === 0)) return 'seen';
   const [callee, ...args] = ts.isCallExpression(node) ? [node.expression, ...node.arguments] : [node];
   const addsNone =
-    isUnlisted(search.project, callee) && args.every((one) => fateOfReturns(search, bare(one)) !== 'lost');
+    isUnlisted(search.project, callee) && args.every((one) => fateOfReturns(search, skipWrappers(one)) !== 'lost');
   return addsNone ? 'passes' : 'lost';
 }
 
@@ -174,16 +176,16 @@ function fateOfVariable(search: Search, node: ts.Identifier): Fate {
 }
 
 /** What a `yield*` or a run gives has the failures of its chain only if that chain ends in a conversion. */
-export function fateOfSuccess(search: Search, held: Pick<Holding, 'result'> | undefined, given: Link): Fate {
-  const link = given.steps.length > 0 ? given : linkAt(search.project, bare(given.input));
+export function fateOfSuccess(search: Search, held: Pick<ContainedResult, 'result'> | undefined, given: Link): Fate {
+  const link = given.steps.length > 0 ? given : linkAt(search.project, skipWrappers(given.input));
   if (link?.steps.at(-1)?.call?.operator.role === 'convert') return fateAfter(search, link);
   if (held?.result.carrier.handle) return 'seen';
-  const made = bare(given.input);
+  const made = skipWrappers(given.input);
   return isWaived(search, { callee: ts.isCallExpression(made) ? made.expression : made }) ? 'waived' : 'lost';
 }
 
 /** The fate of a call that is no link of a chain. */
-function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | undefined): Fate {
+function fateOfSource(search: Search, node: ts.CallExpression, held: ContainedResult | undefined): Fate {
   const { project } = search;
   const { arguments: args, expression: callee } = node;
   if (isAllowed(search, callee)) return 'waived';
@@ -195,14 +197,14 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
   if (isHandledByCall(project, node)) return 'seen';
   const run = held?.result.carrier.handle ? lazyArgumentOf(project, node) : undefined;
   if (run) return fateSoFar(deeper(search), run);
-  const isResult = args.map((argument) => !isFunction(argument) && holdingsAt(project, argument).length > 0);
+  const isResult = args.map((argument) => !isFunction(argument) && containedResultsAt(project, argument).length > 0);
   if (isResult.includes(true) && inspectsArgument(search, callee, (index) => !!isResult[index])) return 'seen';
 
   const supply = supplyOf(project, node);
   if (supply === 'held' || (!supply && showsOutcome(project, node))) return 'seen';
   if (!supply && isUnlisted(project, callee)) {
-    const given = args.map(bare);
-    const receiver = memberOf(bare(callee))?.object;
+    const given = args.map(skipWrappers);
+    const receiver = memberOf(skipWrappers(callee))?.object;
     const fate = fateOfSupply(search, {
       values: [
         ...(receiver && resultAt(project, receiver) ? [receiver] : []),
@@ -217,7 +219,7 @@ function fateOfSource(search: Search, node: ts.CallExpression, held: Holding | u
 }
 
 /** `isPure` says that the value has only been converted, which is pointless whoever else reads it. */
-function fateOfStart(search: Search, node: ts.Node, held: Holding | undefined, isPure: () => boolean): Fate {
+function fateOfStart(search: Search, node: ts.Node, held: ContainedResult | undefined, isPure: () => boolean): Fate {
   const { project } = search;
   if (ts.isCallExpression(node)) return fateOfSource(search, node, held);
   if (ts.isYieldExpression(node))
@@ -225,8 +227,8 @@ function fateOfStart(search: Search, node: ts.Node, held: Holding | undefined, i
   if (ts.isNewExpression(node)) return 'lost';
   if (ts.isTaggedTemplateExpression(node)) return fateOfCall(search, node.tag);
   // A query is sent anew by each `await`, as a lazy value is run anew.
-  if (pathOf(node) && held?.query) return isHandledByCall(project, node) ? 'seen' : 'lost';
-  if (pathOf(node) && held && isLazy(held)) {
+  if (referenceText(node) && held?.query) return isHandledByCall(project, node) ? 'seen' : 'lost';
+  if (referenceText(node) && held && isLazy(held)) {
     // Each run of a lazy value has an outcome of its own, which its other users cannot see.
     if (isWaived(search, { callee: node })) return 'waived';
     const definition = definitionOf(project, symbolOf(project, node));
@@ -252,7 +254,7 @@ function fateOfOutcome(search: Search, end: ts.Node): Fate {
   for (let node = end; ;) {
     const held = failureAt(project, node);
     const link = linkAt(project, node);
-    if (!held && (holdingsAt(project, node).length > 0 || (!link && !lastOperator(project, node))))
+    if (!held && (containedResultsAt(project, node).length > 0 || (!link && !lastOperator(project, node))))
       return passed.some(({ call }) => !call) ? 'lost' : 'impossible';
     if (!link) return fateOfStart(search, node, held, isPure);
     if (ts.isCallExpression(node) && isAllowed(search, node.expression)) return 'waived';
@@ -261,14 +263,16 @@ function fateOfOutcome(search: Search, end: ts.Node): Fate {
     const verdict = judgeSteps(search, link.steps);
     if (verdict !== 'passes') return verdict;
     passed.push(...link.steps);
-    const [only, ...others] = outcomesOf(link.input);
+    const [only, ...others] = possibleValuesOf(link.input);
     if (!only || others.length > 0) return fateSoFar(deeper(search), link.input);
     node = only;
   }
 }
 
 export function fateSoFar(search: Search, expression: ts.Node): Fate {
-  return search.depth > MAX_DEPTH ? 'seen' : worstOf(outcomesOf(expression), (node) => fateOfOutcome(search, node));
+  return search.depth > MAX_DEPTH
+    ? 'seen'
+    : worstOf(possibleValuesOf(expression), (node) => fateOfOutcome(search, node));
 }
 
 export const isLost = (search: Search, expression: ts.Node): boolean => fateSoFar(search, expression) === 'lost';

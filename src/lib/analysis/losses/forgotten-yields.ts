@@ -1,8 +1,8 @@
 // What a generator builds and then does not yield.
 import * as ts from '../../compiler';
-import { mayBe } from '../../compiler/declared-types';
+import { mayHaveType } from '../../compiler/declared-types';
 import { symbolOf } from '../../compiler/symbols';
-import { bare, callOfArgument, enclosingFunction, memberOf, wrapped } from '../../compiler/syntax';
+import { skipWrappers, callOfArgument, enclosingFunction, memberOf, outermostWrapper } from '../../compiler/syntax';
 import {
   contextualTypeOf,
   isAssignable,
@@ -17,32 +17,33 @@ import type { Project } from '../../recognition/project';
 import type { Library, ResultType } from '../../recognition/results';
 import { resultAt } from '../../recognition/values';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
-import { lossesIn, type Loss } from './dropped-values';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import type { Search } from './fate';
 import { isLazy } from './held-failures';
 import { usesOfValue, type Use } from './uses';
 
 /** The library whose yieldable error this expression builds, as `new NotFound()` and `NotFound.make()` do. */
 export function builtError(project: Project, expression: ts.Node): Library | undefined {
-  const node = bare(expression);
+  const node = skipWrappers(expression);
   const owner = ts.isCallExpression(node) ? memberOf(node.expression)?.object : undefined;
   const isStatic = ts.isIdentifier(owner) && !!((symbolOf(project, owner)?.flags ?? 0) & ts.SymbolFlags.Class);
   const mayBeError =
-    (ts.isNewExpression(node) || isStatic) && mayBe(project, node, (type) => unionParts(type).some(isErrorObject));
+    (ts.isNewExpression(node) || isStatic) &&
+    mayHaveType(project, node, (type) => unionParts(type).some(isErrorObject));
   return mayBeError ? yieldableErrorOf(project, typeOf(project, node)) : undefined;
 }
 
 /** By syntax alone: a pattern, a member other than `pipe`, an argument, or a property. */
 function mayTakeForValue(use: Use): boolean {
   if (use.kind !== 'whole') return use.kind === 'blind' || (use.kind === 'part' && use.key !== 'pipe');
-  return !!callOfArgument(use.node) || ts.isObjectLiteralElement(wrapped(use.node).parent);
+  return !!callOfArgument(use.node) || ts.isObjectLiteralElement(outermostWrapper(use.node).parent);
 }
 
 /** Whether a use treats the Result as if it were the value inside, and so can neither run it nor look at it. */
 function takesForValue(project: Project, result: ResultType, use: Use): boolean {
   if (use.kind === 'part') return !result.members.some((member) => member.getProperty(use.key));
   if (use.kind !== 'whole') return use.kind === 'blind';
-  const node = wrapped(use.node);
+  const node = outermostWrapper(use.node);
   const expected = contextualTypeOf(project, node);
   if (!expected) return false;
   return membersOf(project, expected).some(isUntyped)

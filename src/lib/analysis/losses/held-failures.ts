@@ -4,12 +4,12 @@ import { isFunction } from '../../compiler/syntax';
 import { lastOperator } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail } from '../../recognition/results';
-import { holdingsAt, resultAt, type Holding } from '../../recognition/values';
+import { containedResultsAt, resultAt, type ContainedResult } from '../../recognition/values';
 
-export const isLazy = ({ result }: Pick<Holding, 'result'>): boolean => result.carrier.timing === 'lazy';
+export const isLazy = ({ result }: Pick<ContainedResult, 'result'>): boolean => result.carrier.timing === 'lazy';
 
 /** A handle, such as an Exit, may be dropped. A promise of one is the only trace that a run leaves. */
-export function holdsFailure({ result, inPromise }: Holding): boolean {
+export function holdsFailure({ result, inPromise }: ContainedResult): boolean {
   return canFail(result) && (!result.carrier.handle || inPromise);
 }
 
@@ -20,8 +20,8 @@ export function lazyArgumentOf(project: Project, node: ts.Node): ts.Node | undef
 }
 
 /** The Result in this expression that can fail. The outcome of a run is one, though its type is that of a handle. */
-export function failureAt(project: Project, node: ts.Node): Holding | undefined {
+export function failureAt(project: Project, node: ts.Node): ContainedResult | undefined {
   const isRun = (): boolean =>
     lastOperator(project, node)?.operator.gives === 'result' || !!lazyArgumentOf(project, node);
-  return holdingsAt(project, node).find((held) => holdsFailure(held) || (canFail(held.result) && isRun()));
+  return containedResultsAt(project, node).find((held) => holdsFailure(held) || (canFail(held.result) && isRun()));
 }

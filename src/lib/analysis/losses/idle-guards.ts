@@ -1,23 +1,23 @@
 // Guards after which a failure leads nowhere that a success does not.
 import * as ts from '../../compiler';
-import { SyntaxKind as Kind } from '../../compiler/vocabulary';
+import { SyntaxKind as Kind } from '../../compiler/enums';
 import { declarationOf, isWritten, variableOf } from '../../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   equalityOf,
   memberOf,
   isAssignment,
   isBinary,
   isInside,
   isNot,
-  isNothing,
+  isNullishLiteral,
   ownNodes,
-  wrapped,
+  outermostWrapper,
 } from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import type { Track } from '../../dialects/model';
 import type { Project } from '../../recognition/project';
-import { neverReturns, targetOf } from '../control/can-complete';
+import { neverReturns, jumpTargetOf } from '../../flow/control/can-complete';
 import type { Fate, Search } from './fate';
 import { isWaived } from './waivers';
 
@@ -42,12 +42,15 @@ export const statementsIn = (branch: ts.Node): readonly ts.Node[] =>
 
 export function isBareExit(statement: ts.Node): boolean {
   if (!ts.isReturnStatement(statement)) return ts.isBreakOrContinueStatement(statement);
-  return !statement.expression || (isNothing(bare(statement.expression)) && !ts.isVoidExpression(statement.expression));
+  return (
+    !statement.expression ||
+    (isNullishLiteral(skipWrappers(statement.expression)) && !ts.isVoidExpression(statement.expression))
+  );
 }
 
 /** The variable or other start of `a`, `a.b` or `a[i].c`. */
 function rootOf(expression: ts.Node): ts.Node {
-  const node = bare(expression);
+  const node = skipWrappers(expression);
   return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? rootOf(node.expression) : node;
 }
 
@@ -64,7 +67,7 @@ function targetOfWrite(node: ts.Node, branch: ts.Node): ts.Node | undefined {
 function setsFailureApart(project: Project, branch: ts.Node, whole = branch): boolean {
   return ownNodes(branch).some((node) => {
     if (ts.isReturnStatement(node) || ts.isThrowStatement(node)) return true;
-    if (ts.isBreakOrContinueStatement(node)) return !isInside(targetOf(node) ?? node, whole);
+    if (ts.isBreakOrContinueStatement(node)) return !isInside(jumpTargetOf(node) ?? node, whole);
     if (ts.isExpressionStatement(node)) return neverReturns(project, node.expression);
     const target = targetOfWrite(node, branch);
     if (!target) return false;
@@ -77,9 +80,9 @@ function setsFailureApart(project: Project, branch: ts.Node, whole = branch): bo
 
 /** What a condition asks straight after this test, as in `test && next`. */
 function askedNext(test: ts.Node): ts.Node | undefined {
-  const { parent } = wrapped(test);
-  return isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === wrapped(test)
-    ? bare(parent.right)
+  const { parent } = outermostWrapper(test);
+  return isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === outermostWrapper(test)
+    ? skipWrappers(parent.right)
     : undefined;
 }
 
@@ -89,7 +92,8 @@ const mentions = (root: ts.Node, name: ts.Node): boolean =>
 /** `answer.isOk() && answer.value === 'yes'` asks for one answer, and a failure is one more way not to get it. */
 function asksForAnswer(test: ts.Node): boolean {
   const next = equalityOf(askedNext(test) ?? test);
-  const subject = next?.equal && !isNothing(next.right) && askedNext(test) ? memberOf(next.left)?.object : undefined;
+  const subject =
+    next?.equal && !isNullishLiteral(next.right) && askedNext(test) ? memberOf(next.left)?.object : undefined;
   return !!subject && mentions(test, subject);
 }
 
@@ -106,16 +110,16 @@ function failsOpen(test: ts.Node, branch: ts.Node): boolean {
 export function judgeGuard(search: Search, test: ts.Node, track: Track): Exclude<Fate, 'lost'> | IdleGuard {
   if (track === 'ok' && asksForAnswer(test)) return 'seen';
   let isTrueOnFailure = track === 'err';
-  let condition = wrapped(test);
+  let condition = outermostWrapper(test);
   for (let { parent } = condition; isNot(parent) || isLogical(parent); { parent } = condition) {
     // `saved.isOk() && announce();`
-    if (isLogical(parent) && parent.left === condition && ts.isExpressionStatement(wrapped(parent).parent)) {
+    if (isLogical(parent) && parent.left === condition && ts.isExpressionStatement(outermostWrapper(parent).parent)) {
       const actsOnFailure = isTrueOnFailure === (parent.operatorToken.kind === Kind.AmpersandAmpersandToken);
       if (actsOnFailure || setsFailureApart(search.project, parent.right)) return 'seen';
       return { how: 'successOnly', node: parent, test, track, success: { pos: test.end, end: parent.end } };
     }
     if (isNot(parent)) isTrueOnFailure = !isTrueOnFailure;
-    condition = wrapped(parent);
+    condition = outermostWrapper(parent);
   }
   const node = condition.parent;
   if (!ts.isIfStatement(node)) return 'seen';

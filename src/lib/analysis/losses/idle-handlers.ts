@@ -2,27 +2,27 @@
 import * as ts from '../../compiler';
 import { functionOf, isInProject, declarationOf } from '../../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   callOfArgument,
   callOfCallee,
   isDiscarded,
   isFunction,
-  isNothing,
+  isNullishLiteral,
   nameOf,
-  settled,
-  wrapped,
+  skipAwait,
+  outermostWrapper,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../../compiler/types';
 import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
-import { linkAt, onwardFrom, type Link } from '../../recognition/chains';
+import { linkAt, nextLinkOf, type Link } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail, type ResultType } from '../../recognition/results';
 import { eventualResult, eventualResultAt } from '../../recognition/values';
 import type { Search } from './fate';
 import { fateAfter } from './fate-so-far';
-import type { Reach } from './ignored-failures';
+import type { Reach } from '../no-ignored-error/ignored-failures';
 import { mirrorsSuccess } from './mirrored-handlers';
 import { isWork } from './outcomes';
 import { isValueTested, readsOfName } from './value-is-tested';
@@ -46,9 +46,9 @@ function namesNothing(project: Project, node: ts.Node): boolean {
 
 /** Nothing, null or none, bare or as a success. */
 function isEmptyValue(project: Project, expression: ts.Node): boolean {
-  const node = settled(expression);
+  const node = skipAwait(expression);
   if (ts.isVoidExpression(node)) return ts.isLiteralExpression(node.expression);
-  if (!ts.isCallExpression(node)) return isNothing(node) || namesNothing(project, node);
+  if (!ts.isCallExpression(node)) return isNullishLiteral(node) || namesNothing(project, node);
   if (!node.arguments.every((one) => isEmptyValue(project, one))) return false;
   const wraps =
     /^(of|resolve)$/.test(nameOf(node.expression) ?? '') || operatorCallAt(project, node)?.operator.role === 'ok';
@@ -89,7 +89,7 @@ const takesEveryError = ({ role, partial }: Operator): boolean =>
 
 /** A shortcut: whether, by syntax alone, an argument could be or hold an idle handler. */
 function mayBeIdle(argument: ts.Node): boolean {
-  const node = bare(argument);
+  const node = skipWrappers(argument);
   if (ts.isObjectLiteralExpression(node))
     return node.properties.some((one) => mayBeIdle(ts.isPropertyAssignment(one) ? one.initializer : one));
   if (!isFunction(node)) return nameOf(node) !== undefined || ts.isShorthandPropertyAssignment(node);
@@ -103,11 +103,11 @@ function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
 
 /** Whether the code goes on to ask if it got nothing, in the next step or once the chain is run, and so tells a failure. */
 function isAnswerTested(search: Search, node: ts.Node): boolean {
-  const onward = onwardFrom(search.project, node);
+  const onward = nextLinkOf(search.project, node);
   const next = onward?.steps[0]?.call?.callbacks.find(({ slot }) => slot === 'value')?.node;
   const parameter = next && isFunction(next) ? next.parameters[0]?.name : undefined;
   if (parameter) return readsOfName(search, parameter).some((read) => isValueTested(search, read));
-  const end = wrapped(onward?.steps.length === 0 ? onward.end : node);
+  const end = outermostWrapper(onward?.steps.length === 0 ? onward.end : node);
   const isMatch = operatorCallAt(search.project, node)?.operator.role === 'match';
   if (ts.isYieldExpression(end.parent)) return isValueTested(search, end.parent);
   return isMatch && isValueTested(search, end);

@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
 import { operatorCallAt, useAsCallback } from '../../recognition/calls';
-import { isOpen, mayExpect } from '../../compiler/declared-types';
+import { isOpenType, mayExpectType } from '../../compiler/declared-types';
 import { cached, type Project } from '../../recognition/project';
 import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
 import {
@@ -16,25 +16,25 @@ import {
   returnTypesOf,
   typeOf,
 } from '../../compiler/types';
-import { holdingsOfType, mayReturnResult, resultAt } from '../../recognition/values';
+import { containedResultsOfType, mayReturnResult, resultAt } from '../../recognition/values';
 import {
-  bare,
+  skipWrappers,
   callOfArgument,
   callOfCallee,
-  carriedTo,
+  outermostValueParent,
   isFunction,
   isInside,
   keyOf,
   memberOf,
   nameOf,
-  outcomesOf,
-  returnedBy,
-  returnerOf,
-  unbound,
-  wrapped,
+  possibleValuesOf,
+  returnValuesOf,
+  returningFunctionOf,
+  skipBind,
+  outermostWrapper,
   type FunctionNode,
 } from '../../compiler/syntax';
-import { lossesIn, type Loss } from './dropped-values';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import { ignoresArgument } from './callback-parameters';
 import type { Search } from './fate';
 import { fateOfCall } from './fate-so-far';
@@ -63,9 +63,9 @@ const callbacksOf = cached((project, type: ts.Type): 'void' | 'open' | 'neither'
     return 'open';
   const signatures = callSignaturesOf(project, type);
   // An open type can only become what its constraint allows.
-  const isUnknown = !isUntyped(type) && membersOf(project, type).some(isOpen);
+  const isUnknown = !isUntyped(type) && membersOf(project, type).some(isOpenType);
   if (isUnknown || signatures.some((one) => wantsNothing(project, one))) return 'void';
-  return signatures.some((one) => isOpen(one.getReturnType())) ? 'open' : 'neither';
+  return signatures.some((one) => isOpenType(one.getReturnType())) ? 'open' : 'neither';
 });
 
 /** A type parameter becomes `void` only when it is written out, or when another callback that shares it returns that. */
@@ -80,12 +80,12 @@ function canBecomeVoid(project: Project, node: ts.Node, expected: ts.Type): bool
   );
   return others
     .map((one) => (ts.isPropertyAssignment(one) ? one.initializer : one))
-    .some((one) => returned.length > 0 && !isInside(node, one) && mayExpect(project, one, shares));
+    .some((one) => returned.length > 0 && !isInside(node, one) && mayExpectType(project, one, shares));
 }
 
 /** A shortcut: whether, by declarations alone, this could be a callback whose answer is dropped. */
 function mayWantNothing(project: Project, node: ts.Node): boolean {
-  return mayExpect(project, node, (type) => {
+  return mayExpectType(project, node, (type) => {
     const callbacks = callbacksOf(project, type);
     return callbacks === 'void' || (callbacks === 'open' && canBecomeVoid(project, node, type));
   });
@@ -103,11 +103,11 @@ function takesAnswer(project: Project, callback: ts.Node): boolean {
   const fn = functionOf(project, call.expression);
   if (!fn)
     return !!call.typeArguments && !operatorCallAt(project, call) && resultAt(project, call)?.carrier.timing === 'lazy';
-  const name = fn.parameters[call.arguments.indexOf(wrapped(callback) as ts.Expression)]?.name;
+  const name = fn.parameters[call.arguments.indexOf(outermostWrapper(callback) as ts.Expression)]?.name;
   const calls = ts.isIdentifier(name) ? referencesTo(project, name).flatMap((one) => callOfCallee(one) ?? []) : [];
   return calls.some((one) => {
-    const { parent } = carriedTo(one);
-    const returner = returnerOf(one);
+    const { parent } = outermostValueParent(one);
+    const returner = returningFunctionOf(one);
     if (returner) return returner !== fn && !!call.typeArguments;
     return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !memberOf(parent);
   });
@@ -129,7 +129,9 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
 
 /** What a function returns that could be a Result of its own making. */
 const resultsReturnedBy = (fn: FunctionNode): ts.Node[] =>
-  returnedBy(fn).filter((node) => outcomesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)));
+  returnValuesOf(fn).filter((node) =>
+    possibleValuesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)),
+  );
 
 /** What is lost when nothing takes the answer of this function, which is inline or a name. */
 export function lostByHandler(search: Search, node: ts.Node): Loss[] {
@@ -137,9 +139,11 @@ export function lostByHandler(search: Search, node: ts.Node): Loss[] {
   // Returning a failure that was just tested for is only a way to leave early.
   const isNew = (loss: Loss): boolean => loss.kind !== 'tested' && !memberOf(loss.node);
   if (isFunction(node)) return resultsReturnedBy(node).flatMap((one) => lossesIn(search, one).filter(isNew));
-  const name = unbound(node);
+  const name = skipBind(node);
   if (!mayReturnResult(project, name)) return [];
-  const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) => holdingsOfType(project, type));
+  const holdings = returnTypesOf(project, typeOf(project, name)).flatMap((type) =>
+    containedResultsOfType(project, type),
+  );
   const idle = holdings.find((one) => isLazy(one) || one.query);
   if (idle) return isAllowed(search, name) ? [] : [{ ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' }];
   const held = holdings.find(holdsFailure);
@@ -160,7 +164,7 @@ export function returnedInVain(search: Search, fn: FunctionNode): Loss[] {
 
 /** Whether a name could be a function, judging by its declaration. */
 function mayNameFunction(project: Project, node: ts.Node): boolean {
-  if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || unbound(node) !== node;
+  if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || skipBind(node) !== node;
   const symbol = symbolOf(project, node);
   const definition = definitionOf(project, symbol);
   if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
@@ -195,7 +199,7 @@ export function passedInVain(search: Search, node: ts.Node): Loss[] {
 /** The Result that `promise.then(() => ...)` never looks at. */
 export function ignoredByThen(search: Search, call: ts.CallExpression): Loss[] {
   const member = memberOf(call.expression);
-  const callback = call.arguments[0] && bare(call.arguments[0]);
+  const callback = call.arguments[0] && skipWrappers(call.arguments[0]);
   if (member?.name !== 'then' || !callback || !ignoresArgument(search.project, callback)) return [];
   if (isFunction(callback) && isWaived(search, { name: keyOf(callback.parameters[0] ?? {}) ?? '' })) return [];
   return lossesIn(search, member.object).filter(({ kind }) => kind !== 'tested');

@@ -1,6 +1,6 @@
 // Error handlers that do only what a success does too, such as hiding a spinner.
 import * as ts from '../../compiler';
-import { bare, isDiscarded, isFunction, type FunctionNode } from '../../compiler/syntax';
+import { skipWrappers, isDiscarded, isFunction, type FunctionNode } from '../../compiler/syntax';
 import type { OperatorCall } from '../../recognition/calls';
 import { lastOperator } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
@@ -16,7 +16,7 @@ function actionsOf({ body }: FunctionNode): (string | undefined)[] {
 
 /** The other handler of a match, or the callback of the step just before. */
 function successCallbackOf(project: Project, call: OperatorCall): ts.Node | undefined {
-  const own = call.operator.role === 'match' ? call : call.subject && lastOperator(project, bare(call.subject));
+  const own = call.operator.role === 'match' ? call : call.subject && lastOperator(project, skipWrappers(call.subject));
   return own?.callbacks.find(({ slot }) => slot === 'value')?.node;
 }
 

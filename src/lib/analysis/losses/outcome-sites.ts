@@ -1,13 +1,13 @@
 // The places where a failure may be ignored, found by syntax and names so that most code needs no types.
 import * as ts from '../../compiler';
 import { variableOf } from '../../compiler/symbols';
-import { bare, equalityOf, isNot, memberOf } from '../../compiler/syntax';
+import { skipWrappers, equalityOf, isNot, memberOf } from '../../compiler/syntax';
 import { vocabulary } from '../../dialects/structural';
 import { keyOfBinding } from '../../recognition/fields';
 import { guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
 import { isBareExit, isLogical, statementsIn } from './idle-guards';
-import type { Reach } from './ignored-failures';
+import type { Reach } from '../no-ignored-error/ignored-failures';
 import { elementsOf, isPattern } from './uses';
 
 const valueWords = perProject((project) => {
@@ -19,7 +19,7 @@ const valueWords = perProject((project) => {
 export const isValueWord = (project: Project, key: string): boolean => valueWords(project).has(key);
 
 function testsIn(condition: ts.Node): ts.Node[] {
-  const node = bare(condition);
+  const node = skipWrappers(condition);
   if (isNot(node)) return testsIn(node.operand);
   return isLogical(node) ? [...testsIn(node.left), ...testsIn(node.right)] : [node];
 }
@@ -42,7 +42,7 @@ export function mayTakeValue(project: Project, pattern: ts.Node, { checkOwnFunct
 /** The Results that an `if`, or a `switch`, `&&` or `||` in its place, tests while it has nothing to do on one side. */
 export function subjectsOfIdle(project: Project, node: ts.Node, { checkBareExits }: Reach): ts.Node[] {
   if (ts.isSwitchStatement(node))
-    return node.caseBlock.clauses.length < 3 ? [memberOf(bare(node.expression))?.object ?? []].flat() : [];
+    return node.caseBlock.clauses.length < 3 ? [memberOf(skipWrappers(node.expression))?.object ?? []].flat() : [];
   const isIdle = (branch: ts.Node | undefined): boolean =>
     !branch || statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
   const mayBeIdle = ts.isIfStatement(node) && (isIdle(node.elseStatement) || isIdle(node.thenStatement));

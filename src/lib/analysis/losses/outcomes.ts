@@ -1,7 +1,7 @@
 // Where the Result that some code is looking at came from, and what holds it. It seldom needs types.
 import * as ts from '../../compiler';
 import { variableOf } from '../../compiler/symbols';
-import { bare, callOfArgument, isFunction, memberOf, outcomesOf, settled } from '../../compiler/syntax';
+import { skipWrappers, callOfArgument, isFunction, memberOf, possibleValuesOf, skipAwait } from '../../compiler/syntax';
 import { mayCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import { layersOfJoin, slotsOfJoin } from './partly-kept';
@@ -28,10 +28,10 @@ export interface Outcome {
 
 /** Whether a value, or the chain that it ends, was awaited, yielded or run. */
 export function isWork(project: Project, expression: ts.Node, entered = new Set<ts.Node>()): boolean {
-  let node = bare(expression);
+  let node = skipWrappers(expression);
   while (ts.isCallExpression(node)) {
     if (mayCall(project, node, ({ role }) => role === 'run')) return true;
-    node = bare(memberOf(node.expression)?.object ?? node.expression);
+    node = skipWrappers(memberOf(node.expression)?.object ?? node.expression);
     if (ts.isIdentifier(node) && ts.isCallExpression(node.parent)) return false;
   }
   if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
@@ -45,7 +45,7 @@ export function isWork(project: Project, expression: ts.Node, entered = new Set<
 function originsOfParameter(project: Project, parameter: ts.ParameterDeclaration, entered: Set<ts.Node>): Origin[] {
   const fn = parameter.parent;
   const call = isFunction(fn) && fn.parameters[0] === parameter ? callOfArgument(fn) : undefined;
-  const member = call?.arguments[0] && bare(call.arguments[0]) === fn ? memberOf(call.expression) : undefined;
+  const member = call?.arguments[0] && skipWrappers(call.arguments[0]) === fn ? memberOf(call.expression) : undefined;
   if (member?.name === 'then') return [{ node: member.object, isWork: true }];
   const promises = call ? promisesGivenTo(project, fn, call) : [];
   if (promises.length > 0) return promises.map((node) => ({ node, isWork: true }));
@@ -61,7 +61,7 @@ function originsOf(project: Project, name: ts.Node, entered = new Set<ts.Node>()
     const pattern = declaration.parent;
     if (!ts.isArrayBindingPattern(pattern)) return [];
     return originsOf(project, pattern, entered).map((list) => {
-      const join = settled(list.node);
+      const join = skipAwait(list.node);
       const isPlain = layersOfJoin(join)?.length === 0 && !declaration.dotDotDotToken;
       return { ...list, node: (isPlain && slotsOfJoin(join)?.[pattern.elements.indexOf(declaration)]) || list.node };
     });
@@ -75,19 +75,20 @@ function originsOf(project: Project, name: ts.Node, entered = new Set<ts.Node>()
 
 /** The outcome that a pattern takes apart, or that an expression is. A field or a parameter is somebody else's. */
 export function outcomeAt(project: Project, site: ts.Node, copies = 0): Outcome | undefined {
-  const node = bare(site);
+  const node = skipWrappers(site);
   const name = isPattern(node) ? node : variableOf(project, node);
   if (!name) {
-    const isMade = outcomesOf(node).every((one) => ts.isCallExpression(one) || ts.isYieldExpression(one));
+    const isMade = possibleValuesOf(node).every((one) => ts.isCallExpression(one) || ts.isYieldExpression(one));
     if (isMade) return { holder: node, isNamed: false, origins: [{ node, isWork: isWork(project, node) }] };
     // `(await pending).isOk()`
-    return ts.isAwaitExpression(node) && ts.isIdentifier(settled(node))
+    return ts.isAwaitExpression(node) && ts.isIdentifier(skipAwait(node))
       ? { holder: node, isNamed: false, origins: [{ node, isWork: true }] }
       : undefined;
   }
   const origins = originsOf(project, name);
   const [only, ...others] = origins;
-  const isCopy = only && others.length === 0 && only.node.parent === name.parent && ts.isIdentifier(bare(only.node));
+  const isCopy =
+    only && others.length === 0 && only.node.parent === name.parent && ts.isIdentifier(skipWrappers(only.node));
   if (isCopy) return copies < MAX_VARIABLES ? outcomeAt(project, only.node, copies + 1) : undefined;
   return only && { holder: name, isNamed: true, origins };
 }

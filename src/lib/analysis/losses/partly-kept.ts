@@ -1,22 +1,22 @@
 // Lists of Results that are kept, while some or all of the Results in them are never reached.
 import * as ts from '../../compiler';
 import { definitionOf, symbolOf, variableOf } from '../../compiler/symbols';
-import { bare, callOfCallee, memberOf, pathOf, settled } from '../../compiler/syntax';
+import { skipWrappers, callOfCallee, memberOf, referenceText, skipAwait } from '../../compiler/syntax';
 import { knownTrack } from '../../recognition/results';
-import { lossesIn, type Loss } from './dropped-values';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import type { Search } from './fate';
 import { readsOf, usesOfValue, type Layer } from './uses';
 
 /** What `Promise.all` or `Promise.allSettled` puts around each outcome, if the call is one of them. */
 export function layersOfJoin(call: ts.Node): Layer[] | undefined {
-  const name = ts.isCallExpression(call) ? pathOf(call.expression) : undefined;
+  const name = ts.isCallExpression(call) ? referenceText(call.expression) : undefined;
   if (name === 'Promise.all') return [];
   return name === 'Promise.allSettled' ? ['settled'] : undefined;
 }
 
 /** The expressions that a join is given, where they are written out. */
 export function slotsOfJoin(call: ts.Node): readonly ts.Node[] | undefined {
-  const [list] = layersOfJoin(call) && ts.isCallExpression(call) ? call.arguments.map(bare) : [];
+  const [list] = layersOfJoin(call) && ts.isCallExpression(call) ? call.arguments.map(skipWrappers) : [];
   return ts.isArrayLiteralExpression(list) && !list.elements.some(ts.isSpreadElement) ? list.elements : undefined;
 }
 
@@ -41,16 +41,16 @@ function filledWith(search: Search, variable: ts.Identifier, list: ts.Node): ts.
   const pushes = readsOf(search, variable).flatMap(
     ({ parent }) => (memberOf(parent)?.name === 'push' && callOfCallee(parent)) || [],
   );
-  return [list, ...pushes.flatMap((call) => [...call.arguments])].filter((node) => !pathOf(settled(node)));
+  return [list, ...pushes.flatMap((call) => [...call.arguments])].filter((node) => !referenceText(skipAwait(node)));
 }
 
 /** The losses in any other list whose length is read here, if nothing more of it is. */
 export function onlyCounted(search: Search, counted: ts.Node): Loss[] {
   const { project } = search;
-  const node = settled(counted);
+  const node = skipAwait(counted);
   const variable = variableOf(project, node);
   const made = variable ? definitionOf(project, symbolOf(project, node)) : node;
-  const list = made && settled(made);
+  const list = made && skipAwait(made);
   const isMade = ts.isCallExpression(list) ? !layersOfJoin(list) : ts.isArrayLiteralExpression(list);
   if (!list || !isMade || list.getSourceFile() !== node.getSourceFile() || !isNeverReached(search, list, ['list']))
     return [];

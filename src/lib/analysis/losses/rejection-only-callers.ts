@@ -3,18 +3,18 @@ import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
 import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   callOfCallee,
-  carriedTo,
+  outermostValueParent,
   isFunction,
   memberOf,
   nameOf,
-  outcomesOf,
-  pathOf,
-  returnedBy,
-  returnerOf,
-  unbound,
-  wrapped,
+  possibleValuesOf,
+  referenceText,
+  returnValuesOf,
+  returningFunctionOf,
+  skipBind,
+  outermostWrapper,
   type FunctionNode,
 } from '../../compiler/syntax';
 import {
@@ -30,11 +30,11 @@ import {
 import { operatorCallAt } from '../../recognition/calls';
 import { listedArgument, listedOption, type ListedCallback } from '../../recognition/listed-callers';
 import type { Project } from '../../recognition/project';
-import { holdingsOfType } from '../../recognition/values';
+import { containedResultsOfType } from '../../recognition/values';
 import { isBlind, mayBeBlind } from './blind-parameters';
 import { ignoresArgument } from './callback-parameters';
 import { comesOutAgain } from './comes-out-again';
-import { lossesIn, type Loss } from './dropped-values';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import type { Search } from './fate';
 import { fateOfCall } from './fate-so-far';
 import { holdsFailure } from './held-failures';
@@ -57,11 +57,11 @@ function lossesOfPromise(search: Search, expression: ts.Node): Loss[] {
 
 /** Failures such as `{ success: false, error }`, which are Results only as a part of what their function returns. */
 function writtenFailures(project: Project, fn: FunctionNode, returned: ts.Node): Loss[] {
-  const literals = outcomesOf(returned).filter(
+  const literals = possibleValuesOf(returned).filter(
     (node) => ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment),
   );
   const type = literals.length > 0 ? returnTypeOf(project, fn) : undefined;
-  const held = type && holdingsOfType(project, type).find((one) => !one.inArray && holdsFailure(one));
+  const held = type && containedResultsOfType(project, type).find((one) => !one.inArray && holdsFailure(one));
   const failures = held ? literals.filter((node) => !isSuccessLiteral(project, node)) : [];
   return failures.flatMap((node) => (held ? { ...held, inPromise: false, node, kind: 'dropped' } : []));
 }
@@ -69,18 +69,18 @@ function writtenFailures(project: Project, fn: FunctionNode, returned: ts.Node):
 function lossesOfCallback(search: Search, callback: ts.Node): Loss[] {
   const { project } = search;
   if (isFunction(callback))
-    return returnedBy(callback).flatMap((node) => [
+    return returnValuesOf(callback).flatMap((node) => [
       ...lossesOfPromise(search, node),
       ...writtenFailures(project, callback, node),
     ]);
-  const name = unbound(callback);
+  const name = skipBind(callback);
   const fn = functionOf(project, name);
   if (fn) {
     const isLost = fateOfCall(search, name) === 'lost';
     return (isLost ? lossesOfCallback(search, fn) : []).slice(0, 1).map((loss) => ({ ...loss, node: callback }));
   }
   const held = returnTypesOf(project, typeOf(project, name))
-    .flatMap((type) => holdingsOfType(project, type))
+    .flatMap((type) => containedResultsOfType(project, type))
     .find(holdsFailure);
   return held && fateOfCall(search, name) === 'lost' ? [{ ...held, node: callback, kind: 'dropped' }] : [];
 }
@@ -95,7 +95,7 @@ function returnedToListed(search: Search, call: ts.Node, { caller, callback }: L
 }
 
 const isUsed = (node: ts.Node): boolean => {
-  const { parent } = carriedTo(node);
+  const { parent } = outermostValueParent(node);
   return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
 };
 
@@ -103,9 +103,9 @@ const isUsed = (node: ts.Node): boolean => {
 function readsValue(project: Project, callee: ts.Node, index: number): boolean {
   const name = functionOf(project, callee)?.parameters[index]?.name;
   return (ts.isIdentifier(name) ? referencesTo(project, name) : []).some((mention) => {
-    if (ts.isAwaitExpression(wrapped(mention).parent)) return isUsed(mention) && !returnerOf(mention);
+    if (ts.isAwaitExpression(outermostWrapper(mention).parent)) return isUsed(mention) && !returningFunctionOf(mention);
     const [onValue] = (memberOf(mention.parent)?.name === 'then' && callOfCallee(mention.parent)?.arguments) || [];
-    return !!onValue && !ignoresArgument(project, bare(onValue));
+    return !!onValue && !ignoresArgument(project, skipWrappers(onValue));
   });
 }
 
@@ -114,15 +114,15 @@ function mayHandBack(project: Project, call: ts.CallExpression): boolean {
   const type = typeOf(project, call);
   const given = promisedType(project, type) ?? type;
   const isPlain = unionParts(given).every((part) => !isUntyped(part) && !isObject(part));
-  const isHandlersAnswer = !!returnerOf(call) && !isUntyped(given) && given === type;
+  const isHandlersAnswer = !!returningFunctionOf(call) && !isUntyped(given) && given === type;
   return isUsed(call) && !isPlain && !isHandlersAnswer;
 }
 
 /** A call that is not awaited, a variable that holds one, or a function that could return one. It needs no types. */
 function mayBeFreshPromise(project: Project, node: ts.Node): boolean {
-  if (isFunction(node)) return !node.asteriskToken && node.parameters.length === 0 && returnedBy(node).length > 0;
+  if (isFunction(node)) return !node.asteriskToken && node.parameters.length === 0 && returnValuesOf(node).length > 0;
   if (ts.isAwaitExpression(node)) return false;
-  return outcomesOf(node).some((one) => {
+  return possibleValuesOf(node).some((one) => {
     const value = ts.isIdentifier(one) ? definitionOf(project, symbolOf(project, one)) : one;
     return ts.isCallExpression(value) || ts.isConditionalExpression(value);
   });
@@ -130,12 +130,15 @@ function mayBeFreshPromise(project: Project, node: ts.Node): boolean {
 
 /** Work is handed over in a statement or by a handler. Any other call is made for its value. It needs no types. */
 function mayHandOver(call: ts.CallExpression): boolean {
-  return !isUsed(call) || (!!returnerOf(call) && !!pathOf(call.expression) && nameOf(call.expression) !== 'pipe');
+  return (
+    !isUsed(call) ||
+    (!!returningFunctionOf(call) && !!referenceText(call.expression) && nameOf(call.expression) !== 'pipe')
+  );
 }
 
 function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node, index: number): CallerLoss[] {
   const { project } = search;
-  const node = bare(argument);
+  const node = skipWrappers(argument);
   if (!mayBeFreshPromise(project, node)) return [];
   if (!mayBeBlind(project, call, index) || operatorCallAt(project, call)) return [];
 
@@ -149,7 +152,7 @@ function givenToBlind(search: Search, call: ts.CallExpression, argument: ts.Node
     readsValue(project, call.expression, index)
   )
     return [];
-  const callee = pathOf(call.expression)?.split('.').slice(-2).join('.') ?? memberOf(call.expression)?.name;
+  const callee = referenceText(call.expression)?.split('.').slice(-2).join('.') ?? memberOf(call.expression)?.name;
   const harm = `${callee ? `\`${callee}\`` : 'the callee'} takes it for a success`;
   return losses.map((loss) => ({ ...loss, harm }));
 }

@@ -1,6 +1,6 @@
 // Successes that are written out, such as `{ ok: true, value }` or `[null, value]`.
 import * as ts from '../../compiler';
-import { bare, enclosingFunction, isNothing, keyOf } from '../../compiler/syntax';
+import { skipWrappers, enclosingFunction, isNullishLiteral, keyOf } from '../../compiler/syntax';
 import { booleanValue, returnTypeOf, typeOf } from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import { partOf } from '../../recognition/fields';
@@ -19,7 +19,7 @@ function entriesOf(node: ts.Node): [key: string, value: ts.Node][] | undefined {
 function saysSuccess(project: Project, result: ResultType, key: string, value: ts.Node): boolean {
   const { tag } = result.carrier;
   const part = partOf(result, key);
-  if (part !== 'sign') return part !== 'error' || isNothing(bare(value));
+  if (part !== 'sign') return part !== 'error' || isNullishLiteral(skipWrappers(value));
   const type = typeOf(project, value);
   if (key === tag?.field) return (type.isStringLiteral() ? type.value : type.symbol?.name) === tag.ok;
   const flags: Readonly<Record<string, string>> = vocabulary.flags;

@@ -1,7 +1,7 @@
 // Calls that make no Result of their own, and the expressions whose Results they pass along.
 import * as ts from '../../compiler';
 import { suppliersOfGeneric, type Suppliers } from '../../compiler/pass-through';
-import { bare, isFunction, memberOf, nameOf, settled } from '../../compiler/syntax';
+import { skipWrappers, isFunction, memberOf, nameOf, skipAwait } from '../../compiler/syntax';
 import { isPromise, typeOf } from '../../compiler/types';
 import { isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
@@ -12,11 +12,11 @@ type Supply = Suppliers | 'held' | undefined;
 
 const from = (values: (ts.Node | undefined)[], callbacks: (ts.Node | undefined)[] = []): Suppliers => ({
   values: values.flatMap((node) => node ?? []),
-  callbacks: callbacks.flatMap((node) => (node ? bare(node) : [])),
+  callbacks: callbacks.flatMap((node) => (node ? skipWrappers(node) : [])),
 });
 
 function supplyOfBuiltIn(project: Project, call: ts.CallExpression): Supply {
-  const { object, name = '' } = memberOf(bare(call.expression)) ?? {};
+  const { object, name = '' } = memberOf(skipWrappers(call.expression)) ?? {};
   const [first, second] = call.arguments;
   switch (name) {
     case 'all':
@@ -43,8 +43,8 @@ function supplyOfBuiltIn(project: Project, call: ts.CallExpression): Supply {
     default: {
       if (object && isPromise(typeOf(project, object))) return from([object]);
       // A list that was made on the spot is gone afterwards, unless a callback has looked at each Result in it.
-      const looks = !!first && (isFunction(first) || !!nameOf(first)) && !ignoresArgument(project, bare(first));
-      return object && !looks && ts.isCallExpression(settled(object)) ? from([object]) : 'held';
+      const looks = !!first && (isFunction(first) || !!nameOf(first)) && !ignoresArgument(project, skipWrappers(first));
+      return object && !looks && ts.isCallExpression(skipAwait(object)) ? from([object]) : 'held';
     }
   }
 }

@@ -6,12 +6,12 @@ import type { LintedFile } from '../../host/linted-file';
 import type { Project } from '../../recognition/project';
 import { knownTrack } from '../../recognition/results';
 import { eventualResultAt, narrowedTrack } from '../../recognition/values';
-import { outcomesOf } from '../../compiler/syntax';
-import { neverReturns } from '../control/can-complete';
-import type { Loss } from './dropped-values';
+import { possibleValuesOf } from '../../compiler/syntax';
+import { neverReturns } from '../../flow/control/can-complete';
+import type { Loss } from '../../flow/failures/dropped-values';
 import type { Search } from './fate';
 import { isWaived } from './waivers';
-import { recordPaths } from '../control/code-paths';
+import { recordPaths } from '../../flow/control/code-paths';
 import {
   isFailureBuilt,
   isLocal,
@@ -45,7 +45,7 @@ const PLAIN_DATA = new Set([
 function failsPath(project: Project, statement: ts.Node): boolean {
   if (ts.isExpressionStatement(statement)) return neverReturns(project, statement.expression);
   if (!ts.isReturnStatement(statement) || !statement.expression) return false;
-  return outcomesOf(statement.expression).every((node) => {
+  return possibleValuesOf(statement.expression).every((node) => {
     const result = eventualResultAt(project, node);
     return neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err';
   });

@@ -1,7 +1,7 @@
 // Where a Result goes from here: the search runs forward through variables, patterns, promises and lists. It needs no types.
 import * as ts from '../../compiler';
 import { isExported, isWritten, referencesTo, variableOf } from '../../compiler/symbols';
-import { bare, callOfCallee, carriedTo, isBinary, isFunction } from '../../compiler/syntax';
+import { skipWrappers, callOfCallee, outermostValueParent, isBinary, isFunction } from '../../compiler/syntax';
 import { accessOf, keyOfBinding } from '../../recognition/fields';
 import { entering, type Search } from './fate';
 import { isWaived } from './waivers';
@@ -72,7 +72,7 @@ export function usesOfName(search: Search, name: ts.Node, layers: readonly Layer
 }
 
 function usesInCallback(search: Search, call: ts.CallExpression, layers: readonly Layer[], index = 0): Use[] {
-  const callback = call.arguments[0] && bare(call.arguments[0]);
+  const callback = call.arguments[0] && skipWrappers(call.arguments[0]);
   const parameters = callback && isFunction(callback) ? callback.parameters : undefined;
   if (!parameters || parameters.length > index + 2 || parameters.some(({ dotDotDotToken }) => dotDotDotToken))
     return [{ kind: 'handed', node: call }];
@@ -97,7 +97,7 @@ function usesOfMember(search: Search, node: ts.Node, key: string, layers: readon
 
 /** The uses of the Result in an expression. There are none where the value is simply dropped. */
 export function usesOfValue(search: Search, expression: ts.Node, layers: readonly Layer[] = []): Use[] {
-  const node = carriedTo(expression);
+  const node = outermostValueParent(expression);
   const { parent } = node;
   if (ts.isExpressionStatement(parent)) return [];
   if (isWaived(search, { value: node })) return [{ kind: 'waived', node }];

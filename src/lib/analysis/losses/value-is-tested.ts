@@ -1,20 +1,20 @@
 // Whether code asks if a Result's value is there, which tells it of a failure too.
 import * as ts from '../../compiler';
-import { SyntaxKind as Kind } from '../../compiler/vocabulary';
+import { SyntaxKind as Kind } from '../../compiler/enums';
 import { variableOf } from '../../compiler/symbols';
 import {
-  bare,
+  skipWrappers,
   equalityOf,
   memberOf,
-  pathOf,
+  referenceText,
   callOfArgument,
   callOfCallee,
   isBinary,
   isNot,
-  isNothing,
-  wrapped,
+  isNullishLiteral,
+  outermostWrapper,
 } from '../../compiler/syntax';
-import { asserts } from '../../compiler/types';
+import { isAssertionCall } from '../../compiler/types';
 import { entering, type Search } from './fate';
 import { elementsOf, readsOf } from './uses';
 
@@ -30,7 +30,7 @@ function isComparison(node: ts.Node): boolean {
 
 /** Whether the code branches on this very expression, or turns it into a boolean. */
 function isCondition(expression: ts.Node): boolean {
-  const node = wrapped(expression);
+  const node = outermostWrapper(expression);
   const { parent } = node;
   if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
   if (isBinary(parent, Kind.AmpersandAmpersandToken)) return parent.left === node || isCondition(parent);
@@ -42,19 +42,21 @@ function isCondition(expression: ts.Node): boolean {
 
 /** `rows`, `rows?.length` or `rows !== null`: the test that is true only where this list is there. */
 export function presenceTestOf(list: ts.Node): ts.Node {
-  const { parent } = wrapped(list);
+  const { parent } = outermostWrapper(list);
   const comparison = equalityOf(parent);
   const isPresence =
-    memberOf(parent)?.name === 'length' || (comparison?.equal === false && isNothing(comparison.right));
+    memberOf(parent)?.name === 'length' || (comparison?.equal === false && isNullishLiteral(comparison.right));
   return isPresence ? parent : list;
 }
 
 /** `!!data` or `Boolean(data)`, as a value that goes somewhere else. */
 export function isCoerced(expression: ts.Node): boolean {
-  const { parent } = wrapped(expression);
+  const { parent } = outermostWrapper(expression);
   const call = callOfArgument(expression);
   const coerced =
-    isNot(parent) && isNot(parent.parent) ? parent.parent : call && pathOf(call.expression) === 'Boolean' && call;
+    isNot(parent) && isNot(parent.parent)
+      ? parent.parent
+      : call && referenceText(call.expression) === 'Boolean' && call;
   return !!coerced && !isCondition(coerced) && !ts.isVariableDeclaration(coerced.parent);
 }
 
@@ -67,12 +69,12 @@ export function readsOfName(search: Search, name: ts.Node): ts.Node[] {
 /** `data ?? []` is no test: the compiler asks for it, and it makes a failure look like an empty answer. */
 export function isValueTested(search: Search, expression: ts.Node): boolean {
   if (isCondition(expression)) return true;
-  const node = wrapped(expression);
+  const node = outermostWrapper(expression);
   const { parent } = node;
   if (isBinary(parent, Kind.QuestionQuestionToken, Kind.BarBarToken) && parent.left === node) {
-    const fallback = bare(parent.right);
+    const fallback = skipWrappers(parent.right);
     if (ts.isCallExpression(fallback) || ts.isAwaitExpression(fallback) || ts.isYieldExpression(fallback)) return true;
-    return isNothing(fallback) && isValueTested(search, parent);
+    return isNullishLiteral(fallback) && isValueTested(search, parent);
   }
   const isOwner =
     (ts.isPropertyAccessExpression(parent) || ts.isElementAccessExpression(parent)) && parent.expression === node;
@@ -82,8 +84,8 @@ export function isValueTested(search: Search, expression: ts.Node): boolean {
   if (call)
     return (
       isCondition(call) ||
-      pathOf(call.expression) === 'Boolean' ||
-      (ts.isExpressionStatement(call.parent) && asserts(search.project, call))
+      referenceText(call.expression) === 'Boolean' ||
+      (ts.isExpressionStatement(call.parent) && isAssertionCall(search.project, call))
     );
 
   const assigned = isBinary(parent, Kind.EqualsToken) ? variableOf(search.project, parent.left) : undefined;

@@ -5,8 +5,8 @@ import * as ts from '../../compiler';
 import type { LintedFile } from '../../host/linted-file';
 import { operatorCallAt } from '../../recognition/calls';
 import { changesReceiver } from '../../recognition/clients';
-import { carriedTo, isAssignment, pathOf, settled } from '../../compiler/syntax';
-import { lossesIn, type Loss } from './dropped-values';
+import { outermostValueParent, isAssignment, referenceText, skipAwait } from '../../compiler/syntax';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import type { Search } from './fate';
 import { isLost } from './fate-so-far';
 import { failureAt } from './held-failures';
@@ -57,7 +57,7 @@ export function runsInOrder({ parent }: TSESTree.Node): boolean {
 function copyOf(file: LintedFile, { identifier, from, resolved }: Reference): Variable | undefined {
   // A template's nodes are unknown to TypeScript.
   const node = MAY_COPY.has(identifier.parent?.type) ? (file.ts(identifier) as ts.Node | undefined) : undefined;
-  const parent = node && carriedTo(node).parent;
+  const parent = node && outermostValueParent(node).parent;
   if (!parent) return undefined;
   const isAssigned = isAssignment(parent) && ts.isExpressionStatement(parent.parent);
   const target = isAssigned ? parent.left : ts.isVariableDeclaration(parent) && parent.name;
@@ -111,15 +111,15 @@ export function lossesOfWrite(search: Search, file: LintedFile, { identifier, wr
   const { parent } = identifier;
   if (parent?.type !== T.ArrayPattern) return lossesOfStored(search, value);
   const node = file.ts(identifier);
-  const held = pathOf(settled(value)) ? undefined : failureAt(search.project, node);
+  const held = referenceText(skipAwait(value)) ? undefined : failureAt(search.project, node);
   const slot =
     parent.parent.type === T.ArrayPattern
       ? undefined
-      : slotsOfJoin(settled(value))?.[parent.elements.indexOf(identifier as TSESTree.Identifier)];
+      : slotsOfJoin(skipAwait(value))?.[parent.elements.indexOf(identifier as TSESTree.Identifier)];
   if (held && slot) return lossesIn(search, slot);
   return held && isLost(search, value) ? [{ ...held, node, kind: 'dropped' }] : [];
 }
 
 export function lossesOfStored(search: Search, value: ts.Node): Loss[] {
-  return lossesIn(search, value).filter(({ node, kind }) => kind !== 'tested' && !pathOf(node));
+  return lossesIn(search, value).filter(({ node, kind }) => kind !== 'tested' && !referenceText(node));
 }

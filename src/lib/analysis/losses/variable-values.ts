@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
 import { isWritten, referencesTo } from '../../compiler/symbols';
-import { isAssignment, wrapped } from '../../compiler/syntax';
+import { isAssignment, outermostWrapper } from '../../compiler/syntax';
 import type { Project } from '../../recognition/project';
 
 /** The expressions that are stored in a variable, or nothing if it also gets values in other ways. */
@@ -11,7 +11,7 @@ export function valuesOf(project: Project, variable: ts.Identifier): ts.Node[] |
   const isPlain = ts.isVariableDeclaration(declaration) && ts.isVariableStatement(declaration.parent.parent);
   if (!isPlain || hasModifier(declaration, 'Declare')) return undefined;
   const writes = isConstant(declaration) ? [] : referencesTo(project, variable).filter(isWritten);
-  const assignments = writes.map((write) => wrapped(write).parent).filter(isAssignment);
+  const assignments = writes.map((write) => outermostWrapper(write).parent).filter(isAssignment);
   if (assignments.length < writes.length) return undefined;
   return [declaration.initializer ?? [], assignments.map(({ right }) => right)].flat();
 }

@@ -1,9 +1,17 @@
 // "Is this waived?": the ways in which an author says that a failure does not matter.
 import * as ts from '../../compiler';
 import { docTagOf } from '../../compiler/declarations';
-import { outlineOf } from '../../compiler/declared-types';
+import { declaredTypesOf } from '../../compiler/declared-types';
 import { aliasesOf, symbolOf } from '../../compiler/symbols';
-import { bare, carriedTo, isFunction, keyOf, nameOf, pathOf, wrapped } from '../../compiler/syntax';
+import {
+  skipWrappers,
+  outermostValueParent,
+  isFunction,
+  keyOf,
+  nameOf,
+  referenceText,
+  outermostWrapper,
+} from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import { cached, type Project } from '../../recognition/project';
 import type { Search } from './fate';
@@ -25,7 +33,7 @@ export function isAllowed({ project, allow }: Search, callee: ts.Node): boolean 
   const symbol = symbolOf(project, callee);
   const owner = symbol?.declarations?.[0]?.parent;
   const ownerName = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner)) ? owner.name?.text : '';
-  const names = [pathOf(callee), nameOf(bare(callee)), `${ownerName}.${symbol?.name}`];
+  const names = [referenceText(callee), nameOf(skipWrappers(callee)), `${ownerName}.${symbol?.name}`];
   return allow.some((name) => names.some((candidate) => `.${candidate}`.endsWith(`.${name}`)));
 }
 
@@ -49,7 +57,7 @@ function isDiscardable(project: Project, callee: ts.Node): boolean {
   const symbol = symbolOf(project, callee);
   const named = symbol ? aliasesOf(project, symbol).flatMap(({ declarations = [] }) => declarations) : [];
   // A function keeps its signature when it is destructured, injected or given another name.
-  const signatures = outlineOf(project, callee).flatMap((type) => type.getCallSignatures());
+  const signatures = declaredTypesOf(project, callee).flatMap((type) => type.getCallSignatures());
   return [...named, ...signatures.flatMap(({ declaration }) => declaration ?? [])].some((one) =>
     isTagged(project, one),
   );
@@ -57,7 +65,7 @@ function isDiscardable(project: Project, callee: ts.Node): boolean {
 
 /** The code does nothing, so it holds no string that could look like a comment. */
 function hasComment(node: ts.Node): boolean {
-  const whole = ts.isPropertyAssignment(node.parent) ? node.parent : wrapped(node);
+  const whole = ts.isPropertyAssignment(node.parent) ? node.parent : outermostWrapper(node);
   const { text } = node.getSourceFile();
   // What ends the line before is about that line.
   const above = text.slice(whole.pos, whole.getStart()).replace(/^.*\r?\n/, '');
@@ -65,7 +73,7 @@ function hasComment(node: ts.Node): boolean {
 }
 
 export function isWaived(search: Search, place: Place): boolean {
-  if ('value' in place) return ts.isVoidExpression(carriedTo(place.value).parent);
+  if ('value' in place) return ts.isVoidExpression(outermostValueParent(place.value).parent);
   if ('name' in place) return place.name.startsWith('_');
   if ('callee' in place) return isAllowed(search, place.callee) || isDiscardable(search.project, place.callee);
   const parameter = isFunction(place.idle) ? place.idle.parameters[0] : undefined;

@@ -6,10 +6,10 @@ export function classicProgram(ts: typeof TS, program: TS.Program): Program {
   const checker = program.getTypeChecker();
   const options = program.getCompilerOptions();
   return {
-    vocabulary: ts,
+    enums: ts,
     checker: checker as unknown as Checker,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6,
-    isCheckingDear: true,
+    isCheckerExpensive: true,
     isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
     isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
     resolveModule(specifier, { fileName, impliedNodeFormat: mode }) {

@@ -4,7 +4,7 @@ import type * as Native from '@typescript/native/sync';
 import type { Program } from '../back-end';
 import type { SourceFile } from '../nodes';
 import { CompilerFailure, type Compiler, type Snapshot, type Texts } from '../projects/compiler';
-import type { Vocabulary } from '../vocabulary';
+import type { CompilerEnums } from '../enums';
 import { ask } from './ask';
 import { nativeProgram } from './program';
 
@@ -15,13 +15,13 @@ const layerOf = (texts: Texts): Native.CreateSnapshotParams['fileSystem'] =>
 export function nativeCompiler(load: (entry: string) => unknown): Compiler {
   const { API, TypeFlags, ObjectFlags, SymbolFlags } = ask(() => load('sync')) as typeof Native;
   const { SyntaxKind, NodeFlags } = ask(() => load('ast')) as typeof Ast;
-  const vocabulary = { SyntaxKind, NodeFlags, TypeFlags, ObjectFlags, SymbolFlags } as unknown as Vocabulary;
+  const enums = { SyntaxKind, NodeFlags, TypeFlags, ObjectFlags, SymbolFlags } as unknown as CompilerEnums;
   const api = ask(() => new API({ cwd: process.cwd() }));
 
   function snapshotOf(snapshot: Native.Snapshot, configFile: string): Snapshot {
     const project = snapshot.getConfiguredProject(configFile);
     if (!project) throw new CompilerFailure(`it did not open ${configFile}`);
-    const program: Program = nativeProgram(api, project, vocabulary);
+    const program: Program = nativeProgram(api, project, enums);
     const close = (): void => ask(() => snapshot.dispose());
     return {
       program,

@@ -4,21 +4,21 @@ import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
 import type { Program } from '../back-end';
 import type { SourceFile } from '../nodes';
-import type { Vocabulary } from '../vocabulary';
+import type { CompilerEnums } from '../enums';
 import { ask } from './ask';
 import { nativeChecker } from './checker';
 import { Wrappers } from './wrappers';
 
-export function nativeProgram(api: Native.API, project: Native.Project, vocabulary: Vocabulary): Program {
+export function nativeProgram(api: Native.API, project: Native.Project, enums: CompilerEnums): Program {
   const { program, checker } = project;
   const options = program.getCompilerOptions();
   const wrappers = new Wrappers(api, checker);
   const metadataOf = (file: SourceFile): ReturnType<Native.Program['getSourceFileMetadata']> =>
     ask(() => program.getSourceFileMetadataByPath((file as unknown as Ast.SourceFile).path));
   return {
-    vocabulary,
+    enums,
     ...nativeChecker(wrappers),
-    isCheckingDear: false,
+    isCheckerExpensive: false,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     isBuiltIn: (file) => metadataOf(file)?.isDefaultLibrary ?? false,
     isExternal: (file) => metadataOf(file)?.isFromExternalLibrary ?? false,

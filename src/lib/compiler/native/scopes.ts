@@ -1,7 +1,7 @@
 // Which values a node declares, by syntax alone.
 import * as ts from '..';
 import { ownStatements } from '../syntax';
-import { ofKind, SyntaxKind as Kind } from '../vocabulary';
+import { ofKind, SyntaxKind as Kind } from '../enums';
 
 /** The declaration of each name. It is missing where only the compiler can tell what the name means. */
 export type Declared = Map<string, ts.Identifier | undefined>;

@@ -1,7 +1,7 @@
 // TypeScript 7's types, with the fields of 5 and 6. Each answer is kept, and what the flags settle is never asked.
 import type * as Native from '@typescript/native/sync';
 import type { Type } from '../back-end';
-import { ObjectFlags, TypeFlags } from '../vocabulary';
+import { ObjectFlags, TypeFlags } from '../enums';
 import { ask } from './ask';
 import type { NativeSignature, NativeSymbol } from './symbols';
 import type { Wrappers } from './wrappers';

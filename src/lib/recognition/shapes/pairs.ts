@@ -1,6 +1,6 @@
 // Recognises a pair, error first or last, of which one half is null or missing.
 import type * as ts from '../../compiler';
-import { isOpen } from '../../compiler/declared-types';
+import { isOpenType } from '../../compiler/declared-types';
 import {
   elementTypesOf,
   isErrorObject,
@@ -37,7 +37,7 @@ function halvesOf(project: Project, type: ts.Type): Halves | undefined {
 /** Whether a declared type could be a member of a pair, once its type parameters are filled in. */
 export function mayBePair(project: Project, type: ts.Type): boolean {
   const halves = halvesOf(project, type);
-  return !!halves && [0, 1].some((at) => fillOf(project, halves[at]) !== 'full' || isOpen(halves[at] as ts.Type));
+  return !!halves && [0, 1].some((at) => fillOf(project, halves[at]) !== 'full' || isOpenType(halves[at] as ts.Type));
 }
 
 function evidenceOfType(project: Project, type: ts.Type): Evidence {

@@ -1,0 +1,149 @@
+// Results, and guards that are not called or awaited, where a boolean is expected.
+import * as ts from '../../compiler';
+import { SyntaxKind as Kind } from '../../compiler/enums';
+import type { Operator } from '../../dialects/model';
+import { mayCall, operatorCallAt } from '../../recognition/calls';
+import { hasModifier } from '../../compiler/declarations';
+import { mayHaveType } from '../../compiler/declared-types';
+import { guardOf } from '../../recognition/guards';
+import { isBuiltInCallee } from '../../recognition/operators';
+import type { Project } from '../../recognition/project';
+import { resultOfType, type ResultType } from '../../recognition/results';
+import { declarationOf, definitionOf, symbolOf } from '../../compiler/symbols';
+import { isAssertionCall, isPromise, returnTypesOf, signatureOf, typeOf } from '../../compiler/types';
+import { mayBeResult, mayReturnResult, resultAt } from '../../recognition/values';
+import {
+  skipWrappers,
+  callOfCallee,
+  outermostValueParent,
+  descendants,
+  isBinary,
+  isNot,
+  memberOf,
+  nameOf,
+  referenceText,
+  skipAwait,
+  statementsOf,
+  outermostWrapper,
+} from '../../compiler/syntax';
+
+/** Types promise that a lookup, or a variable that is filled in later, is never `undefined`. Code that tests one knows better. */
+function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
+  const node = skipAwait(expression);
+  if (ts.isYieldExpression(node)) return project.program.hasStrictNullChecks;
+  if (ts.isCallExpression(node)) {
+    if (project.program.hasStrictNullChecks) return true;
+    // Without strict null checks only the written type still shows `undefined`.
+    const { declaration } = signatureOf(project, node) ?? {};
+    const isNullable = (part: ts.Node): boolean =>
+      part.kind === Kind.UndefinedKeyword || part.kind === Kind.NullKeyword;
+    return (
+      !!declaration?.type &&
+      !isBuiltInCallee(project, node.expression) &&
+      !descendants(declaration.type).some(isNullable)
+    );
+  }
+  const declaration = ts.isElementAccessExpression(node) ? undefined : declarationOf(project, node);
+  if (!declaration || depth > 8) return false;
+  if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
+    const isFixed = project.program.hasStrictNullChecks || !!definitionOf(project, symbolOf(project, node));
+    return isFixed && isPresent(project, declaration.initializer, depth + 1);
+  }
+  const isDeclared =
+    ts.isVariableDeclaration(declaration) &&
+    (hasModifier(declaration, 'Declare') || ts.isForOfStatement(declaration.parent.parent));
+  return (
+    project.program.hasStrictNullChecks &&
+    (isDeclared || ts.isParameter(declaration) || ts.isPropertySignature(declaration))
+  );
+}
+
+/** `r && r.isOk()`, and `if (!r)` just before `if (r.isErr())`, only guard against a missing value. */
+function isDefensive(project: Project, node: ts.Node): boolean {
+  const path = referenceText(node);
+  if (!path) return false;
+  let test = outermostWrapper(node);
+  while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
+    test = outermostWrapper(test.parent);
+  const siblings: readonly ts.Node[] =
+    (isNot(test) && ts.isIfStatement(test.parent) && statementsOf(test.parent.parent)) || [];
+  const next = siblings[siblings.indexOf(test.parent) + 1];
+  const guard = next && ts.isIfStatement(next) && guardOf(project, next.expression);
+  if (guard && referenceText(guard.subject) === path) return true;
+  return descendants(test).some((other) => other.pos >= node.end && referenceText(other) === path);
+}
+
+/** The Result that is tested for truth here, where the answer can only be yes. */
+export function alwaysTruthy(project: Project, expression: ts.Node): ResultType | undefined {
+  const node = skipAwait(expression);
+  if (!ts.isCallExpression(node) && !ts.isIdentifier(node) && !memberOf(node)) return undefined;
+  // For a name the second question needs no types, so it comes first.
+  if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
+  const result = resultAt(project, expression);
+  const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
+  return canMislead && isPresent(project, expression) && !isDefensive(project, expression) ? result : undefined;
+}
+
+/** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */
+export function decidersOf(test: ts.Node): ts.Node[] {
+  const node = skipWrappers(test);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(decidersOf);
+  return isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.CommaToken)
+    ? decidersOf(node.right)
+    : [test];
+}
+
+/** An async Result's guard answers with a promise, which is as truthy as a Result. */
+export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
+  const isGuard = ({ role }: Operator): boolean => role === 'is-ok' || role === 'is-err';
+  const isCandidate =
+    ts.isCallExpression(node) && mayCall(project, node, isGuard) && mayHaveType(project, node, isPromise);
+  const call = isCandidate ? operatorCallAt(project, node) : undefined;
+  return !!call && isGuard(call.operator) && !guardOf(project, node) && isPromise(typeOf(project, node));
+}
+
+/** The argument that `Boolean(x)`, `assert(x)` or `invariant(x)` tests for truth. */
+export function testedArgument(project: Project, call: ts.CallExpression): ts.Node | undefined {
+  const [argument] = call.arguments;
+  const member = memberOf(call.expression);
+  const name = nameOf(member?.name === 'ok' ? member.object : call.expression);
+  if (name === 'Boolean' && !member) return argument;
+  const isAssertion = name === 'assert' || name === 'invariant';
+  return isAssertion && argument && mayBeResult(project, argument) && isAssertionCall(project, call)
+    ? argument
+    : undefined;
+}
+
+const PREDICATE_METHODS = new Set(['filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'some', 'every']);
+
+/** The predicate of `list.filter(...)` and its relatives. */
+export function predicateOf(project: Project, call: ts.CallExpression): ts.Node | undefined {
+  const [predicate] = call.arguments;
+  const isMethod = PREDICATE_METHODS.has(memberOf(call.expression)?.name ?? '');
+  return predicate && isMethod && isBuiltInCallee(project, call.expression) ? skipWrappers(predicate) : undefined;
+}
+
+/** The Result that a named function always returns. */
+export function alwaysReturned(project: Project, name: ts.Node): ResultType | undefined {
+  const mayReturn = mayReturnResult(project, name);
+  const results =
+    mayReturn && project.program.hasStrictNullChecks
+      ? returnTypesOf(project, typeOf(project, name)).map((type) => resultOfType(project, type))
+      : [];
+  return results.every((result) => result?.isWhole) ? results[0] : undefined;
+}
+
+export function isInTest(node: ts.Node): boolean {
+  const { parent } = outermostValueParent(node);
+  return (
+    ts.isIfStatement(parent) || ts.isIterationStatement(parent) || ts.isConditionalExpression(parent) || isNot(parent)
+  );
+}
+
+/** Whether `r.isOk` stands where its answer is wanted, rather than being called, bound or inspected. */
+export function isUncalled(node: ts.Node): boolean {
+  const { parent } = outermostWrapper(node);
+  const isAboutMethod =
+    !!memberOf(parent) || ts.isTypeOfExpression(parent) || (isBinary(parent, Kind.EqualsToken) && parent.left === node);
+  return !callOfCallee(node) && !isAboutMethod;
+}

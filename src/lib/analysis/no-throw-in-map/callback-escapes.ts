@@ -1,0 +1,151 @@
+// Throws that get past a library: out of the callbacks that it runs, or before the promise that it takes exists.
+import * as ts from '../../compiler';
+import { operatorFor, type Operator, type Role, type Slot } from '../../dialects/model';
+import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
+import type { Project } from '../../recognition/project';
+import type { Library } from '../../recognition/results';
+import { isRunBy, mayBeRun, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
+import type { Invocation } from '../../compiler/overloads';
+import { functionOf } from '../../compiler/symbols';
+import { skipWrappers, isAsync, isFunction, isInside, keyOf, skipBind, type FunctionNode } from '../../compiler/syntax';
+import { isDefectMet } from './defects';
+import {
+  escapesFrom,
+  hasThrow,
+  isCaughtLocally,
+  throwWhileEvaluating,
+  type Escape,
+  type Exposure,
+} from '../../flow/throws/escaping-throws';
+
+export interface CallbackEscape {
+  readonly node: Invocation;
+  readonly library: Library;
+  /** The name of the function that runs the callback. */
+  readonly callee: ts.Node;
+  /** That function as an operator, if its dialect lists it. */
+  readonly call: OperatorCall | undefined;
+  readonly callback: ts.Node;
+  readonly slot: Slot;
+  readonly escape: Escape;
+  /** For a `throw` statement in a callback that is written in the call: both of them. */
+  readonly inline?: { readonly fn: FunctionNode; readonly statement: ts.ThrowStatement };
+}
+
+type Site = Omit<CallbackEscape, 'escape' | 'inline'>;
+
+/** Code that leaves the chain may throw. */
+const LEAVING_ROLES = new Set<Role>(['match', 'unwrap', 'unwrap-error', 'convert', 'is-ok', 'is-err', 'run', 'die']);
+const mayLetOut = ({ role }: Operator): boolean => !LEAVING_ROLES.has(role);
+
+/** Whether the argument could be, or hold, a function with a `throw`. It takes no types for an inline function. */
+function mayThrow(project: Project, argument: ts.Node): boolean {
+  const node = skipBind(argument);
+  return isFunction(node) ? hasThrow(project, node) : !ts.isLiteralExpression(node) && !ts.isCallExpression(node);
+}
+
+function isCatchingOff({ operator: { catchesUnless }, args }: OperatorCall): boolean {
+  const isSet = (property: ts.Node): boolean =>
+    ts.isPropertyAssignment(property) &&
+    keyOf(property) === catchesUnless &&
+    skipWrappers(property.initializer).kind === ts.SyntaxKind.TrueKeyword;
+  return (
+    !!catchesUnless &&
+    args.map(skipWrappers).some((node) => ts.isObjectLiteralExpression(node) && node.properties.some(isSet))
+  );
+}
+
+/** Which of a callback's throws the operator lets out, if it is a callback that should not throw. */
+function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
+  const { role, catches, awaits } = call.operator;
+  // Elsewhere a throw from an error mapper or a fallback reaches the caller, as a rethrow is meant to.
+  const makesDefect = !!operatorFor(call.carrier, 'die');
+  // A wrapper that takes a promise may take a function that makes one too.
+  if (slot === 'data' || (slot === 'promise' && !fn)) return undefined;
+  if (slot === 'body' && isCatchingOff(call)) return { throws: true, rejections: true };
+  if (role === 'fallback' || (slot === 'mapper' && role !== 'filter'))
+    return makesDefect ? { throws: true, rejections: false } : undefined;
+  if (role === 'try' || catches === true || (role === 'generator' && !fn?.asteriskToken && !makesDefect))
+    return undefined;
+  return {
+    throws: catches !== 'sync',
+    rejections: !!fn?.asteriskToken || (catches !== 'async' && (!!awaits || (!!fn && isAsync(fn)))),
+  };
+}
+
+function escapesOf(project: Project, site: Site, exposure: Exposure, followCalls: boolean): CallbackEscape[] {
+  const { node, callback, call } = site;
+  const escapes = escapesFrom(project, callback, exposure, followCalls);
+  if (escapes.length === 0 || isDefectMet(project, site.library.dialect, node)) return [];
+  // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
+  const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
+  if (argument)
+    return escapes.slice(0, 1).map((escape) => ({
+      ...site,
+      escape: { ...escape, node: argument, chain: [argument.getText(), ...escape.chain] },
+    }));
+  return escapes.map((escape) => ({
+    ...site,
+    escape,
+    inline:
+      isFunction(callback) && ts.isThrowStatement(escape.node) ? { fn: callback, statement: escape.node } : undefined,
+  }));
+}
+
+function fromOperator(
+  project: Project,
+  node: ts.CallExpression,
+  call: OperatorCall,
+  followCalls: boolean,
+): CallbackEscape[] {
+  // The first call of a curried operator has had its own turn.
+  const isOwn = ({ node: callback }: Callback): boolean => !isInside(callback, node.expression);
+  // What joins Results may take functions that make them, and any number.
+  const callbacks =
+    call.operator.role === 'combine'
+      ? call.args.map((arg): Callback => ({ node: skipWrappers(arg), slot: 'body' }))
+      : call.callbacks;
+  return callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
+    const exposure = exposureOf(call, slot, functionOf(project, callback));
+    const site = { node, library: call, callee: call.callee, call, callback, slot };
+    return exposure ? escapesOf(project, site, exposure, followCalls) : [];
+  });
+}
+
+function fromUnlisted(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
+  const exposure = { throws: true, rejections: false };
+  const callbacks = (node.arguments ?? [])
+    .map(skipWrappers)
+    .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? propertyValues(argument) : argument))
+    .filter((callback) => isFunction(callback) || mayBeRun(project, callback))
+    .filter((callback) => escapesFrom(project, callback, exposure, followCalls).length > 0);
+  const library = callbacks.length > 0 ? unlistedCallAt(project, node) : undefined;
+  if (!library) return [];
+  return callbacks
+    .filter((callback) => isRunBy(project, library, callback))
+    .flatMap((callback) => {
+      const site = { node, library, callee: library.callee, call: undefined, callback, slot: 'body' } as const;
+      return escapesOf(project, site, exposure, followCalls);
+    });
+}
+
+export function escapesAt(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
+  if (!followCalls && !node.arguments?.some((argument) => mayThrow(project, argument))) return [];
+  const isCall = ts.isCallExpression(node);
+  const call = isCall && mayCall(project, node, mayLetOut) && operatorCallAt(project, node);
+  if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, followCalls) : [];
+  return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, followCalls) : [];
+}
+
+const takesPromise = ({ role, args }: Operator): boolean => role === 'try' && !!args?.includes('promise');
+
+/** A throw that comes while the promise for a catching wrapper is still being made. */
+export function earlyThrowAt(
+  project: Project,
+  node: ts.CallExpression,
+): { call: OperatorCall; escape: Escape; promise: ts.Node } | undefined {
+  const call = mayCall(project, node, takesPromise) ? operatorCallAt(project, node) : undefined;
+  const promise = call?.callbacks.find(({ slot }) => slot === 'promise')?.node;
+  const escape = promise && !isCaughtLocally(node) && throwWhileEvaluating(project, promise);
+  return call && escape ? { call, escape, promise } : undefined;
+}

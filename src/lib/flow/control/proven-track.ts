@@ -1,0 +1,62 @@
+// Which track a Result is known to be on at some place in the code.
+import * as ts from '../../compiler';
+import { SyntaxKind as Kind } from '../../compiler/enums';
+import { isWritten, referencesTo, variableOf } from '../../compiler/symbols';
+import { skipWrappers, isBinary, isFunction, isNot, referenceText, statementsOf } from '../../compiler/syntax';
+import type { Track } from '../../dialects/model';
+import { guardOf } from '../../recognition/guards';
+import type { Project } from '../../recognition/project';
+import { opposite } from '../../recognition/shapes';
+import { narrowedTrack } from '../../recognition/values';
+import { canComplete } from './can-complete';
+
+/** The track that `path` is on, given how the test came out. */
+function trackGiven(project: Project, test: ts.Node, outcome: boolean, path: string): Track | undefined {
+  const node = skipWrappers(test);
+  if (isNot(node)) return trackGiven(project, node.operand, !outcome, path);
+  if (isBinary(node, outcome ? Kind.AmpersandAmpersandToken : Kind.BarBarToken))
+    return trackGiven(project, node.right, outcome, path) ?? trackGiven(project, node.left, outcome, path);
+  const guard = guardOf(project, node);
+  if (!guard || referenceText(guard.subject) !== path) return undefined;
+  return outcome ? guard.track : opposite(guard.track);
+}
+
+/** The tests that have come out one way by the time that `node` runs, nearest first, one level up. */
+function testsAround(project: Project, node: ts.Node): [test: ts.Node, outcome: boolean][] {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) && node !== parent.expression)
+    return [[parent.expression, node === parent.thenStatement]];
+  if (ts.isConditionalExpression(parent) && node !== parent.condition)
+    return [[parent.condition, node === parent.whenTrue]];
+  if (ts.isWhileStatement(parent) && node === parent.statement) return [[parent.expression, true]];
+  if (isBinary(parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken) && node === parent.right)
+    return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandToken]];
+  const siblings = statementsOf(parent) ?? [];
+  const index = Math.max(0, siblings.indexOf(node as ts.Statement));
+  return siblings
+    .slice(0, index)
+    .reverse()
+    .flatMap((before): [ts.Node, boolean][] => {
+      if (ts.isWhileStatement(before)) return [[before.expression, false]];
+      if (!ts.isIfStatement(before)) return [];
+      if (!canComplete(project, before.thenStatement)) return [[before.expression, false]];
+      return before.elseStatement && !canComplete(project, before.elseStatement) ? [[before.expression, true]] : [];
+    });
+}
+
+/** The track that narrowing or a guard proves. Guards are read too, since some libraries narrow only one branch. */
+export function provenTrack(project: Project, subject: ts.Node): Track | undefined {
+  const narrowed = narrowedTrack(project, subject);
+  const path = referenceText(subject);
+  if (narrowed || !path) return narrowed;
+  const variable = variableOf(project, skipWrappers(subject));
+  const writes = variable ? referencesTo(project, variable).filter(isWritten) : [];
+  for (let node = subject; node.parent && !(isFunction(node) && writes.length > 0); node = node.parent) {
+    for (const [test, outcome] of testsAround(project, node)) {
+      const track = trackGiven(project, test, outcome, path);
+      const since = ts.isWhileStatement(test.parent) && !outcome ? test.parent.end : test.end;
+      if (track) return writes.some(({ pos }) => pos >= since && pos < subject.pos) ? undefined : track;
+    }
+  }
+  return undefined;
+}

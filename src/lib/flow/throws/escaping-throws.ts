@@ -1,0 +1,206 @@
+// Which throws escape a piece of code, directly or through the project's own functions.
+import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
+import { mayCall, operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { cached, type Project } from '../../recognition/project';
+import { functionOf, isInProject, symbolOf } from '../../compiler/symbols';
+import { isErrorObject, promisedType, returnTypesOf, typeOf, typeText } from '../../compiler/types';
+import {
+  skipWrappers,
+  isAsync,
+  isFunction,
+  nameOf,
+  ownNodes,
+  ownStatements,
+  referenceText,
+  returningFunctionOf,
+  skipBind,
+  outermostWrapper,
+  type FunctionNode,
+} from '../../compiler/syntax';
+import { knownThrow } from './known-throwers';
+import { neverReturns } from '../control/can-complete';
+import { isUnreachable } from '../control/never-guards';
+
+/** How many calls deep a throw is looked for. */
+const MAX_CALL_DEPTH = 8;
+
+/** Which of a function's ways of failing reach the code in question. */
+export interface Exposure {
+  readonly throws: boolean;
+  readonly rejections: boolean;
+}
+
+export interface Escape {
+  /** The `throw`, or the call that leads to one. */
+  readonly node: ts.Node;
+  /** The functions on the way, outermost first. */
+  readonly chain: readonly string[];
+  /** The type that is thrown, or the empty string. */
+  readonly thrown: string;
+}
+
+function isCaught(node: ts.Node, root: ts.Node): boolean {
+  for (let inner = node; inner !== root; inner = inner.parent) {
+    if (ts.isTryStatement(inner.parent) && inner.parent.tryBlock === inner && inner.parent.catchClause) return true;
+  }
+  return false;
+}
+
+/** Whether a `try` in the same function catches what this node throws. */
+export function isCaughtLocally(node: ts.Node): boolean {
+  return isCaught(node, ts.findAncestor(node.parent, isFunction) ?? node.getSourceFile());
+}
+
+const uncaughtThrows = cached((_, fn: FunctionNode): ts.ThrowStatement[] =>
+  ownStatements(fn.body).filter((node): node is ts.ThrowStatement => ts.isThrowStatement(node) && !isCaught(node, fn)),
+);
+
+/** Whether the function has a `throw` of its own that may escape. It needs no types. */
+export function hasThrow(project: Project, fn: FunctionNode): boolean {
+  return uncaughtThrows(project, fn).length > 0;
+}
+
+/** In `throw yield* failure` the generator is never resumed. The `throw` only tells the compiler so. */
+function failsFirst(project: Project, { expression }: ts.ThrowStatement): boolean {
+  return ts.isYieldExpression(skipWrappers(expression)) && neverReturns(project, expression);
+}
+
+const ownEscapes = cached((project, fn: FunctionNode): Escape[] =>
+  uncaughtThrows(project, fn)
+    .filter((node) => !failsFirst(project, node) && !isUnreachable(project, node))
+    .map((node) => {
+      const type = typeOf(project, node.expression);
+      return { node, chain: [], thrown: isErrorObject(type) ? typeText(project, type) : '' };
+    }),
+);
+
+/** The calls that run with `root`. A library's operators are left to the rules that know them. */
+const callsIn = cached((project, root: ts.Node): Invocation[] =>
+  ownNodes(root).filter((node): node is Invocation => {
+    if (!ts.isCallExpression(node)) return ts.isNewExpression(node);
+    const call = mayCall(project, node, () => true) ? operatorCallAt(project, node) : undefined;
+    return !call;
+  }),
+);
+
+function calleeOf(project: Project, call: Invocation): FunctionNode | undefined {
+  const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
+  if (ts.isCallExpression(call) && !isSuper) return functionOf(project, call.expression);
+  const constructors = typeOf(project, call.expression)
+    .getConstructSignatures()
+    .map(({ declaration }) => declaration?.parent);
+  const owner = constructors.find((node) => !!node && ts.isClassLike(node));
+  const body = owner?.members.find(
+    (member): member is ts.ConstructorDeclaration & FunctionNode =>
+      ts.isConstructorDeclaration(member) && isFunction(member),
+  );
+  return body && isInProject(project, body) ? body : undefined;
+}
+
+/** Async functions and generators fail later, for whoever awaits or runs them. */
+const failsLater = (fn: FunctionNode): boolean => isAsync(fn) || !!fn.asteriskToken;
+const isExposed = (fn: FunctionNode, exposure: Exposure): boolean =>
+  failsLater(fn) ? exposure.rejections : exposure.throws;
+
+function exposureOf(call: Invocation, owner: FunctionNode, exposure: Exposure): Exposure {
+  const throws = isExposed(owner, exposure) && !isCaught(call, owner);
+  const { parent } = outermostWrapper(call);
+  const isWaitedFor = ts.isAwaitExpression(parent) || (ts.isYieldExpression(parent) && !!parent.asteriskToken);
+  return { throws, rejections: isWaitedFor ? throws : exposure.rejections && returningFunctionOf(call) === owner };
+}
+
+function labelOf(callee: ts.Node): string {
+  const node = skipBind(callee);
+  return (
+    referenceText(node)?.replace(/^this\./, '') ?? nameOf(node) ?? (isFunction(node) ? 'an inline function' : 'a call')
+  );
+}
+
+interface Visit {
+  readonly callee: ts.Node;
+  readonly call: Invocation | undefined;
+  readonly exposure: Exposure;
+  readonly before: readonly string[];
+}
+
+function declaredThrow(project: Project, { callee, call, exposure }: Visit): string | undefined {
+  const thrown = knownThrow(project, callee, call && [...(call.arguments ?? [])]);
+  if (thrown === undefined) return undefined;
+  const isLater = returnTypesOf(project, typeOf(project, callee)).some((type) => promisedType(project, type));
+  return (isLater ? exposure.rejections : exposure.throws) ? thrown : undefined;
+}
+
+/** Searches breadth first, so that the chain is the shortest and recursion ends. */
+function firstThrow(project: Project, start: Visit): Omit<Escape, 'node'> | undefined {
+  const queue = [start];
+  const visited = new Map<FunctionNode, Set<string>>();
+  for (const visit of queue) {
+    const { callee, call, exposure } = visit;
+    if (!exposure.throws && !exposure.rejections) continue;
+    const chain = [...visit.before, `${call && ts.isNewExpression(call) ? 'new ' : ''}${labelOf(callee)}`];
+    const fn = call ? calleeOf(project, call) : functionOf(project, callee);
+    const own = fn && isExposed(fn, exposure) ? ownEscapes(project, fn)[0]?.thrown : undefined;
+    const thrown = own ?? (symbolOf(project, callee) && declaredThrow(project, visit));
+    if (thrown !== undefined && !(call && isUnreachable(project, call))) return { chain, thrown };
+
+    const key = `${exposure.throws} ${exposure.rejections}`;
+    if (!fn || thrown !== undefined || chain.length >= MAX_CALL_DEPTH || visited.get(fn)?.has(key)) continue;
+    visited.set(fn, (visited.get(fn) ?? new Set<string>()).add(key));
+    for (const next of callsIn(project, fn.body)) {
+      queue.push({ callee: next.expression, call: next, exposure: exposureOf(next, fn, exposure), before: chain });
+    }
+  }
+  return undefined;
+}
+
+function throughCall(project: Project, call: Invocation, exposure: Exposure): Escape[] {
+  const found = firstThrow(project, { callee: call.expression, call, exposure, before: [] });
+  return found ? [{ node: call, ...found }] : [];
+}
+
+/** Whether the call helps to make the promise that a catching wrapper takes. Its throws are that wrapper's matter. */
+function feedsWrapper(project: Project, call: Invocation, owner: FunctionNode): boolean {
+  for (let node: ts.Node = call; node !== owner && !ts.isStatement(node); node = node.parent) {
+    if (useAsCallback(project, node)?.slot === 'promise') return true;
+  }
+  return false;
+}
+
+/** The throws that escape a callback: those in an inline one, or the first that a named one has. */
+export function escapesFrom(project: Project, callback: ts.Node, exposure: Exposure, followCalls: boolean): Escape[] {
+  if (isFunction(callback)) {
+    const own = isExposed(callback, exposure) ? ownEscapes(project, callback) : [];
+    const calls = followCalls ? callsIn(project, callback.body) : [];
+    const isNew = (call: Invocation): boolean =>
+      !ts.findAncestor(call, (node) => (node === callback ? 'quit' : ts.isThrowStatement(node)));
+    const followed = calls
+      .filter(isNew)
+      .flatMap((call) => throughCall(project, call, exposureOf(call, callback, exposure)));
+    return [...own, ...followed.filter(({ node }) => !feedsWrapper(project, node as Invocation, callback))];
+  }
+  if (followCalls) {
+    const found = firstThrow(project, { callee: callback, call: undefined, exposure, before: [] });
+    return found ? [{ node: callback, ...found }] : [];
+  }
+  const fn = functionOf(project, callback);
+  const [first] = fn && isExposed(fn, exposure) ? ownEscapes(project, fn) : [];
+  return first ? [{ node: callback, chain: [labelOf(callback)], thrown: first.thrown }] : [];
+}
+
+/** The first throw that can happen while an expression is being evaluated. */
+export function throwWhileEvaluating(project: Project, expression: ts.Node): Escape | undefined {
+  for (const call of callsIn(project, expression)) {
+    const [found] = throughCall(project, call, {
+      throws: true,
+      rejections: ts.isAwaitExpression(outermostWrapper(call).parent),
+    });
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `normalize → check throws RangeError` */
+export function describeEscape({ chain, thrown }: Escape): string {
+  return `${chain.join(' → ')} throws ${thrown}`.trim();
+}
