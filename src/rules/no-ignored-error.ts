@@ -3,8 +3,7 @@ import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { calledAs } from '../lib/fixes/advice';
-import { addFailureBranch, leaveWithError } from '../lib/fixes/notice-failure';
-import { suggestions } from '../lib/fixes/suggestions';
+import { fixIgnoredError, suggestionMessages } from '../lib/fixes/no-ignored-error';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { idleHandlerOf } from '../lib/analysis/losses/idle-handlers';
 import { ignoredIn, type IgnoredFailure } from '../lib/analysis/no-ignored-error/ignored-failures';
@@ -26,9 +25,6 @@ const messages = {
     'This handler of `{{operator}}` turns every failure{{errors}} into nothing. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
   mirroredHandler:
     'This handler of `{{operator}}` does only what a success does too, so a failure{{errors}} leaves no trace. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
-  addBranch: 'Add a branch for the failure.',
-  throwError: 'Throw `{{word}}` when there is one.',
-  returnError: 'Return `{{word}}` when there is one.',
 };
 
 export default createRule({
@@ -55,7 +51,7 @@ export default createRule({
     defaultOptions: [
       { allow: [] as string[], checkBareExits: false, checkOwnFunctions: false, checkSync: false, readCallees: true },
     ],
-    messages,
+    messages: { ...messages, ...suggestionMessages },
   },
   create(context, file, options) {
     const { project } = file;
@@ -85,11 +81,7 @@ export default createRule({
         loc: locate(ignored),
         messageId: ignored.guard?.how ?? 'valueOnly',
         data: { name: carrier.name, errors: errorTypesText(project, ignored.result), field },
-        suggest: suggestions({
-          addBranch: addFailureBranch(file, ignored),
-          throwError: leaveWithError(file, ignored, 'throw'),
-          returnError: leaveWithError(file, ignored, 'return'),
-        }),
+        suggest: fixIgnoredError(file, { result: ignored.result, holder: outcome.holder, guard: ignored.guard }),
       });
     }
 

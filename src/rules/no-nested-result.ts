@@ -2,8 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { calledAs, quotedName } from '../lib/fixes/advice';
-import { suggestions } from '../lib/fixes/suggestions';
-import { adviceToUnnest, failWith, unnest } from '../lib/fixes/unnest';
+import { fixErrorAsSuccess, fixNestedResult, suggestionMessages } from '../lib/fixes/no-nested-result';
 import {
   errorsAsSuccessIn,
   nestingsIn,
@@ -37,8 +36,7 @@ export default createRule({
         'This error becomes the value of a success, so nothing fails and no error handler sees it. {{advice}}',
       inVoid:
         'This {{outer}} succeeds with another {{inner}}, which the type `void` hides, so it never runs. Run it with {{flatMap}}.',
-      flatten: 'Use `{{word}}`.',
-      unwrap: 'Remove the outer success.',
+      ...suggestionMessages,
     },
   },
   create(context, file) {
@@ -47,7 +45,7 @@ export default createRule({
     function reportNesting(nesting: Nesting): void {
       const { call, inner, node } = nesting;
       const place = nestingSiteOf(project, nesting);
-      const edit = unnest(file, nesting, place);
+      const { advice, suggest } = fixNestedResult(file, nesting, place);
       const isAtValue = (place === 'generator' || place === 'error' || place === 'handler') && file.has(node);
       const harm =
         nesting.track === 'err'
@@ -60,17 +58,14 @@ export default createRule({
           operator: calledAs(call),
           inner: inner.carrier.name,
           harm: neverRuns(nesting) ? 'where it never runs' : harm,
-          advice: adviceToUnnest(file, nesting, place, edit),
+          advice,
         },
-        suggest: suggestions(place === 'ok' ? { unwrap: edit } : { flatten: edit }),
+        suggest,
       });
     }
     function reportError(error: WrappedValue): void {
-      const { call, node } = error;
-      const fail = quotedName(file, node, call, 'err', 'a failure');
-      const advice = call.operator.role === 'generator' ? 'Write `return yield*`.' : `Fail with ${fail}.`;
-      const suggest = suggestions({ flatten: failWith(file, error) });
-      context.report({ loc: file.squiggle(node), messageId: 'errorAsSuccess', data: { advice }, suggest });
+      const { advice, suggest } = fixErrorAsSuccess(file, error);
+      context.report({ loc: file.squiggle(error.node), messageId: 'errorAsSuccess', data: { advice }, suggest });
     }
     function checkWrittenType(owner: TSESTree.Node): void {
       for (const { node, outer, inner } of voidedWorkIn(project, file.ts(owner))) {

@@ -3,16 +3,13 @@ import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { markupHandlers } from '../lib/host/markup-handlers';
-import { failWith, matchIt, returnIt, sendIt, voidIt, yieldIt, yieldStored } from '../lib/fixes/handle-loss';
-import { adviceOnLoss } from '../lib/fixes/loss-advice';
-import { suggestions } from '../lib/fixes/suggestions';
+import { fixUnhandledResult, fixUnyieldedError, suggestionMessages } from '../lib/fixes/no-unhandled-result';
 import { ignoredByThen, lostByHandler, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
 import { lossesIn, type Loss } from '../lib/flow/failures/dropped-values';
 import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
 import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
 import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
 import { lostToCaller } from '../lib/analysis/losses/rejection-only-callers';
-import { rejectOnFailure } from '../lib/fixes/reject-on-failure';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
 import { watchVariables } from '../lib/analysis/losses/unread-variables';
 import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
@@ -37,17 +34,11 @@ const messages = {
     '{{subject}} is returned to a caller that ignores it, so its failure{{errors}} goes unnoticed. Handle it inside the callback.',
   lostToCaller:
     '{{subject}} goes to a caller that notices only a rejection, so after a failure{{errors}} {{harm}}. Handle the failure first, or throw it.',
-  rejectIt: 'Throw the failure.',
   ignoredByThen:
     'The `then` callback runs after a failure{{errors}} too, and never looks at this {{name}}. Test its argument.',
   unread: '{{subject}} is stored in `{{variable}}` and never read, so its failure{{errors}} goes unnoticed. {{advice}}',
   unreadOnSomePaths:
     'Some paths never read `{{variable}}`, and on those its failure{{errors}} goes unnoticed. {{advice}}',
-  yieldIt: 'Add `yield*`.',
-  sendIt: 'Await it, and throw if it fails.',
-  returnIt: 'Return it to the caller.',
-  matchIt: 'Handle both outcomes with `{{word}}`.',
-  voidIt: 'Drop it on purpose with `void`.',
 };
 
 type How = keyof typeof messages;
@@ -74,7 +65,7 @@ export default createRule({
       },
     ],
     defaultOptions: [{ allow: [] as string[], allowVoid: true, readCallees: true, readOnEveryPath: false }],
-    messages,
+    messages: { ...messages, ...suggestionMessages },
   },
   create(context, file, { allowVoid, readOnEveryPath, ...options }) {
     const { project } = file;
@@ -89,14 +80,9 @@ export default createRule({
       if (reported.has(key)) return;
       reported.add(key);
       const { result, kind } = loss;
-      const canEdit = !place && (how === 'dropped' || how === 'returnedInVain');
-      const proposals = {
-        yieldIt: how === 'notYielded' ? yieldStored(file, loss) : canEdit && yieldIt(file, loss),
-        sendIt: !place && sendIt(file, loss),
-        returnIt: canEdit && returnIt(file, loss),
-        matchIt: canEdit ? matchIt(file, loss) : undefined,
-        voidIt: canEdit && allowVoid && voidIt(file, loss),
-      };
+      const isDiscarded = how === 'dropped' || how === 'returnedInVain';
+      const position = place ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
+      const { advice, suggest } = fixUnhandledResult(file, loss, position, allowVoid);
       const dropped = how === 'dropped' && isCaughtLocally(loss.node) ? 'droppedInTry' : how;
       context.report({
         loc,
@@ -105,10 +91,10 @@ export default createRule({
           subject: subjectOf(loss),
           name: kind === 'neverSent' ? loss.query?.name : result.carrier.name,
           errors: errorTypesText(project, result),
-          advice: adviceOnLoss(file, loss, { canYield: !!proposals.yieldIt, match: proposals.matchIt?.word }),
+          advice,
           variable,
         },
-        suggest: suggestions(proposals),
+        suggest,
       });
     }
     const reportAll = (losses: readonly Loss[], how: How): void => losses.forEach((loss) => report(loss, how));
@@ -120,13 +106,13 @@ export default createRule({
       const node = file.ts(expression);
       const library = builtError(project, node);
       if (!library) return checkDropped(expression);
-      const suggest = suggestions({ yieldIt: failWith(file, node, library) });
+      const suggest = fixUnyieldedError(file, node, library);
       context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
     function checkCaller(node: TSESTree.Node): void {
       for (const loss of lostToCaller(search, file.ts(node))) {
         const data = { subject: subjectOf(loss), errors: errorTypesText(project, loss.result), harm: loss.harm };
-        const suggest = suggestions({ rejectIt: rejectOnFailure(file, loss) });
+        const { suggest } = fixUnhandledResult(file, loss, 'passedToCaller', allowVoid);
         if (loss.kind !== 'dropped') report(loss, 'returnedInVain');
         else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });
       }

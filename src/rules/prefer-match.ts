@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { rewriteAsMatch } from '../lib/fixes/to-match';
+import { rewriteAsMatch } from '../lib/fixes/prefer-match/to-match';
 import { twoWayAt } from '../lib/analysis/prefer-match/two-way-branch';
 
 export default createRule({

@@ -13,3 +13,9 @@ export function suggestions<Id extends string>(
     return [{ messageId, data: { word }, fix: () => edits }];
   });
 }
+
+/** What a report offers: a sentence of advice for its message, and the edits that follow that advice. */
+export interface Fixes<Id extends string> {
+  readonly advice: string;
+  readonly suggest: TSESLint.SuggestionReportDescriptor<Id>[];
+}

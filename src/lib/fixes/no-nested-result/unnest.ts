@@ -1,24 +1,24 @@
 // Edits that bring out what a wrapper, an error or a lazy match has hidden.
-import * as ts from '../compiler';
-import { canComplete } from '../flow/control/can-complete';
-import { neverRuns, type Nesting, type NestingSite } from '../analysis/no-nested-result/nested-results';
-import type { WrappedValue } from '../recognition/wrapped-values';
-import { chainTakes, isAmong } from './added-error';
-import { callOfCallee, isAsync, isFunction, possibleValuesOf, returnValuesOf } from '../compiler/syntax';
-import { membersOf, typeOf } from '../compiler/types';
-import { operatorFor, type Role } from '../dialects/model';
-import { structural } from '../dialects/structural';
-import type { LintedFile } from '../host/linted-file';
-import { callbackReturnsOfOperator, operatorTakes } from '../recognition/callback-returns';
-import { methodType } from '../recognition/operators';
-import { resultOfType } from '../recognition/results';
-import { eventualResultAt, resultAt } from '../recognition/values';
-import { quotedName, typedName } from './advice';
-import { calledBeside } from './correct-misuse';
-import { flattenNesting } from './flatten';
-import { importEdits, spell } from './names';
-import { renameOperator, spellConstructor, spellRole, type Proposal } from './operator-code';
-import { insertAt, type Edit } from './style';
+import * as ts from '../../compiler';
+import { canComplete } from '../../flow/control/can-complete';
+import { neverRuns, type Nesting, type NestingSite } from '../../analysis/no-nested-result/nested-results';
+import type { WrappedValue } from '../../recognition/wrapped-values';
+import { chainTakes, isAmong } from '../added-error';
+import { callOfCallee, isAsync, isFunction, possibleValuesOf, returnValuesOf } from '../../compiler/syntax';
+import { membersOf, typeOf } from '../../compiler/types';
+import { operatorFor, type Role } from '../../dialects/model';
+import { structural } from '../../dialects/structural';
+import type { LintedFile } from '../../host/linted-file';
+import { callbackReturnsOfOperator, operatorTakes } from '../../recognition/callback-returns';
+import { methodType } from '../../recognition/operators';
+import { resultOfType } from '../../recognition/results';
+import { eventualResultAt, resultAt } from '../../recognition/values';
+import { quotedName, typedName } from '../advice';
+import { calledBeside } from '../correct-misuse';
+import { flattenNesting } from '../flatten';
+import { importEdits, spell } from '../names';
+import { renameOperator, spellConstructor, spellRole, type Proposal } from '../operator-code';
+import { insertAt, type Edit } from '../style';
 
 const around = (file: LintedFile, node: ts.Node, before: string, after: string): Edit[] => [
   insertAt(file.es(node).range[0], before),

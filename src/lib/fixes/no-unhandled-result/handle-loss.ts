@@ -1,14 +1,12 @@
 // Ways to deal with a dropped Result.
 
-import * as ts from '../compiler';
-import type { Loss } from '../flow/failures/dropped-values';
-import { searchIn } from '../analysis/losses/fate';
-import { isLost } from '../analysis/losses/fate-so-far';
-import type { LintedFile } from '../host/linted-file';
-import { useAsCallback } from '../recognition/calls';
-import { resultOfType, type Library, type ResultType } from '../recognition/results';
-import { isAssignable, promisedType, returnTypeOf, typeOf } from '../compiler/types';
-import { eventualResult } from '../recognition/values';
+import * as ts from '../../compiler';
+import type { Loss } from '../../flow/failures/dropped-values';
+import type { LintedFile } from '../../host/linted-file';
+import { useAsCallback } from '../../recognition/calls';
+import { canFail, resultOfType, type Library, type ResultType } from '../../recognition/results';
+import { isAssignable, promisedType, returnTypeOf, typeOf } from '../../compiler/types';
+import { eventualResult } from '../../recognition/values';
 import {
   skipWrappers,
   enclosingFunction,
@@ -19,12 +17,12 @@ import {
   outermostWrapper,
   enclosingStatement,
   type FunctionNode,
-} from '../compiler/syntax';
-import { typedName } from './advice';
-import { blockHandler, matchCallOn, parameterNames } from './match-call';
-import type { Proposal } from './operator-code';
-import { freshName } from './names';
-import { afterTrailingComments, asStatementStart, indentOf, insertAt, replace, styleOf, type Edit } from './style';
+} from '../../compiler/syntax';
+import { typedName } from '../advice';
+import { blockHandler, matchCallOn, parameterNames } from '../match-call';
+import type { Proposal } from '../operator-code';
+import { freshName } from '../names';
+import { afterTrailingComments, asStatementStart, indentOf, insertAt, replace, styleOf, type Edit } from '../style';
 
 /** The lost expression together with any `await` on it. */
 function awaited({ node }: Loss): ts.Node {
@@ -104,7 +102,7 @@ export function sendIt(file: LintedFile, loss: Loss): Edit[] | undefined {
   const es = file.es(statement);
   const start: Edit['range'] = [es.range[0], file.es(node).range[0]];
   const key = result.carrier.fields?.err;
-  if (!key || !isLost(searchIn(file.project), node)) return [{ range: start, text: 'await ' }];
+  if (!key || !canFail(result)) return [{ range: start, text: 'await ' }];
   if (useAsCallback(file.project, fn)) return undefined;
   const name = freshName(file, file.es(fn), [key, 'failure']);
   const { eol, semi } = styleOf(source);

@@ -1,6 +1,6 @@
 // Ways to give an ignored failure somewhere to go.
-import * as ts from '../compiler';
-import { functionReferencesOf } from '../compiler/symbols';
+import * as ts from '../../compiler';
+import { functionReferencesOf } from '../../compiler/symbols';
 import {
   enclosingFunction,
   enclosingStatement,
@@ -10,16 +10,36 @@ import {
   statementsOf,
   outermostWrapper,
   type FunctionNode,
-} from '../compiler/syntax';
-import { isAssignable, promisedType, returnTypeOf } from '../compiler/types';
-import type { IgnoredFailure } from '../analysis/no-ignored-error/ignored-failures';
-import { elementsOf, isPattern } from '../analysis/losses/uses';
-import type { LintedFile } from '../host/linted-file';
-import { useAsCallback } from '../recognition/calls';
-import { keyOfBinding } from '../recognition/fields';
-import { freshName } from './names';
-import type { Proposal } from './operator-code';
-import { afterTrailingComments, indentOf, insertAt, styleOf, type Edit } from './style';
+} from '../../compiler/syntax';
+import { isAssignable, promisedType, returnTypeOf } from '../../compiler/types';
+import type { Track } from '../../dialects/model';
+import type { LintedFile } from '../../host/linted-file';
+import { useAsCallback } from '../../recognition/calls';
+import { keyOfBinding } from '../../recognition/fields';
+import type { ResultType } from '../../recognition/results';
+import { freshName } from '../names';
+import type { Proposal } from '../operator-code';
+import { afterTrailingComments, indentOf, insertAt, styleOf, type Edit } from '../style';
+
+export interface IgnoredError {
+  readonly result: ResultType;
+  /** The variable name or the pattern that receives the Result, or the expression itself where nothing does. */
+  readonly holder: ts.Node;
+  /** The test whose failure branch is missing or does nothing. There is none where only the value is read. */
+  readonly guard?: {
+    readonly how: string;
+    /** The `if`, `switch` or `&&` that the test belongs to. */
+    readonly node: ts.Node;
+    readonly test: ts.Node;
+    /** The track that the Result is on when the test is true. */
+    readonly track: Track;
+  };
+}
+
+const isPattern = (node: ts.Node): node is ts.BindingElement['parent'] =>
+  ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node);
+
+const isNamed = (holder: ts.Node): boolean => ts.isIdentifier(holder) || isPattern(holder);
 
 /** The code for the opposite of a test. */
 function negation(test: ts.Node): string {
@@ -30,7 +50,7 @@ function negation(test: ts.Node): string {
 }
 
 /** An `else`, or an `if` of its own where the condition asks more than whether the Result is a success. */
-export function addFailureBranch(file: LintedFile, { guard, outcome }: IgnoredFailure): Edit[] | undefined {
+export function addFailureBranch(file: LintedFile, { guard, holder }: IgnoredError): Edit[] | undefined {
   if (guard?.how !== 'successOnly' || ts.isSwitchStatement(guard.node)) return undefined;
   const { source } = file;
   const { eol, step } = styleOf(source);
@@ -53,7 +73,7 @@ export function addFailureBranch(file: LintedFile, { guard, outcome }: IgnoredFa
       guard.test.getStart(),
     ),
   );
-  if (!outcome.isNamed || !isFirst || !statementsOf(statement.parent)) return undefined;
+  if (!isNamed(holder) || !isFirst || !statementsOf(statement.parent)) return undefined;
   const failed = guard.track === 'err' ? guard.test.getText() : negation(guard.test);
   return [insertAt(es.range[0], `if (${failed}) ${branch}${eol}${indent}`)];
 }
@@ -65,7 +85,9 @@ interface TakenError {
 }
 
 function takeFromPattern(file: LintedFile, pattern: ts.BindingElement['parent'], key: string): TakenError | undefined {
-  const elements = elementsOf(pattern);
+  const elements = [...pattern.elements].filter(
+    (one): one is ts.BindingElement => ts.isBindingElement(one) && !!one.name,
+  );
   const present = elements.find((one) => keyOfBinding(one) === key);
   if (present) return ts.isIdentifier(present.name) ? { code: present.name.text, edits: [] } : undefined;
   const last = elements.at(-1);
@@ -104,16 +126,15 @@ function canReturn(file: LintedFile, fn: FunctionNode, errors: readonly ts.Type[
 /** Takes the error beside the value, and leaves with it. */
 export function leaveWithError(
   file: LintedFile,
-  { guard, outcome, result }: IgnoredFailure,
+  { guard, holder, result }: IgnoredError,
   exit: 'throw' | 'return',
 ): Proposal | undefined {
-  const { holder } = outcome;
   const { source, project } = file;
   const key = result.carrier.fields?.err;
   const statement = enclosingStatement(holder);
   const fn = enclosingFunction(holder);
   const isDeclared =
-    outcome.isNamed &&
+    isNamed(holder) &&
     ts.isVariableStatement(statement) &&
     statementsOf(statement.parent) &&
     (!fn || fn.pos < statement.pos);

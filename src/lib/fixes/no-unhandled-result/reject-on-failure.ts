@@ -1,12 +1,12 @@
 // The edit that turns a promised failure into a rejection, for a caller that notices nothing else.
-import * as ts from '../compiler';
-import type { Loss } from '../flow/failures/dropped-values';
-import { callSignaturesOf, promisedType, propertyType, typeOf } from '../compiler/types';
-import { operatorFor } from '../dialects/model';
-import { structural } from '../dialects/structural';
-import type { LintedFile } from '../host/linted-file';
-import { resultOfType, type ResultType } from '../recognition/results';
-import { indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';
+import * as ts from '../../compiler';
+import type { Loss } from '../../flow/failures/dropped-values';
+import { callSignaturesOf, promisedType, propertyType, typeOf } from '../../compiler/types';
+import { operatorFor } from '../../dialects/model';
+import { structural } from '../../dialects/structural';
+import type { LintedFile } from '../../host/linted-file';
+import { resultOfType, type ResultType } from '../../recognition/results';
+import { indentOf, insertAt, stringLiteral, styleOf, type Edit } from '../style';
 
 /** The test for a failure, as it follows the name of a Result. */
 function failureTest({ project, source }: LintedFile, { carrier, dialect, members }: ResultType): string | undefined {

@@ -1,9 +1,9 @@
 // One branch of an `if` or a ternary, written as a match call's handler.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../host/estree';
-import type { Branch } from '../analysis/prefer-match/two-way-branch';
-import type { LintedFile } from '../host/linted-file';
-import { asOperand, indentOf, replace, rewritten, styleOf, type Edit } from './style';
+import { AST_NODE_TYPES as T } from '../../host/estree';
+import type { Branch } from '../../analysis/prefer-match/two-way-branch';
+import type { LintedFile } from '../../host/linted-file';
+import { asOperand, indentOf, replace, rewritten, styleOf, type Edit } from '../style';
 
 export interface HandlerPlan {
   readonly parameter: string;

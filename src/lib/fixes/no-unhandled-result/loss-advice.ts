@@ -1,10 +1,10 @@
 // What a report of a lost Result tells its reader to do, in the words of the suggestions beside it.
-import type { Loss } from '../flow/failures/dropped-values';
-import { operatorFor } from '../dialects/model';
-import type { LintedFile } from '../host/linted-file';
-import { isPair } from '../recognition/fields';
-import { canFail } from '../recognition/results';
-import { adviceToHandle, typedName } from './advice';
+import type { Loss } from '../../flow/failures/dropped-values';
+import { operatorFor } from '../../dialects/model';
+import type { LintedFile } from '../../host/linted-file';
+import { isPair } from '../../recognition/fields';
+import { canFail } from '../../recognition/results';
+import { adviceToHandle, typedName } from '../advice';
 
 /** What the suggestions offer. */
 interface Offered {

@@ -1,14 +1,14 @@
 // The autofix: an `if`/`else` or a ternary, rewritten as a match call.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../host/estree';
-import type { Track } from '../dialects/model';
-import { canReturnCalls, keepsType } from '../analysis/prefer-match/match-keeps-type';
-import type { TwoWay } from '../analysis/prefer-match/two-way-branch';
-import type { LintedFile } from '../host/linted-file';
-import { matchCallOn, parameterNames } from './match-call';
+import { AST_NODE_TYPES as T } from '../../host/estree';
+import type { Track } from '../../dialects/model';
+import { canReturnCalls, keepsType } from '../../analysis/prefer-match/match-keeps-type';
+import type { TwoWay } from '../../analysis/prefer-match/two-way-branch';
+import type { LintedFile } from '../../host/linted-file';
+import { matchCallOn, parameterNames } from '../match-call';
 import { contains, handlerCode, isDirective, planHandler } from './match-handler';
-import type { Proposal } from './operator-code';
-import { indentOf, replace, styleOf } from './style';
+import type { Proposal } from '../operator-code';
+import { indentOf, replace, styleOf } from '../style';
 import { withoutUnusedGuard } from './unused-guard';
 
 /** The last column that a rewrite on one line may reach. */
