@@ -11,7 +11,14 @@ export const CASES = path.join(TEST_ROOT, 'cases');
 
 const { config } = ts.readConfigFile(path.join(TEST_ROOT, 'tsconfig.json'), ts.sys.readFile);
 const baseOptions = ts.parseJsonConfigFileContent(config, ts.sys, TEST_ROOT).options;
+
+// Files on disk do not change during a run, so all programs share their syntax trees and what packages import.
 const parsedFiles = new Map();
+const packageResolutions = ts.createModuleResolutionCache(TEST_ROOT, (name) => name, baseOptions);
+
+function resolvePackageImport(specifier, from, mode) {
+  return ts.resolveModuleName(specifier, from, baseOptions, ts.sys, packageResolutions, undefined, mode);
+}
 
 /** `files` maps names, relative to the cases folder, to their text. */
 export function workspace(files, compilerOptions = {}) {
@@ -28,9 +35,19 @@ export function workspace(files, compilerOptions = {}) {
     if (!parsedFiles.has(name)) parsedFiles.set(name, getSourceFile(name, ...rest));
     return parsedFiles.get(name);
   };
+  const resolutions = ts.createModuleResolutionCache(TEST_ROOT, (name) => name, options);
+  host.getModuleResolutionCache = () => resolutions;
+  host.resolveModuleNameLiterals = (literals, from, _reference, _options, file) =>
+    literals.map((literal) => {
+      const mode = ts.getModeForUsageLocation(file, literal, options);
+      return from.includes('/node_modules/') && !texts.has(from)
+        ? resolvePackageImport(literal.text, from, mode)
+        : ts.resolveModuleName(literal.text, from, options, host, resolutions, undefined, mode);
+    });
   const program = ts.createProgram([...texts.keys()], options, host);
 
   return {
+    files,
     program,
     /** `preset` is a preset's name, or a config of its own. */
     lint(name, preset = 'recommended', extra = {}) {
@@ -78,19 +95,30 @@ export function applyEdits(code, edits) {
   return output + text.slice(Math.max(done, 0));
 }
 
-/** The files after `--fix`. Each pass needs new types, so ESLint's own loop cannot be used on a fixed program. */
-export function fixAll(files, compilerOptions) {
-  for (let pass = 0; pass < 10; pass += 1) {
+/**
+ * Lints the files, applies the edit that `editOf` picks from each report, and repeats until nothing changes. Returns the
+ * workspace of the final texts, with the names of the files that were still changing in the last pass. Each pass needs
+ * new types, so ESLint's own loop cannot be used on a fixed program.
+ */
+export function applyUntilSettled(files, editOf, maxPasses, compilerOptions) {
+  for (let pass = 1; ; pass += 1) {
     const space = workspace(files, compilerOptions);
-    const next = Object.entries(files).map(([name, code]) => [
-      name,
-      applyEdits(
-        code,
-        space.lint(name).flatMap(({ fix }) => fix ?? []),
-      ),
-    ]);
-    if (next.every(([name, code]) => code === files[name])) return files;
+    const next = Object.entries(files).map(([name, code]) => {
+      const edits = space.lint(name).flatMap((report) => editOf(report) ?? []);
+      return [name, applyEdits(code, edits)];
+    });
+    const unsettled = next.filter(([name, code]) => code !== files[name]).map(([name]) => name);
+    if (unsettled.length === 0 || pass === maxPasses) return { ...space, unsettled };
     files = Object.fromEntries(next);
   }
-  throw new Error('The fixes did not settle in ten passes.');
 }
+
+/** The workspace after `--fix`, which stops after ten passes. */
+export function afterFixes(files, compilerOptions) {
+  const fixed = applyUntilSettled(files, ({ fix }) => fix, 10, compilerOptions);
+  if (fixed.unsettled.length > 0) throw new Error(`The fixes did not settle in ${fixed.unsettled.join(', ')}.`);
+  return fixed;
+}
+
+/** The files after `--fix`. */
+export const fixAll = (files, compilerOptions) => afterFixes(files, compilerOptions).files;
