@@ -23,7 +23,7 @@ export const recommended = prefixed({
 export const strict: RuleSettings = {
   ...recommended,
   ...prefixed({
-    'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true }],
+    'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true, checkLookups: true }],
     'no-ignored-error': [
       'error',
       { checkBareExits: true, checkOwnFunctions: true, checkSync: true, readCallees: false },

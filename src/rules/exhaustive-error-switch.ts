@@ -1,25 +1,21 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import {
+  branchingOfIfChain,
+  branchingOfSwitch,
+  branchingOfTernaries,
+  type Branching,
+} from '../lib/analysis/exhaustive-error-switch/branchings';
+import { branchingOfPatternMatch, branchingOfTable } from '../lib/analysis/exhaustive-error-switch/lookups';
+import { unhandledErrorsIn, type UnhandledErrors } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
 import type * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
 import { addCases } from '../lib/fixes/add-cases';
 import type { Edit } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import {
-  gapInChain,
-  gapInSwitch,
-  gapInTernaries,
-  type Gap,
-} from '../lib/analysis/exhaustive-error-switch/missing-error-cases';
+import { createRule } from '../lib/host/create-rule';
 import { formatList } from '../lib/recognition/message-text';
 
 /** How many missing cases a message names. */
 const MAX_NAMED = 8;
-
-const missingIn = ({ missing }: Gap): string =>
-  formatList(
-    missing.map(({ label }) => label),
-    MAX_NAMED,
-  );
 
 export default createRule({
   name: 'exhaustive-error-switch',
@@ -34,45 +30,66 @@ export default createRule({
         properties: {
           allowCatchAll: {
             type: 'boolean',
-            description: 'Whether any `default` covers the rest, not only one that passes the error on.',
+            description: 'Whether any `default` covers the missing cases, or only one that passes the error on.',
           },
           checkIfChains: {
             type: 'boolean',
-            description: 'Whether `if`/`else if` chains and ternary chains over an error are checked too.',
+            description: 'Whether to check `if`/`else if` chains and ternary chains too.',
+          },
+          checkLookups: {
+            type: 'boolean',
+            description: "Whether to check lookup tables with a fallback and ts-pattern's `otherwise` too.",
           },
         },
       },
     ],
-    defaultOptions: [{ allowCatchAll: true, checkIfChains: false }],
+    defaultOptions: [{ allowCatchAll: true, checkIfChains: false, checkLookups: false }],
     messages: {
-      missing: 'This {{construct}} does not handle {{missing}}. Add a branch for each.',
+      missing: 'This {{construct}} does not handle {{missing}}. Add {{remedy}} for each.',
       catchAll:
-        'The catch-all of this {{construct}} swallows {{missing}}, and any error added later. Add a branch for each, or pass the error on.',
+        'The catch-all of this {{construct}} hides {{missing}}, and any error that is added later. Add {{remedy}} for each, or pass the error on.',
       addCases: 'Add the missing cases.',
     },
   },
-  create(context, file, { allowCatchAll, checkIfChains }) {
+  create(context, file, { allowCatchAll, checkIfChains, checkLookups }) {
     const { project } = file;
-    function report(node: TSESTree.Node, test: TSESTree.Node, construct: string, gap: Gap, edits?: Edit[]): void {
+    const check = (branching: Branching | undefined): UnhandledErrors | undefined =>
+      unhandledErrorsIn(project, branching, allowCatchAll);
+
+    function report(loc: TSESTree.SourceLocation, construct: string, found: UnhandledErrors, edits?: Edit[]): void {
+      const labels = found.missing.map(({ label }) => label);
+      const remedy = construct === 'lookup table' ? 'an entry' : 'a branch';
       context.report({
-        loc: file.head(node, test),
-        messageId: gap.hasCatchAll ? 'catchAll' : 'missing',
-        data: { construct, missing: missingIn(gap) },
+        loc,
+        messageId: found.hasCatchAll ? 'catchAll' : 'missing',
+        data: { construct, remedy, missing: formatList(labels, MAX_NAMED) },
         suggest: suggestions({ addCases: edits }),
       });
     }
+
     return {
       SwitchStatement(node) {
-        const gap = gapInSwitch(project, file.ts(node) as ts.SwitchStatement, allowCatchAll);
-        if (gap) report(node, node.discriminant, '`switch`', gap, addCases(file, node, gap));
+        const found = check(branchingOfSwitch(project, file.ts(node) as ts.SwitchStatement));
+        if (found) report(file.head(node, node.discriminant), '`switch`', found, addCases(file, node, found));
       },
       IfStatement(node) {
-        const gap = checkIfChains && gapInChain(project, file.ts(node) as ts.IfStatement, allowCatchAll);
-        if (gap) report(node, node.test, '`if` chain', gap);
+        const found = checkIfChains && check(branchingOfIfChain(project, file.ts(node) as ts.IfStatement));
+        if (found) report(file.head(node, node.test), '`if` chain', found);
       },
       ConditionalExpression(node) {
-        const gap = checkIfChains && gapInTernaries(project, file.ts(node) as ts.ConditionalExpression, allowCatchAll);
-        if (gap) report(node, node.test, 'ternary chain', gap);
+        const found = checkIfChains && check(branchingOfTernaries(file.ts(node) as ts.ConditionalExpression));
+        // The last arm cannot have a test, so it may stand for one case.
+        if (found && (!found.hasCatchAll || found.missing.length > 1))
+          report(file.head(node, node.test), 'ternary chain', found);
+      },
+      LogicalExpression(node) {
+        if (!checkLookups || node.operator === '&&') return;
+        const found = check(branchingOfTable(project, file.ts(node) as ts.BinaryExpression));
+        if (found) report(file.squiggle(file.ts(node.left)), 'lookup table', found);
+      },
+      CallExpression(node) {
+        const found = checkLookups && check(branchingOfPatternMatch(project, file.ts(node) as ts.CallExpression));
+        if (found) report(file.squiggle(found.comparisons.subject.parent), '`match`', found);
       },
     };
   },

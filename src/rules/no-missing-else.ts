@@ -1,4 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { branchingOfSwitch } from '../lib/analysis/exhaustive-error-switch/branchings';
+import { unhandledErrorsIn } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
+import * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { addFailure, libraryOf, passOn, useFilter } from '../lib/fixes/add-missing-result';
 import { calledAs, quotedName } from '../lib/fixes/advice';
@@ -43,6 +46,9 @@ export default createRule({
       if (!use) return;
       const { call, slot } = use;
       for (const end of openEndsOf(project, fn, call.operator)) {
+        // exhaustive-error-switch reports such a switch, and names the missing cases.
+        if (ts.isSwitchStatement(end.node) && unhandledErrorsIn(project, branchingOfSwitch(project, end.node), true))
+          continue;
         const open = { call, fn, end };
         const library = libraryOf(file, open) ?? call;
         context.report({

@@ -140,12 +140,12 @@ export function chains(error: ShopError) {
   else throw error;
 }
 
-export function notErrors(colour: 'red' | 'green', fault: Fault) {
+export function notErrors(colour: 'red' | 'green', shape: { kind: 'round' | 'flat' }) {
   switch (colour) {
     case 'red':
   }
-  switch (fault.kind) {
-    case 'full':
+  switch (shape.kind) {
+    case 'flat':
   }
   const outcome = reserve('a').map(() => colour);
   if (outcome.isOk()) { // strict: no-ignored-error

@@ -15,8 +15,28 @@ const withDefault = lines(
 testRule('exhaustive-error-switch', {
   valid: [withDefault.replace(/[«»]/g, '')],
   invalid: [
+    reported(
+      lines(head, 'const codes: Record<string, number> = { SoldOut: 409 };', 'log(«codes[error._tag]» ?? 500);'),
+      'catchAll',
+      {
+        options: [{ allowCatchAll: false, checkLookups: true }],
+        data: { construct: 'lookup table', remedy: 'an entry', missing: '"Declined" and "Offline"' },
+      },
+    ),
+    reported(
+      lines(
+        head,
+        "import { match } from 'ts-pattern';",
+        "«match(error)».with({ _tag: 'Offline' }, () => 503).otherwise(() => 500);",
+      ),
+      'catchAll',
+      {
+        options: [{ allowCatchAll: false, checkLookups: true }],
+        data: { construct: '`match`', remedy: 'a branch', missing: '"Declined" and "SoldOut"' },
+      },
+    ),
     reported(lines(head, '«switch (error._tag)» {', "  case 'SoldOut':", '    log(409);', '}'), 'missing', {
-      data: { construct: '`switch`', missing: '"Declined" and "Offline"' },
+      data: { construct: '`switch`', remedy: 'a branch', missing: '"Declined" and "Offline"' },
       suggestions: { addCases: [['log(409);', lines('log(409);', '    break;', todo('Declined'), todo('Offline'))]] },
     }),
     reported(withDefault, 'catchAll', {
@@ -48,7 +68,7 @@ testRule('exhaustive-error-switch', {
       'missing',
       {
         options: [{ checkIfChains: true }],
-        data: { construct: '`if` chain', missing: '"Offline"' },
+        data: { construct: '`if` chain', remedy: 'a branch', missing: '"Offline"' },
       },
     ),
   ],

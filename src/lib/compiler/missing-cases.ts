@@ -27,14 +27,18 @@ interface Comparison {
 export interface Case {
   /** How a message names it. */
   readonly label: string;
-  /** The string that it equals, or else the code that stands for it, if there is any. */
+  /** Its value, if it is a plain string. */
   readonly text?: string;
+  /** Otherwise the source text that refers to it, if it has a name in scope. */
   readonly code?: string;
 }
 
 export interface Comparisons {
   readonly subject: ts.Node;
+  /** The property of the subject that is compared, where the subject itself is not. */
+  readonly property?: string;
   readonly by: Comparison['by'];
+  /** Expressions, or the keys of an object literal. */
   readonly against: readonly ts.Node[];
 }
 
@@ -59,7 +63,7 @@ function subjectPath({ subject }: Comparison): string | undefined {
   return path && ts.isTypeOfExpression(subject) ? `typeof ${path}` : path;
 }
 
-/** The tests as comparisons of one subject, if that is all they are. */
+/** Reads tests that all compare the same subject in the same way. Any other test gives `undefined`. */
 export function comparisonsOfTests(tests: readonly ts.Node[]): Comparisons | undefined {
   const all = tests.flatMap(comparisonsIn);
   const [first] = all;
@@ -72,7 +76,7 @@ export function comparisonsOfTests(tests: readonly ts.Node[]): Comparisons | und
 export function comparisonsOfSwitch(node: ts.SwitchStatement): Comparisons | undefined {
   const against = node.caseBlock.clauses.filter(ts.isCaseClause).map(({ expression }) => expression);
   if (node.expression.kind === ts.SyntaxKind.TrueKeyword) return comparisonsOfTests(against);
-  // A cast stays on the subject, since it is the author's word on which cases there are.
+  // A cast is kept, because it tells which cases the author expects.
   let subject = node.expression;
   while (ts.isParenthesizedExpression(subject)) subject = subject.expression;
   return { ...equalTo(subject, node), against };
@@ -91,8 +95,9 @@ function memberCode(project: Compilation, type: ts.Type, against: readonly ts.No
   );
 }
 
+/** Numbers become strings, as they do when they are the keys of an object. */
 function valueOf(type: ts.Type): unknown {
-  if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
+  if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
   return type.regularType ?? type;
 }
 
@@ -101,9 +106,14 @@ function missingValues(
   members: readonly ts.Type[],
   against: readonly ts.Node[],
 ): Case[] | undefined {
-  const compared = against.map((node) => typeOf(project, node)).filter((type) => !isNullish(type));
+  const isPlainKey = (node: ts.Node): node is ts.Identifier =>
+    ts.isObjectLiteralElement(node.parent) && node.parent.name === node && !ts.isComputedPropertyName(node);
+  const compared = against
+    .filter((node) => !isPlainKey(node))
+    .map((node) => typeOf(project, ts.isComputedPropertyName(node) ? node.expression : node))
+    .filter((type) => !isNullish(type));
   if (!members.every(isLiteral) || !compared.every(isLiteral)) return undefined;
-  const covered = new Set(compared.map(valueOf));
+  const covered = new Set([...compared.map(valueOf), ...against.filter(isPlainKey).map(({ text }) => text)]);
   return members
     .filter((member) => !covered.has(valueOf(member)))
     .map((member) => {
@@ -152,7 +162,11 @@ function missingClasses(
 
 /** The cases that are left out, or nothing when the subject's type is open and they cannot be counted. */
 export function missingCases(project: Compilation, comparisons: Comparisons): Case[] | undefined {
-  const members = membersOf(project, typeOf(project, comparisons.subject)).filter((member) => !isNullish(member));
+  const { subject, property } = comparisons;
+  const presentMembers = (type: ts.Type): ts.Type[] => membersOf(project, type).filter((member) => !isNullish(member));
+  const tagsOf = (type: ts.Type): ts.Type[] =>
+    presentMembers((property && propertyType(project, type, property)) || type);
+  const members = [...new Set(presentMembers(typeOf(project, subject)).flatMap(tagsOf))];
   const missing =
     comparisons.by === 'value'
       ? missingValues(project, members, comparisons.against)

@@ -172,6 +172,8 @@ export function isAssignable({ checker }: Compilation, source: ts.Type, target: 
   return checker.isTypeAssignableTo(source, target);
 }
 
+export const nonNullable = ({ checker }: Compilation, type: ts.Type): ts.Type => checker.getNonNullableType(type);
+
 export function widened({ checker }: Compilation, type: ts.Type): ts.Type {
   return checker.getWidenedType(checker.getBaseTypeOfLiteralType(type));
 }

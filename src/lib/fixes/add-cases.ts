@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../host/estree';
 import type * as ts from '../compiler';
-import type { Gap } from '../analysis/exhaustive-error-switch/missing-error-cases';
+import type { UnhandledErrors } from '../analysis/exhaustive-error-switch/unhandled-errors';
 import { allComplete } from '../flow/control/can-complete';
 import type { LintedFile } from '../host/linted-file';
 import type { Case } from '../compiler/missing-cases';
@@ -11,7 +11,7 @@ import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type
 function testFor(
   file: LintedFile,
   node: TSESTree.SwitchStatement,
-  { comparisons }: Gap,
+  { comparisons }: UnhandledErrors,
   { text, code }: Case,
 ): string | undefined {
   const value = text === undefined ? code : stringLiteral(file.source, text);
@@ -24,17 +24,17 @@ function testFor(
   }[comparisons.by];
 }
 
-export function addCases(file: LintedFile, node: TSESTree.SwitchStatement, gap: Gap): Edit[] | undefined {
+export function addCases(file: LintedFile, node: TSESTree.SwitchStatement, found: UnhandledErrors): Edit[] | undefined {
   const { source, project } = file;
   const { eol, step, semi } = styleOf(source);
   const { cases } = node;
-  const fallsOn = (clause: TSESTree.SwitchCase | undefined): boolean =>
+  const fallsThrough = (clause: TSESTree.SwitchCase | undefined): boolean =>
     !!clause && allComplete(project, (file.ts(clause) as ts.CaseOrDefaultClause).statements);
 
   // New cases go last, or else before the `default` and whatever falls into it.
   let index = cases.findIndex(({ test }) => !test);
   if (index < 0) index = cases.length;
-  else while (fallsOn(cases[index - 1])) index -= 1;
+  else while (fallsThrough(cases[index - 1])) index -= 1;
   const previous = cases[index - 1];
 
   const [first] = cases;
@@ -44,8 +44,8 @@ export function addCases(file: LintedFile, node: TSESTree.SwitchStatement, gap: 
     cases.length > 0 &&
     cases.every(({ consequent }) => consequent.length === 0 || consequent[0]?.type === T.BlockStatement) &&
     cases.some(({ consequent }) => consequent.length > 0);
-  const lines = gap.missing.flatMap((missing) => {
-    const test = testFor(file, node, gap, missing);
+  const lines = found.missing.flatMap((missing) => {
+    const test = testFor(file, node, found, missing);
     const todo = stringLiteral(source, `TODO: handle ${missing.text ?? missing.label}`);
     // A class or an enum that is not in scope has no name to write.
     if (test === undefined) return [`// TODO: add a case for ${missing.label.replace(/\s+/g, ' ')}`];
@@ -55,11 +55,12 @@ export function addCases(file: LintedFile, node: TSESTree.SwitchStatement, gap: 
       ...(hasBraces ? ['}'] : []),
     ];
   });
-  if (fallsOn(previous)) lines.unshift(`${step}break${semi}`);
+  if (fallsThrough(previous)) lines.unshift(`${step}break${semi}`);
 
   const anchor = previous ?? source.getTokenAfter(node.discriminant, ({ value }) => value === '{');
   if (!anchor) return undefined;
-  const isCrowded = source.getTokenAfter(anchor)?.loc.start.line === anchor.loc.end.line;
-  const text = lines.map((line) => `${eol}${indent}${line}`).join('') + (isCrowded ? eol + indentOf(source, node) : '');
+  const continuesOnSameLine = source.getTokenAfter(anchor)?.loc.start.line === anchor.loc.end.line;
+  const text =
+    lines.map((line) => `${eol}${indent}${line}`).join('') + (continuesOnSameLine ? eol + indentOf(source, node) : '');
   return [insertAt(afterTrailingComments(source, anchor), text)];
 }

@@ -16,7 +16,6 @@ import {
 import { booleanValue, isNullish, membersOf, typeOf } from '../../compiler/types';
 import { alwaysHolds, canComplete, coversEveryCase } from '../../flow/control/can-complete';
 import { isUnreachable } from '../../flow/control/never-guards';
-import { gapInSwitch } from '../exhaustive-error-switch/missing-error-cases';
 
 export interface OpenEnd {
   readonly node: ts.Node;
@@ -61,11 +60,7 @@ function endsOf(project: Project, node: ts.Statement): OpenEnd[] {
       ...(catchClause ? within(catchClause.block, { node: catchClause, kind: 'catch' }) : []),
     ];
   }
-  if (ts.isSwitchStatement(node)) {
-    if (coversEveryCase(project, node)) return [{ node, kind: 'branch' }];
-    // Cases missing from a switch over an error are reported as that, by name.
-    return gapInSwitch(project, node, true) ? [] : [{ node, kind: 'switch' }];
-  }
+  if (ts.isSwitchStatement(node)) return [{ node, kind: coversEveryCase(project, node) ? 'branch' : 'switch' }];
   return [{ node, kind: 'loop' }];
 }
 

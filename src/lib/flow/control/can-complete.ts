@@ -23,7 +23,8 @@ export function jumpTargetOf(jump: ts.BreakOrContinueStatement): ts.Node | undef
   });
 }
 
-function isBrokenOutOf(node: ts.Node): boolean {
+/** Whether a `break` leaves this loop, switch or labelled statement. */
+export function hasBreak(node: ts.Node): boolean {
   return ownStatements(node).some((inner) => ts.isBreakStatement(inner) && jumpTargetOf(inner) === node);
 }
 
@@ -55,7 +56,7 @@ export const canComplete = cached((project, node: ts.Statement): boolean => {
   }
   if (ts.isSwitchStatement(node)) {
     return (
-      isBrokenOutOf(node) ||
+      hasBreak(node) ||
       allComplete(project, node.caseBlock.clauses.at(-1)?.statements ?? []) ||
       !coversEveryCase(project, node)
     );
@@ -64,9 +65,9 @@ export const canComplete = cached((project, node: ts.Statement): boolean => {
     if (node.finallyBlock && !canComplete(project, node.finallyBlock)) return false;
     return canComplete(project, node.tryBlock) || (!!node.catchClause && canComplete(project, node.catchClause.block));
   }
-  if (ts.isWhileStatement(node)) return !isEndless(node.expression) || isBrokenOutOf(node);
-  if (ts.isForStatement(node)) return !isEndless(node.condition) || isBrokenOutOf(node);
+  if (ts.isWhileStatement(node)) return !isEndless(node.expression) || hasBreak(node);
+  if (ts.isForStatement(node)) return !isEndless(node.condition) || hasBreak(node);
   if (ts.isDoStatement(node))
-    return (!isEndless(node.expression) && canComplete(project, node.statement)) || isBrokenOutOf(node);
-  return !ts.isLabeledStatement(node) || isBrokenOutOf(node) || canComplete(project, node.statement);
+    return (!isEndless(node.expression) && canComplete(project, node.statement)) || hasBreak(node);
+  return !ts.isLabeledStatement(node) || hasBreak(node) || canComplete(project, node.statement);
 });

@@ -1,0 +1,101 @@
+// Decides whether a branching is over an error, and which of the error's cases it leaves unhandled.
+import * as ts from '../../compiler';
+import { missingCases, type Case, type Comparisons } from '../../compiler/missing-cases';
+import { variableOf } from '../../compiler/symbols';
+import { outermostWrapper, ownNodes, ownStatements, referenceText, skipWrappers } from '../../compiler/syntax';
+import { allComplete } from '../../flow/control/can-complete';
+import { claimsUnreachable } from '../../flow/control/never-guards';
+import { failureTagsAt, isError } from '../../flow/error-values';
+import { accessOf } from '../../recognition/fields';
+import type { Project } from '../../recognition/project';
+import { unnarrowedResultAt } from '../../recognition/values';
+import type { Branching } from './branchings';
+import { hasErrorType } from './error-types';
+
+export interface UnhandledErrors {
+  readonly comparisons: Comparisons;
+  readonly missing: readonly Case[];
+  /** Whether a catch-all receives the missing cases without passing them on. */
+  readonly hasCatchAll: boolean;
+}
+
+/** The subject, then each expression or pattern that it is read from: `error.code`, `error`, `result.error`, `result`. */
+function ownersOf(project: Project, subject: ts.Node): ts.Node[] {
+  const owners = new Set([subject]);
+  for (const owner of owners) {
+    const node = skipWrappers(owner);
+    const declaration = ts.isObjectBindingPattern(node) ? node.parent : variableOf(project, node)?.parent;
+    const next = ts.isBindingElement(declaration)
+      ? declaration.parent
+      : (accessOf(node)?.object ?? (ts.isVariableDeclaration(declaration) && declaration.initializer));
+    if (next) owners.add(next);
+  }
+  return [...owners];
+}
+
+const isErrorOrPartOfOne = (project: Project, node: ts.Node): boolean =>
+  isError(project, node) || ownersOf(project, node).some((owner) => hasErrorType(project, owner));
+
+/** The places where the code mentions one of the values. */
+function mentionsOf(values: readonly ts.Node[], code: readonly ts.Node[]): ts.Node[] {
+  const texts = new Set(values.flatMap((value) => referenceText(value) ?? []));
+  const isKey = (node: ts.Node): boolean =>
+    (ts.isPropertyAssignment(node.parent) || ts.isPropertyAccessExpression(node.parent)) && node.parent.name === node;
+  return code.flatMap(ownNodes).filter((node) => texts.has(referenceText(node) ?? '') && !isKey(node));
+}
+
+/** Whether the code returns, throws or yields the error itself, or something that contains it. */
+function passesErrorOn(project: Project, { comparisons, parameter }: Branching, code: readonly ts.Node[]): boolean {
+  const { subject, by, property } = comparisons;
+  // Returning `error.code` does not pass the error on, unless the code is the whole error.
+  const object = by === 'value' && !property ? accessOf(skipWrappers(subject))?.object : undefined;
+  const owners = ownersOf(project, object && isErrorOrPartOfOne(project, object) ? object : subject);
+  const isExit = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node);
+  const exits = code.flatMap((root) => (ts.isExpression(root) ? root : ownNodes(root).filter(isExit)));
+  return mentionsOf(parameter ? [parameter, ...owners] : owners, exits).some((node) => {
+    const { parent } = outermostWrapper(node);
+    return !accessOf(parent) && !ts.isTemplateSpan(parent);
+  });
+}
+
+/** The statements after a branching act as its `default` when they throw, or use the error. */
+function actsAsDefault(project: Project, branching: Branching, following: readonly ts.Statement[]): boolean {
+  const { subject } = branching.comparisons;
+  const isResultTag = failureTagsAt(project, subject).length > 0;
+  const errors = ownersOf(project, subject).filter(
+    (owner) => isResultTag || (!unnarrowedResultAt(project, owner) && isErrorOrPartOfOne(project, owner)),
+  );
+  const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
+  return (
+    mentionsOf(errors, following).length > 0 ||
+    passesErrorOn(project, branching, following) ||
+    (!following.flatMap(ownStatements).some(isJump) && !allComplete(project, following))
+  );
+}
+
+function missingErrors(project: Project, comparisons: Comparisons): readonly Case[] {
+  const missing = missingCases(project, comparisons) ?? [];
+  if (missing.length === 0 || isErrorOrPartOfOne(project, comparisons.subject)) return missing;
+  // A switch over the tag of a Result that has several failures is about errors once it names one of them.
+  const failures = failureTagsAt(project, comparisons.subject);
+  const missingFailures = missing.filter(({ label }) => failures.includes(label));
+  return missingFailures.length < failures.length ? missingFailures : [];
+}
+
+export function unhandledErrorsIn(
+  project: Project,
+  branching: Branching | undefined,
+  allowCatchAll: boolean,
+): UnhandledErrors | undefined {
+  if (!branching) return undefined;
+  const { comparisons, fallback, following } = branching;
+  const rest = fallback ?? following;
+  const canRun = !!rest && !claimsUnreachable(project, rest);
+  if (fallback && canRun && allowCatchAll) return undefined;
+  const missing = missingErrors(project, comparisons);
+  if (missing.length === 0) return undefined;
+  const hasCatchAll = canRun && (!following || actsAsDefault(project, branching, following));
+  const isHandled = hasCatchAll && (allowCatchAll || passesErrorOn(project, branching, rest));
+  return isHandled ? undefined : { comparisons, missing, hasCatchAll };
+}
