@@ -45,7 +45,6 @@ type How = keyof typeof messages;
 
 export default createRule({
   name: 'no-unhandled-result',
-  speaksForAll: true,
   meta: {
     type: 'problem',
     docs: { description: 'Disallow dropping a Result whose failure nothing has seen' },

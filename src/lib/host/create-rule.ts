@@ -1,62 +1,61 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../../package';
+import type { HostContext } from './host-process';
 import type { LintedFile } from './linted-file';
-import { openFile, reportOfFailure, type Opened } from './open-file';
-import { setupMessages, type SetupReport } from './setup-faults';
+import { compilerFailureReport, openFile, type OpenedFile } from './open-file';
+import { reportSetupError } from './report-setup-error';
+import { setupMessages } from './setup-messages';
 
-type Context<Id extends string> = Readonly<TSESLint.RuleContext<Id, readonly unknown[]>>;
-
-interface Definition<Id extends string, Options> {
+interface RuleDefinition<Id extends string, Options> {
   readonly name: string;
-  /** Set-up faults are reported under this rule's name when it is on, and otherwise under any other's. */
-  readonly speaksForAll?: true;
   readonly meta: Omit<TSESLint.RuleMetaData<Id, unknown, [Options] | []>, 'docs'> & { docs: { description: string } };
-  create(context: Context<NoInfer<Id>>, file: LintedFile, options: Options): TSESLint.RuleListener;
+  create(context: HostContext<NoInfer<Id>>, file: LintedFile, options: Options): TSESLint.RuleListener;
 }
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
 
-/** The file that is being linted. All rules share it, so that it is opened once and a fault gets one report. */
-let current: (Opened & { readonly ast: object; speaker: Context<string>; hasFailed?: true }) | undefined;
+/** Set-up errors are reported under this rule if it is on, and otherwise under the first rule that is. */
+const MAIN_RULE = 'no-unhandled-result';
 
-function report(context: Context<string>, { messageId, data, range }: SetupReport): void {
-  const [start, end] = range?.map((index) => context.sourceCode.getLocFromIndex(index)) ?? [];
-  context.report({ loc: start && end ? { start, end } : { line: 1, column: 0 }, messageId, data });
+interface SharedFile extends OpenedFile {
+  readonly ast: object;
+  /** The context of the rule that reports set-up errors. */
+  reporter: HostContext;
+  hasCompilerFailed?: true;
 }
+
+/** The file that is being linted. All rules share it, so that it is opened once and a set-up error is reported once. */
+let current: SharedFile | undefined;
 
 type Listener = (...args: unknown[]) => void;
 
-/** Adds the file's set-up reports to a rule's listeners, and turns a compiler's failure into one more. */
-function withSetup(
-  context: Context<string>,
-  opened: NonNullable<typeof current>,
-  create: () => TSESLint.RuleListener,
-): TSESLint.RuleListener {
+/** Makes a rule's listeners report the file's set-up errors, including a failure of the compiler while they run. */
+function withSetupErrors(shared: SharedFile, create: () => TSESLint.RuleListener): TSESLint.RuleListener {
   function attempt<Value>(work: () => Value): Value | undefined {
     try {
-      return opened.hasFailed ? undefined : work();
+      return shared.hasCompilerFailed ? undefined : work();
     } catch (error) {
-      opened.reports.push(reportOfFailure(context, error));
-      opened.hasFailed = true;
+      shared.reports.push(compilerFailureReport(shared.reporter, error));
+      shared.hasCompilerFailed = true;
       return undefined;
     }
   }
   const listeners = { ...attempt(create) } as Record<string, Listener | undefined>;
-  for (const [event, listener] of opened.canFail ? Object.entries(listeners) : []) {
+  for (const [event, listener] of shared.canFail ? Object.entries(listeners) : []) {
     listeners[event] = (...args) => attempt(() => listener?.(...args));
   }
   return {
     ...listeners,
     'Program:exit'(node) {
       listeners['Program:exit']?.(node);
-      for (const one of opened.reports.splice(0)) report(opened.speaker, one);
       current = undefined;
+      for (const report of shared.reports.splice(0)) reportSetupError(shared.reporter, report);
     },
   };
 }
 
 /** Gives a rule its docs link, its options with their defaults, and a file with types, or reports why there is none. */
-export function createRule<Id extends string, Options = undefined>(definition: Definition<Id, Options>): Rule {
+export function createRule<Id extends string, Options = undefined>(definition: RuleDefinition<Id, Options>): Rule {
   const { name, meta } = definition;
   return {
     meta: {
@@ -66,11 +65,11 @@ export function createRule<Id extends string, Options = undefined>(definition: D
     },
     create(context) {
       const { ast } = context.sourceCode;
-      if (current?.ast !== ast) current = { ...openFile(context), ast, speaker: context };
-      if (definition.speaksForAll) current.speaker = context;
+      if (current?.ast !== ast) current = { ...openFile(context), ast, reporter: context };
+      if (name === MAIN_RULE) current.reporter = context;
       const { file } = current;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
-      return withSetup(context, current, () => (file ? definition.create(context, file, options) : {}));
+      return withSetupErrors(current, () => (file ? definition.create(context, file, options) : {}));
     },
   };
 }

@@ -1,86 +1,106 @@
-// Gives the file that a host is linting its types, or says why it has none.
-import type { ParserServices, TSESLint } from '@typescript-eslint/utils';
-import type * as ts from '../compiler';
-import type { SetupFault } from '../compiler/projects/compiler';
-import { hostProgram } from '../compiler/projects/installed-compiler';
-import { textOnDisk } from '../compiler/projects/live-project';
-import { faultOf, ownProgram } from '../compiler/projects/own-program';
+// Gets type information for the file that the host is linting, or explains why there is none.
+import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils';
+import { CompilerFailure } from '../compiler/projects/compiler';
+import { hostProgram } from '../compiler/projects/host-program';
+import { textOnDisk, type ProgramFile } from '../compiler/projects/live-project';
+import { configsAbove, isJavaScript, ownProgram, recoverFrom } from '../compiler/projects/own-program';
+import type { SetupError } from '../compiler/projects/setup-error';
 import type { Settings } from '../dialects/model';
-import { unresolvedLibraryIn } from '../recognition/unresolved-libraries';
+import { packageIn, unresolvedLibraryIn } from '../recognition/unresolved-libraries';
+import type { HostContext } from './host-process';
 import { lintedFile, type LintedFile } from './linted-file';
 import { nodeMapByRange, type NodeMap } from './node-map';
 import { projectFor } from './project-for';
 import { parseSettings } from './settings/parse-settings';
-import { componentReport, faultReport, type HostName, type SetupReport } from './setup-faults';
+import {
+  componentReport,
+  settingsReport,
+  setupErrorReport,
+  unresolvedLibraryReport,
+  type SetupReport,
+} from './setup-messages';
 
-type Context = Readonly<TSESLint.RuleContext<string, readonly unknown[]>>;
-
-export interface Opened {
+export interface OpenedFile {
+  /** This is missing if the file has no type information. */
   readonly file?: LintedFile;
-  /** Whether its compiler may be another process. */
+  /** Whether the compiler may be another process, which can fail while the rules run. */
   readonly canFail?: boolean;
   readonly reports: SetupReport[];
 }
 
-function hostOf({ languageOptions }: Context): HostName {
-  return (languageOptions?.parser as { name?: string } | undefined)?.name === 'oxlint' ? 'oxlint' : 'eslint';
+const DECLARATION_FILE = /\.d\.([cm]?|[^./\\]+\.)ts$/;
+
+/** Returns the report for a failure of the compiler, and rethrows any other error. */
+export function compilerFailureReport(context: HostContext, error: unknown): SetupReport {
+  if (!(error instanceof CompilerFailure)) throw error;
+  return setupErrorReport(context, recoverFrom(error));
 }
 
-const reportOf = (context: Context, fault: SetupFault): SetupReport => faultReport(fault, hostOf(context), context.cwd);
-
-/** The report for an error that is the compiler's. Any other is thrown on. */
-export const reportOfFailure = (context: Context, error: unknown): SetupReport => reportOf(context, faultOf(error));
-
-function typed(context: Context, program: ts.Program, root: ts.SourceFile, settings: Settings, nodes: NodeMap): Opened {
-  const file = lintedFile(projectFor(program, settings), context.sourceCode, nodes);
-  const specifier = unresolvedLibraryIn(file.project, root);
+function withTypes(context: HostContext, source: ProgramFile, settings: Settings, nodes: NodeMap): OpenedFile {
+  const file = lintedFile(projectFor(source.program, settings), context.sourceCode, nodes);
+  const specifier = unresolvedLibraryIn(file.project, source.file);
   if (!specifier) return { file, reports: [] };
   const range = nodes.has(specifier) ? nodes.es(specifier).range : undefined;
-  return { file, reports: [{ messageId: 'unresolvedLibrary', data: { specifier: specifier.text }, range }] };
+  const cause = `${configsAbove(context.filename)[0]} ${packageIn(specifier.text)}`;
+  return { file, reports: [{ ...unresolvedLibraryReport(specifier.text), cause, range }] };
 }
 
-function withHostProgram(context: Context, services: ParserServices & { program: object }, settings: Settings): Opened {
+function withHostProgram(
+  context: HostContext,
+  services: ParserServicesWithTypeInformation,
+  settings: Settings,
+): OpenedFile {
   const { esTreeNodeToTSNodeMap: toTs, tsNodeToESTreeNodeMap: toEs } = services;
-  // Svelte's parser makes a root node of its own, which is not in the map.
+  // Svelte's parser makes its own root node, which is not in the map.
   const { ast } = context.sourceCode;
-  const root = toTs.has(ast) ? toTs.get(ast) : services.program.getSourceFile(context.filename);
-  if (!root) return { reports: [componentReport(hostOf(context))] };
-  const program = hostProgram(services.program, root);
-  if ('kind' in program) return { reports: [reportOf(context, program)] };
-  return typed(context, program, root, settings, {
-    ts: (node) => toTs.get(node),
-    es: (node) => toEs.get(node),
-    has: (node) => toEs.has(node),
-  });
+  const file = toTs.has(ast) ? toTs.get(ast) : services.program.getSourceFile(context.filename);
+  if (!file) return { reports: [componentReport(context)] };
+  const { program, error } = hostProgram(services.program, file);
+  const nodes: NodeMap = { ts: (node) => toTs.get(node), es: (node) => toEs.get(node), has: (node) => toEs.has(node) };
+  const opened = program && withTypes(context, { program, file }, settings, nodes);
+  return { ...opened, reports: error ? [setupErrorReport(context, error)] : (opened?.reports ?? []) };
 }
 
-function withOwnProgram(context: Context, settings: Settings): Opened {
+/** JavaScript is checked only where a project includes it. Without a working project, the config's text must tell. */
+function isSkippedScript(filename: string, { kind }: SetupError): boolean {
+  if (!isJavaScript(filename)) return false;
+  const mayIncludeScripts = (config: string): boolean =>
+    config.endsWith('jsconfig.json') || /"(allowJs|checkJs|extends|references)"/.test(textOnDisk(config) ?? '');
+  return kind === 'notIncluded' || !configsAbove(filename).some(mayIncludeScripts);
+}
+
+function withOwnProgram(context: HostContext, settings: Settings): OpenedFile {
   const { filename, sourceCode } = context;
-  // A code block that a processor took out of another file, such as Markdown, can never have types.
+  // A code block that a processor has taken out of another file, such as Markdown, can never have types.
   if (filename !== context.physicalFilename) return { reports: [] };
-  if (/\.(vue|svelte)$/.test(filename)) {
-    // oxlint hands over a component's script alone.
-    const isTypeScript = /<script[^>]*\slang=["']?ts/.test(sourceCode.text + (textOnDisk(filename) ?? ''));
-    return { reports: isTypeScript ? [componentReport(hostOf(context))] : [] };
+  if (/\.(vue|svelte|astro)$/.test(filename)) {
+    // oxlint passes only a component's script, so the tag around it is read from disk. Astro is always TypeScript.
+    const text = sourceCode.text + (textOnDisk(filename) ?? '');
+    const isTypeScript = filename.endsWith('.astro') || /<script[^>]*\slang=["']?ts/.test(text);
+    return { reports: isTypeScript ? [componentReport(context)] : [] };
   }
   if (!/\.[cm]?[jt]sx?$/.test(filename)) return { reports: [] };
   const own = ownProgram(filename, sourceCode.text, settings.typescript);
-  if ('program' in own) own.program.turnTo?.(own.file);
-  if (!('kind' in own))
-    return { ...typed(context, own.program, own.file, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
-  // JavaScript is checked where a project includes it, and is not expected to have types anywhere else.
-  return { reports: /jsx?$/.test(filename) && own.kind !== 'compilerFailed' ? [] : [reportOf(context, own)] };
+  if ('kind' in own) return { reports: isSkippedScript(filename, own) ? [] : [setupErrorReport(context, own)] };
+  own.program.turnTo?.(own.file);
+  return { ...withTypes(context, own, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
 }
 
-export function openFile(context: Context): Opened {
+function openWithSettings(context: HostContext): OpenedFile {
   const parsed = parseSettings(context.settings.railway);
-  if ('fault' in parsed) return { reports: [{ messageId: 'badSettings', data: parsed }] };
+  if ('fault' in parsed) return { reports: [settingsReport(parsed.fault)] };
   const services = context.sourceCode.parserServices;
   try {
     return services?.program && services.esTreeNodeToTSNodeMap
-      ? withHostProgram(context, services as ParserServices & { program: object }, parsed.settings)
+      ? withHostProgram(context, services as ParserServicesWithTypeInformation, parsed.settings)
       : withOwnProgram(context, parsed.settings);
   } catch (error) {
-    return { reports: [reportOfFailure(context, error)] };
+    return { reports: [compilerFailureReport(context, error)] };
   }
+}
+
+export function openFile(context: HostContext): OpenedFile {
+  const opened = openWithSettings(context);
+  // A declaration file has no code that could lose a failure, so it does not matter if it cannot be checked.
+  return DECLARATION_FILE.test(context.filename) ? { ...opened, reports: [] } : opened;
 }

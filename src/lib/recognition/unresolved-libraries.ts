@@ -9,7 +9,8 @@ const knownPackages = perProject(({ dialects, settings }) => {
 });
 
 /** Deno's `npm:` and `jsr:` specifiers name a package too. */
-const packageIn = (specifier: string): string => /^(?:npm:|jsr:)?((?:@[^/]+\/)?[^/@]*)/.exec(specifier)?.[1] ?? '';
+export const packageIn = (specifier: string): string =>
+  /^(?:npm:|jsr:)?((?:@[^/]+\/)?[^/@]*)/.exec(specifier)?.[1] ?? '';
 
 function hasTypes({ checker }: Project, specifier: ts.Node): boolean {
   const declaration = checker.getSymbolAtLocation(specifier)?.valueDeclaration;

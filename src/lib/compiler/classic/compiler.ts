@@ -1,9 +1,14 @@
 // Opens projects with TypeScript 5 or 6.
 import type TS from 'typescript';
-import type { Compiler, Snapshot, Texts } from '../projects/compiler';
+import type { Compiler, ConfigDiagnostic, Snapshot, Texts } from '../projects/compiler';
 import { classicProgram } from './program';
 
 const directoryOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
+
+export function toConfigDiagnostic(ts: typeof TS, { code, messageText, file, start }: TS.Diagnostic): ConfigDiagnostic {
+  const line = file && file.getLineAndCharacterOfPosition(start ?? 0).line + 1;
+  return { code, text: ts.flattenDiagnosticMessageText(messageText, ' '), fileName: file?.fileName, line };
+}
 
 export function classicCompiler(ts: typeof TS): Compiler {
   /** Parsed files, shared by the projects of a run and by their snapshots, for as long as one of those has them. */
@@ -72,9 +77,7 @@ export function classicCompiler(ts: typeof TS): Compiler {
       return {
         fileNames: config.fileNames,
         references: config.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [],
-        errors: ts
-          .getConfigFileParsingDiagnostics(config)
-          .map(({ code, messageText }) => ({ code, text: ts.flattenDiagnosticMessageText(messageText, ' ') })),
+        diagnostics: ts.getConfigFileParsingDiagnostics(config).map((one) => toConfigDiagnostic(ts, one)),
       };
     },
     open(configFile, texts) {

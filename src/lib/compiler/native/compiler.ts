@@ -5,8 +5,10 @@ import type { Program } from '../back-end';
 import type { SourceFile } from '../nodes';
 import { CompilerFailure, type Compiler, type Snapshot, type Texts } from '../projects/compiler';
 import type { CompilerEnums } from '../enums';
+import { checkApi } from './api-check';
 import { ask } from './ask';
 import { nativeProgram } from './program';
+import { referencedConfigs, removedOptionIn, rewrittenConfigs } from './removed-options';
 
 const layerOf = (texts: Texts): Native.CreateSnapshotParams['fileSystem'] =>
   texts.size > 0 ? { kind: 'layer', files: Object.fromEntries(texts) } : undefined;
@@ -37,18 +39,25 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
     };
   }
 
-  return {
+  const compiler: Compiler = {
     readConfig(configFile) {
-      const { fileNames, projectReferences = [], errors } = ask(() => api.parseConfigFile(configFile));
-      const references = projectReferences.map(({ path }) => (path.endsWith('.json') ? path : `${path}/tsconfig.json`));
+      const config = ask(() => api.parseConfigFile(configFile));
       const { error } = ask(() => api.readConfigFile(configFile));
-      return { fileNames, references, errors: error ? [error, ...errors] : errors };
+      return {
+        fileNames: config.fileNames,
+        references: referencedConfigs(config),
+        diagnostics: [...(error ? [error] : []), ...config.errors].map(({ startPosition, ...diagnostic }) => ({
+          ...diagnostic,
+          line: startPosition && startPosition.line + 1,
+        })),
+        removedOption: removedOptionIn(config.options),
+      };
     },
     open: (configFile, texts) =>
-      snapshotOf(
-        ask(() => api.createSnapshot({ openProjects: [configFile], fileSystem: layerOf(texts) })),
-        configFile,
-      ),
+      ask(() => {
+        const fileSystem = layerOf(new Map([...texts, ...rewrittenConfigs(api, configFile)]));
+        return snapshotOf(api.createSnapshot({ openProjects: [configFile], fileSystem }), configFile);
+      }),
     close() {
       try {
         api.close();
@@ -57,4 +66,11 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
       }
     },
   };
+  try {
+    ask(() => checkApi(api));
+  } catch (error) {
+    compiler.close();
+    throw error;
+  }
+  return compiler;
 }

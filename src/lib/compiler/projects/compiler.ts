@@ -1,24 +1,35 @@
-// What it takes of a compiler to open a project of the plugin's own.
+// What the plugin needs from a compiler in order to open a project by itself.
 import type { Program } from '../back-end';
 import type { SourceFile } from '../nodes';
 
-/** Texts that stand in for what is on disk, by file name. All names here are absolute, with forward slashes. */
+/** File contents that replace what is on disk, by file name. All names here are absolute, with forward slashes. */
 export type Texts = ReadonlyMap<string, string>;
+
+export interface ConfigDiagnostic {
+  readonly code: number;
+  readonly text: string;
+  /** The config file that has the problem, which can be one that the project's config extends. */
+  readonly fileName?: string;
+  /** The first line is 1. */
+  readonly line?: number;
+}
 
 export interface Config {
   readonly fileNames: readonly string[];
-  /** The config files of the projects that it refers to. */
+  /** The config files of the referenced projects. */
   readonly references: readonly string[];
-  readonly errors: readonly { readonly code: number; readonly text: string }[];
+  readonly diagnostics: readonly ConfigDiagnostic[];
+  /** An option that affects types and that this compiler no longer supports, as it is written in a config. */
+  readonly removedOption?: string;
 }
 
 /** A project at one moment. */
 export interface Snapshot {
   readonly program: Program;
-  /** The source files, and the config files that they were found by. */
+  /** The program's source files, and the config files that were read to find them. */
   fileNames(): { readonly sources: readonly string[]; readonly configs: readonly string[] };
   sourceFile(name: string): SourceFile | undefined;
-  /** The project after these files have changed. This snapshot is closed. */
+  /** Returns the project as it is after these changes, and closes this snapshot. */
   update(changed: Texts): Snapshot;
   close(): void;
 }
@@ -29,14 +40,10 @@ export interface Compiler {
   close(): void;
 }
 
-/** The compiler's process has ended, or it could not answer. */
-export class CompilerFailure extends Error {}
-
-/** Why a file has no types. */
-export type SetupFault =
-  | { readonly kind: 'noConfig' }
-  | { readonly kind: 'notIncluded'; readonly configFile: string }
-  | { readonly kind: 'badConfig'; readonly configFile: string; readonly reason: string }
-  | { readonly kind: 'noCompiler'; readonly name: string }
-  | { readonly kind: 'unsupportedCompiler'; readonly name: string; readonly version: string }
-  | { readonly kind: 'compilerFailed'; readonly reason: string };
+/** The compiler's process has ended, or it could not answer a request. */
+export class CompilerFailure extends Error {
+  /** The first line of the message. The rest can be a long stack trace from the compiler. */
+  get reason(): string {
+    return this.message.split('\n')[0] ?? '';
+  }
+}

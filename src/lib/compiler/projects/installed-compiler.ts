@@ -1,78 +1,66 @@
-// Which TypeScript answers for a file: the project's own, never one that the plugin brings.
+// Finds and starts the TypeScript that a project has installed. The plugin brings none of its own.
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type TS from 'typescript';
-import type { Program } from '../back-end';
 import { classicCompiler } from '../classic/compiler';
-import { classicProgram } from '../classic/program';
 import { nativeCompiler } from '../native/compiler';
-import type { Compiler, SetupFault } from './compiler';
+import { CompilerFailure, type Compiler } from './compiler';
+import type { SetupError } from './setup-error';
 
-const NAMES = ['typescript', '@typescript/native'];
+/** The usual name of the package, and the aliases under which versions 7 and 6 are installed beside another. */
+const PACKAGE_NAMES = ['typescript', '@typescript/native', '@typescript/typescript6'];
 
-export interface Installed {
-  readonly name: string;
-  readonly version: string;
+export interface InstalledCompiler {
+  /** The name that it is installed under, and its version. */
+  readonly label: string;
+  /** The name in its package.json, which differs under an alias. */
+  readonly realName: string;
   readonly manifest: string;
-  readonly kind: 'classic' | 'native' | 'unsupported';
+  readonly kind: 'native' | 'classic' | 'unsupported';
 }
 
-/** A package as seen from a file. Failing that, from where the host runs or from the plugin. */
-function find(name: string, from: readonly string[]): Installed | undefined {
-  for (const place of from) {
-    const require = createRequire(place);
-    let manifest: string;
-    try {
-      manifest = require.resolve(`${name}/package.json`);
-    } catch {
-      continue;
-    }
-    const { version = '', name: realName = '' } = require(manifest) as { version?: string; name?: string };
-    const [major = 0, minor = 0] = realName.includes('typescript') ? version.split('.').map(Number) : [];
-    const isNative = major > 7 || (major === 7 && minor >= 1);
-    return {
-      name,
-      version,
-      manifest,
-      kind: isNative ? 'native' : major === 5 || major === 6 ? 'classic' : 'unsupported',
-    };
+function resolveManifest(name: string, from: string): string | undefined {
+  try {
+    return createRequire(from).resolve(`${name}/package.json`);
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
-/** The fastest TypeScript that the project has, or else the one with the name that the settings give. */
-export function installedFor(configFile: string, chosen: string | undefined): Installed | SetupFault {
-  const from = [configFile, path.join(process.cwd(), 'package.json'), import.meta.url];
-  const found = (chosen ? [chosen] : NAMES).flatMap((name) => find(name, from) ?? []);
-  const usable = found.find(({ kind }) => kind === 'native') ?? found.find(({ kind }) => kind === 'classic');
-  const [other] = found;
-  if (usable) return usable;
-  return other
-    ? { kind: 'unsupportedCompiler', name: other.name, version: other.version }
-    : { kind: 'noCompiler', name: chosen ?? 'typescript' };
+/** Resolves a package from the first of these files that can import it. */
+export function findCompiler(name: string, importers: readonly string[]): InstalledCompiler | undefined {
+  const manifest = importers.map((from) => resolveManifest(name, from)).find((file) => file && fs.existsSync(file));
+  if (!manifest) return undefined;
+  // `require` would cache the file, and an editor would then not notice an upgrade.
+  const fields = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version?: string; name?: string };
+  const { version = '', name: realName = '' } = fields;
+  const [major = 0, minor = 0] = realName.includes('typescript') ? version.split('.').map(Number) : [];
+  const isNative = major > 7 || (major === 7 && minor >= 1);
+  const kind = isNative ? 'native' : major === 5 || major === 6 ? 'classic' : 'unsupported';
+  return { label: `${name} ${version}`, realName, manifest, kind };
 }
 
-export function startCompiler({ manifest, kind }: Installed): Compiler {
-  const require = createRequire(manifest);
-  if (kind === 'classic') return classicCompiler(require('./') as typeof TS);
-  // A package can import its own entry points by its real name, whatever alias it is installed under.
-  const { name } = require(manifest) as { name: string };
-  return nativeCompiler((entry): unknown => require(`${name}/${entry}`));
+/** The compilers that a project has, fastest first. `packageName` is the one that the settings ask for, if any. */
+export function installedCompilers(configFile: string, packageName: string | undefined): InstalledCompiler[] {
+  const importers = [configFile, path.join(process.cwd(), 'package.json'), import.meta.url];
+  const found = (packageName ? [packageName] : PACKAGE_NAMES).flatMap((name) => findCompiler(name, importers) ?? []);
+  return ['native', 'classic', 'unsupported'].flatMap((kind) => found.filter((compiler) => compiler.kind === kind));
 }
 
-const hostPrograms = new WeakMap<TS.Program, Program>();
+export const loadClassic = ({ manifest }: InstalledCompiler): typeof TS => createRequire(manifest)('./') as typeof TS;
 
-/** A program that the host's parser made, read with the numbers of the TypeScript that made it. */
-export function hostProgram(program: TS.Program, file: TS.SourceFile): Program | SetupFault {
-  const known = hostPrograms.get(program);
-  if (known) return known;
-  for (const place of [import.meta.url, path.resolve(file.fileName)]) {
-    const installed = find('typescript', [place]);
-    const ts = installed?.kind === 'classic' ? (createRequire(installed.manifest)('./') as typeof TS) : undefined;
-    if (!ts?.isSourceFile(file)) continue;
-    const wrapped = classicProgram(ts, program);
-    hostPrograms.set(program, wrapped);
-    return wrapped;
+export function startCompiler(installed: InstalledCompiler): Compiler | SetupError {
+  const { kind, label: compiler, manifest, realName } = installed;
+  if (kind === 'unsupported') return { kind: 'unsupportedCompiler', compiler };
+  if (kind === 'classic') return classicCompiler(loadClassic(installed));
+  // TypeScript 7's client reads a private field of Node's streams. Under Bun it throws and leaves its process running.
+  if (process.versions.bun) return { kind: 'needsNode', compiler };
+  try {
+    // A package can import its own entry points by its real name, whatever alias it is installed under.
+    return nativeCompiler((entry): unknown => createRequire(manifest)(`${realName}/${entry}`));
+  } catch (error) {
+    if (!(error instanceof CompilerFailure)) throw error;
+    return { kind: 'cannotStart', compiler, reason: error.reason };
   }
-  return { kind: 'noCompiler', name: 'typescript' };
 }

@@ -1,11 +1,12 @@
-// One tsconfig.json's program, kept up with the host's texts and with the disk.
+// The program of one tsconfig.json, kept up to date with the host's texts and with the disk.
 import fs from 'node:fs';
 import type { Program } from '../back-end';
 import type { SourceFile } from '../nodes';
-import type { Compiler, Config, Snapshot } from './compiler';
+import type { Compiler, Snapshot } from './compiler';
 import { DiskWatch } from './disk-watch';
+import { configError, type SetupError } from './setup-error';
 
-/** A file's text as a compiler or a host reads it, or nothing if it is gone. */
+/** A file's text as a compiler or a host reads it, or `undefined` if it cannot be read. */
 export function textOnDisk(name: string): string | undefined {
   try {
     return fs.readFileSync(name, 'utf8').replace(/^\uFEFF/, '');
@@ -14,51 +15,60 @@ export function textOnDisk(name: string): string | undefined {
   }
 }
 
+export interface ProgramFile {
+  readonly program: Program;
+  readonly file: SourceFile;
+}
+
+interface ProjectConfig {
+  readonly files: ReadonlySet<string>;
+  readonly references: readonly string[];
+  readonly error?: SetupError;
+}
+
 export class LiveProject {
   private watch: DiskWatch;
   private snapshot?: Snapshot;
-  private knownConfig?: Config & { readonly files: ReadonlySet<string> };
-  /** Texts that the snapshot has yet to be given. */
+  private cachedConfig?: ProjectConfig;
+  /** Changes that the snapshot does not have yet. */
   private readonly pending = new Map<string, string>();
   private sources: ReadonlySet<string> = new Set();
 
   /** `unsaved` has the host's texts that differ from the disk. It is shared by all projects. */
   constructor(
     private readonly compiler: Compiler,
-    readonly configFile: string,
+    readonly compilerLabel: string,
+    private readonly configFile: string,
     private readonly unsaved: Map<string, string>,
   ) {
-    this.watch = this.freshWatch();
+    this.watch = new DiskWatch(configFile);
   }
 
-  private freshWatch(): DiskWatch {
-    const watch = new DiskWatch(this.configFile);
-    watch.watch({ sources: [], configs: [this.configFile] });
-    return watch;
+  get config(): ProjectConfig {
+    return (this.cachedConfig ??= this.readConfig());
   }
 
-  get config(): Config & { readonly files: ReadonlySet<string> } {
-    if (!this.knownConfig) {
-      const config = this.compiler.readConfig(this.configFile);
-      this.knownConfig = { ...config, files: new Set(config.fileNames) };
-    }
-    return this.knownConfig;
+  private readConfig(): ProjectConfig {
+    const { configFile } = this;
+    const { fileNames, references, diagnostics, removedOption: option } = this.compiler.readConfig(configFile);
+    const removed: SetupError | undefined = option ? { kind: 'removedOption', configFile, option } : undefined;
+    return { files: new Set(fileNames), references, error: configError(configFile, diagnostics) ?? removed };
   }
 
-  /** Whether the config includes the file as things are now, whatever was read of it before. */
-  lists(name: string): boolean {
-    return this.compiler.readConfig(this.configFile).fileNames.includes(name);
+  /** Whether the config includes the file according to the disk, rather than to the cached config. */
+  includesNow(name: string): boolean {
+    return this.readConfig().files.has(name);
   }
 
-  /** Takes in what has changed on disk. Unless `isNeeded`, only as often as is cheap. */
-  refresh(isNeeded: boolean): void {
-    if (!isNeeded && !this.watch.isDue) return;
-    const { edited, isReshaped } = this.watch.look();
+  /** Applies the changes on disk. Unless `isThorough` is set, it looks for them only as often as is cheap. */
+  refresh(isThorough: boolean): void {
+    if (!isThorough && !this.watch.isPollDue) return;
+    const { edited, mustReopen } = this.watch.poll(isThorough);
     for (const name of edited) {
       this.unsaved.delete(name);
       this.change(name, textOnDisk(name) ?? '');
     }
-    if (isReshaped) this.reset();
+    if (mustReopen) this.reset();
   }
 
   change(name: string, text: string): void {
@@ -67,10 +77,10 @@ export class LiveProject {
 
   reset(): void {
     this.snapshot?.close();
-    this.snapshot = this.knownConfig = undefined;
+    this.snapshot = this.cachedConfig = undefined;
     this.sources = new Set();
     this.pending.clear();
-    this.watch = this.freshWatch();
+    this.watch = new DiskWatch(this.configFile);
   }
 
   private current(): Snapshot {
@@ -85,8 +95,8 @@ export class LiveProject {
     return this.snapshot;
   }
 
-  /** The program in which the file has exactly this text, if the file is a part of it. */
-  open(name: string, text: string): { program: Program; file: SourceFile } | undefined {
+  /** The program in which the file has exactly this text, if the file belongs to the project. */
+  open(name: string, text: string): ProgramFile | undefined {
     let file = this.current().sourceFile(name);
     if (file && file.text !== text) {
       this.pending.set(file.fileName, text);

@@ -1,119 +1,118 @@
-// Gives a file a program where the host has none: that of the nearest tsconfig.json which includes it.
+// Gives a file a program when the host has none. The program is that of the nearest config which includes the file.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Program } from '../back-end';
-import type { SourceFile } from '../nodes';
-import { CompilerFailure, type Compiler, type SetupFault } from './compiler';
-import { installedFor, startCompiler } from './installed-compiler';
-import { LiveProject, textOnDisk } from './live-project';
+import type { Compiler, CompilerFailure } from './compiler';
+import { folderAndAncestors } from './disk-watch';
+import { installedCompilers, startCompiler, type InstalledCompiler } from './installed-compiler';
+import { LiveProject, textOnDisk, type ProgramFile } from './live-project';
+import type { SetupError } from './setup-error';
 
-export interface OwnFile {
-  readonly program: Program;
-  readonly file: SourceFile;
-}
-
-const compilers = new Map<string, Compiler>();
+const compilers = new Map<string, Compiler | SetupError>();
 const projects = new Map<string, LiveProject>();
-/** The host's texts that differ from the disk. One holds until the host gives another, or the file is written. */
+/** The host's texts that differ from the disk. Each is kept until the host gives another or the file is written. */
 const unsaved = new Map<string, string>();
 const linted = new Set<string>();
+/** The compiler that was used last, for the message if it fails. */
+let currentCompiler = '';
 
-/** A config file that does not parse, or that extends one which is not there. Other errors lose no option. */
-const losesOptions = ({ code }: { code: number }): boolean => code < 2000 || code === 5083 || code === 6053;
+export const isJavaScript = (name: string): boolean => /\.[cm]?jsx?$/.test(name);
 
-function configsAbove(name: string): string[] {
-  const found: string[] = [];
-  for (let inner = name, folder; (folder = path.posix.dirname(inner)) !== inner && folder !== '.'; inner = folder) {
-    const candidates = ['tsconfig.json', 'jsconfig.json'].map((base) => path.posix.join(folder, base));
-    found.push(...candidates.filter((candidate) => fs.existsSync(candidate)));
-  }
-  return found;
+const normalize = (name: string): string => path.resolve(name).split(path.sep).join('/');
+
+/** The config files in a file's folder and above it, nearest first. */
+export function configsAbove(name: string): string[] {
+  return folderAndAncestors(path.posix.dirname(normalize(name)))
+    .flatMap((folder) => ['tsconfig.json', 'jsconfig.json'].map((base) => path.posix.join(folder, base)))
+    .filter((configFile) => fs.existsSync(configFile));
 }
 
-function projectAt(configFile: string, typescript: string | undefined): LiveProject | SetupFault {
-  const key = `${typescript ?? ''} ${configFile}`;
+function createLiveProject(configFile: string, installed: InstalledCompiler): LiveProject | SetupError {
+  currentCompiler = installed.label;
+  const key = `${installed.label} ${installed.manifest}`;
+  const compiler = compilers.get(key) ?? startCompiler(installed);
+  compilers.set(key, compiler);
+  return 'kind' in compiler ? compiler : new LiveProject(compiler, installed.label, configFile, unsaved);
+}
+
+/** Uses the fastest compiler that accepts the config. If none does, the result explains why the fastest did not. */
+function chooseProject(configFile: string, packageName: string | undefined): LiveProject | SetupError {
+  let first: LiveProject | SetupError | undefined;
+  for (const installed of installedCompilers(configFile, packageName)) {
+    const project = createLiveProject(configFile, installed);
+    if (project instanceof LiveProject && !project.config.error) return project;
+    if (!first || (project instanceof LiveProject && !(first instanceof LiveProject))) first = project;
+  }
+  return first ?? { kind: 'noCompiler', packageName };
+}
+
+function projectAt(configFile: string, packageName: string | undefined, isRelint: boolean): LiveProject | SetupError {
+  const key = `${packageName ?? ''} ${configFile}`;
   const known = projects.get(key);
-  if (known) return known;
-  const installed = installedFor(configFile, typescript);
-  if (!('manifest' in installed)) return installed;
-  const compiler = compilers.get(installed.manifest) ?? startCompiler(installed);
-  compilers.set(installed.manifest, compiler);
-  const project = new LiveProject(compiler, configFile, unsaved);
-  projects.set(key, project);
+  if (known) {
+    currentCompiler = known.compilerLabel;
+    known.refresh(isRelint);
+    // A broken config is read again, because the fix can be in a file that is not watched, such as one that it extends.
+    if (!isRelint || !known.config.error) return known;
+    known.reset();
+  }
+  const project = chooseProject(configFile, packageName);
+  if (project instanceof LiveProject) projects.set(key, project);
   return project;
 }
 
-/** The projects that could own a file, nearest first, each followed by those that it refers to. */
-function* candidates(
-  configs: readonly string[],
-  typescript: string | undefined,
-  visited: Set<string>,
-): Generator<LiveProject | SetupFault> {
-  for (const configFile of configs) {
-    if (visited.has(configFile) || !fs.existsSync(configFile)) continue;
-    visited.add(configFile);
-    const project = projectAt(configFile, typescript);
-    yield project;
-    if (project instanceof LiveProject) yield* candidates(project.config.references, typescript, visited);
-  }
-}
-
-function find(name: string, text: string, typescript: string | undefined): OwnFile | SetupFault {
-  const configs = configsAbove(name);
-  const [nearest] = configs;
-  if (!nearest) return { kind: 'noConfig' };
-  // A file comes a second time only in an editor or under `--fix`, where others change too.
-  const isAgain = linted.has(name);
-  linted.add(name);
-
-  const others: LiveProject[] = [];
-  for (const project of candidates(configs, typescript, new Set())) {
-    if (!(project instanceof LiveProject)) return project;
-    project.refresh(isAgain);
-    hold(name, text);
-    const { configFile, config } = project;
-    const error = config.errors.find(losesOptions);
-    if (error && (config.files.has(name) || configs.includes(configFile)))
-      return { kind: 'badConfig', configFile, reason: error.text };
-    const opened = config.files.has(name) ? project.open(name, text) : undefined;
-    if (opened) return opened;
-    others.push(project);
-  }
-  // Scripts are often left out on purpose, and opening a program to be sure would cost more than the rest of the run.
-  if (/\.[cm]?jsx?$/.test(name) && !isAgain) return { kind: 'notIncluded', configFile: nearest };
-
-  // The file may be newer than what was read of the config, be unsaved, or be reached only through an import.
-  for (const project of others) {
-    if (!fs.existsSync(name) || project.lists(name)) project.reset();
-    const mayImport = project.config.files.size > 0 && !/\.[cm]?jsx?$/.test(name);
-    const opened = mayImport || project.config.files.has(name) ? project.open(name, text) : undefined;
-    if (opened) return opened;
-  }
-  return { kind: 'notIncluded', configFile: nearest };
-}
-
-/** Makes the host's text the file's text, in every project that has the file. */
-function hold(name: string, text: string): void {
+/** Makes the host's text the file's text in every project that has the file. */
+function useHostText(name: string, text: string): void {
   const isSaved = textOnDisk(name) === text;
   if (isSaved ? !unsaved.delete(name) : unsaved.get(name) === text) return;
   if (!isSaved) unsaved.set(name, text);
   for (const project of projects.values()) project.change(name, text);
 }
 
-/** Ends the compilers after one has failed. The next file starts them anew. */
-export function faultOf(error: unknown): SetupFault {
-  if (!(error instanceof CompilerFailure)) throw error;
-  for (const compiler of compilers.values()) compiler.close();
-  compilers.clear();
-  projects.clear();
-  return { kind: 'compilerFailed', reason: error.message.split('\n')[0] ?? '' };
+/** Opens a file in the project that it belongs to. `packageName` is the compiler that the settings ask for, if any. */
+export function ownProgram(fileName: string, text: string, packageName: string | undefined): ProgramFile | SetupError {
+  const name = normalize(fileName);
+  const configs = configsAbove(name);
+  const [nearest] = configs;
+  if (!nearest) return { kind: 'noConfig' };
+  // A file is linted twice only in an editor or under `--fix`, where other files change too.
+  const isRelint = linted.has(name);
+  linted.add(name);
+
+  // Each config is followed by those that it references.
+  const queue = [...configs];
+  const tried = new Map<string, LiveProject>();
+  for (let configFile; (configFile = queue.shift());) {
+    if (tried.has(configFile) || !fs.existsSync(configFile)) continue;
+    const project = projectAt(configFile, packageName, isRelint);
+    if (!(project instanceof LiveProject)) return project;
+    useHostText(name, text);
+    const { files, error, references } = project.config;
+    // A config that has lost options may also have lost the `include` that names the file.
+    if (error && (files.has(name) || (error.kind === 'badConfig' && configs.includes(configFile)))) return error;
+    const opened = files.has(name) ? project.open(name, text) : undefined;
+    if (opened) return opened;
+    tried.set(configFile, project);
+    queue.unshift(...references);
+  }
+
+  // The file may be newer than the cached config, unsaved, or reached only through an import. Scripts are often left
+  // out on purpose, so no program is opened just to look for one.
+  for (const project of isJavaScript(name) && !isRelint ? [] : tried.values()) {
+    if (!fs.existsSync(name) || project.includesNow(name)) project.reset();
+    const { files, error } = project.config;
+    const opened = files.has(name) || (files.size > 0 && !isJavaScript(name)) ? project.open(name, text) : undefined;
+    if (opened) return error ?? opened;
+  }
+  // A config that only references others, as in Vite's templates, is the wrong one to add a file to.
+  const { files, references = [] } = tried.get(nearest)?.config ?? {};
+  const [first = nearest, ...others] = files?.size === 0 ? references : [];
+  return { kind: 'notIncluded', configFiles: [first, ...others] };
 }
 
-/** `typescript` names the compiler's package, if the settings do. */
-export function ownProgram(fileName: string, text: string, typescript: string | undefined): OwnFile | SetupFault {
-  try {
-    return find(path.resolve(fileName).split(path.sep).join('/'), text, typescript);
-  } catch (error) {
-    return faultOf(error);
-  }
+/** Closes every compiler after one has failed. The next file starts them again. */
+export function recoverFrom({ reason }: CompilerFailure): SetupError {
+  for (const compiler of compilers.values()) if ('close' in compiler) compiler.close();
+  compilers.clear();
+  projects.clear();
+  return { kind: 'compilerFailed', compiler: currentCompiler, reason };
 }
