@@ -28,7 +28,7 @@ describe.concurrent('set-up mistakes', () => {
       'eslint.config.js': esmConfig(untyped, 'railway.configs.strict', off),
     });
     expect(await project.lint('tools')).toMatchObject([
-      { file: 'tools/a.ts', severity: 2, message: expect.stringContaining('add it to `include` in tsconfig.json') },
+      { file: 'tools/a.ts', severity: 2, message: expect.stringContaining('Add it to `include` in tsconfig.json') },
     ]);
   });
 

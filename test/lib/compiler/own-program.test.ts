@@ -49,6 +49,41 @@ describe.each(BACK_ENDS)('on %s', (typescript) => {
       expect(lint('app/main.ts')).toEqual(LOST);
     });
 
+    it.each([
+      ['alone', { baseUrl: 'src' }, 'data/db'],
+      ['with `paths`', { baseUrl: 'src', paths: { '@/*': ['data/*'] } }, '@/db'],
+      ['beside `paths` that do not match', { baseUrl: 'src', paths: { '@/*': ['other/*'] } }, 'data/db'],
+    ])('can extend a config that has `baseUrl` %s', (_, options, specifier) => {
+      const { lint } = project({
+        'base.json': tsconfig({}, options),
+        'src/data/db.ts': store,
+        'app/tsconfig.json': '{ "extends": "../base.json" }',
+        'app/main.ts': user(specifier),
+      });
+      expect([lint('app/main.ts'), lint('app/main.ts', `${user(specifier)}// edited`)]).toEqual([LOST, LOST]);
+    });
+
+    it('can reference a project that has `baseUrl`', () => {
+      const { lint } = project({
+        'core/tsconfig.json': tsconfig({}, { composite: true, baseUrl: '.' }),
+        'core/index.ts': "export * from 'data/db';",
+        'core/data/db.ts': store,
+        'app/tsconfig.json': tsconfig({ references: [{ path: '../core' }] }),
+        'app/main.ts': user('../core'),
+      });
+      expect(lint('app/main.ts')).toEqual(LOST);
+    });
+
+    it('can use `node10` resolution, which ignores `exports`', () => {
+      const { lint } = project({
+        'tsconfig.json': tsconfig({}, { module: 'commonjs', moduleResolution: 'node10', target: 'es5' }),
+        'node_modules/db/package.json': JSON.stringify({ name: 'db', exports: './index.js' }),
+        'node_modules/db/internal/save.d.ts': store,
+        'main.ts': user('db/internal/save'),
+      });
+      expect(lint()).toEqual(LOST);
+    });
+
     it('can have it only through an import', () => {
       const { lint } = project({ 'tsconfig.json': tsconfig({ files: ['entry.ts'] }), 'entry.ts': "import './main';" });
       expect(lint()).toEqual(LOST);
@@ -105,6 +140,46 @@ describe.each(BACK_ENDS)('on %s', (typescript) => {
       expect(lint()).toEqual([]);
       write('base.json', tsconfig({}, { paths: { db: ['./store.ts'] } }));
       expect(lint()).toEqual(LOST);
+    });
+
+    it('that fixes a broken extended config is noticed', () => {
+      const { lint, write } = project({
+        'tsconfig.json': '{ "extends": "./configs/base.json" }',
+        'configs/base.json': '{',
+      });
+      expect(lint()).toEqual(['1 no-unhandled-result']);
+      write('configs/base.json', tsconfig());
+      expect(lint()).toEqual(LOST);
+    });
+
+    // The first edit of a session finds changes by their time, and later ones by comparison.
+    describe.each([1, 2])('after %i runs', (runs) => {
+      function expectToNotice({ lint, write }, name, changedFile) {
+        for (let run = 0; run < runs; run += 1) expect(lint(name)).toEqual([]);
+        write(changedFile, store);
+        expect(lint(name)).toEqual(LOST);
+      }
+
+      it('that adds a file to an empty folder is noticed', () => {
+        const made = project({ 'main.ts': user('./lib/generated/db'), 'lib/generated/.keep': '' });
+        expectToNotice(made, 'main.ts', 'lib/generated/db.ts');
+      });
+
+      it('that builds a sibling package is noticed', () => {
+        const made = project({
+          'core/package.json': JSON.stringify({ name: '@shop/core', exports: './dist/store.js' }),
+          'app/tsconfig.json': tsconfig(),
+          'app/main.ts': user('@shop/core'),
+          'node_modules/@shop/.keep': '',
+        });
+        fs.symlinkSync(made.at('core'), made.at('node_modules/@shop/core'));
+        expectToNotice(made, 'app/main.ts', 'core/dist/store.d.ts');
+      });
+
+      it('that regenerates types in node_modules is noticed', () => {
+        const made = project({ 'main.ts': user('client'), 'node_modules/client/index.d.ts': plainStore });
+        expectToNotice(made, 'main.ts', 'node_modules/client/index.d.ts');
+      });
     });
 
     it('that installs a package is noticed', () => {

@@ -45,7 +45,7 @@ it('follows a change in another file', () => {
   ]);
 });
 
-it('reports a set-up fault under the main rule, or under another when that is off', () => {
+it('reports a set-up error under the main rule, or under another when that is off', () => {
   const settings = { railway: 'strict' };
   const off = { 'railway/no-unhandled-result': 'off' };
   expect(summary(lint('export {};', 'recommended', { settings }))).toEqual(['1 no-unhandled-result']);

@@ -1,23 +1,32 @@
 // Opens projects with TypeScript 5 or 6.
 import type TS from 'typescript';
-import type { Compiler, ConfigDiagnostic, Snapshot, Texts } from '../projects/compiler';
+import type { Compiler, Config, Snapshot, Texts } from '../projects/compiler';
 import { classicProgram } from './program';
 
 const directoryOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
 
-export function toConfigDiagnostic(ts: typeof TS, { code, messageText, file, start }: TS.Diagnostic): ConfigDiagnostic {
-  const line = file && file.getLineAndCharacterOfPosition(start ?? 0).line + 1;
-  return { code, text: ts.flattenDiagnosticMessageText(messageText, ' '), fileName: file?.fileName, line };
+function parseConfig(ts: typeof TS, configFile: string, host: TS.ParseConfigHost = ts.sys): TS.ParsedCommandLine {
+  const source = ts.readJsonConfigFile(configFile, (name) => host.readFile(name));
+  return ts.parseJsonSourceFileConfigFileContent(source, host, directoryOf(configFile), undefined, configFile);
+}
+
+export function readClassicConfig(ts: typeof TS, configFile: string, host?: TS.ParseConfigHost): Config {
+  const config = parseConfig(ts, configFile, host);
+  return {
+    fileNames: config.fileNames,
+    references: config.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [],
+    diagnostics: ts.getConfigFileParsingDiagnostics(config).map(({ code, messageText, file, start = 0 }) => ({
+      code,
+      text: ts.flattenDiagnosticMessageText(messageText, ' '),
+      fileName: file?.fileName,
+      line: file && file.getLineAndCharacterOfPosition(start).line + 1,
+    })),
+  };
 }
 
 export function classicCompiler(ts: typeof TS): Compiler {
   /** Parsed files, shared by the projects of a run and by their snapshots, for as long as one of those has them. */
   const parsed = new Map<string, WeakRef<TS.SourceFile>>();
-
-  function parseConfig(configFile: string): TS.ParsedCommandLine {
-    const source = ts.readJsonConfigFile(configFile, (name) => ts.sys.readFile(name));
-    return ts.parseJsonSourceFileConfigFileContent(source, ts.sys, directoryOf(configFile), undefined, configFile);
-  }
 
   function hostFor(options: TS.CompilerOptions, texts: Texts, previous: () => TS.Program | undefined): TS.CompilerHost {
     const host = ts.createCompilerHost(options, true);
@@ -72,16 +81,9 @@ export function classicCompiler(ts: typeof TS): Compiler {
   }
 
   return {
-    readConfig(configFile) {
-      const config = parseConfig(configFile);
-      return {
-        fileNames: config.fileNames,
-        references: config.projectReferences?.map((reference) => ts.resolveProjectReferencePath(reference)) ?? [],
-        diagnostics: ts.getConfigFileParsingDiagnostics(config).map((one) => toConfigDiagnostic(ts, one)),
-      };
-    },
+    readConfig: (configFile) => readClassicConfig(ts, configFile),
     open(configFile, texts) {
-      const config = parseConfig(configFile);
+      const config = parseConfig(ts, configFile);
       // `include` finds only what is on disk.
       const unsaved = [...texts.keys()].filter(
         (name) => name.startsWith(directoryOf(configFile)) && !ts.sys.fileExists(name),

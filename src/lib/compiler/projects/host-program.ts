@@ -2,7 +2,7 @@
 import path from 'node:path';
 import type TS from 'typescript';
 import type { Program } from '../back-end';
-import { toConfigDiagnostic } from '../classic/compiler';
+import { readClassicConfig } from '../classic/compiler';
 import { classicProgram } from '../classic/program';
 import { findCompiler, loadClassic } from './installed-compiler';
 import { configError, type SetupError } from './setup-error';
@@ -15,6 +15,13 @@ interface HostProgram {
 
 const hostPrograms = new WeakMap<TS.Program, HostProgram>();
 
+function configErrorOf(ts: typeof TS, program: TS.Program): SetupError | undefined {
+  const configFile = program.getCompilerOptions().configFilePath;
+  if (typeof configFile !== 'string') return undefined;
+  // The project service does not keep the config's diagnostics. Reading it again is cheap if no files are listed.
+  return configError(configFile, readClassicConfig(ts, configFile, { ...ts.sys, readDirectory: () => [] }).diagnostics);
+}
+
 /** Each version of TypeScript numbers its node kinds differently, so this looks for the version that parsed the file. */
 export function hostProgram(program: TS.Program, file: TS.SourceFile): HostProgram {
   const known = hostPrograms.get(program);
@@ -23,10 +30,7 @@ export function hostProgram(program: TS.Program, file: TS.SourceFile): HostProgr
     const installed = findCompiler('typescript', [importer]);
     const ts = installed?.kind === 'classic' ? loadClassic(installed) : undefined;
     if (!ts?.isSourceFile(file)) continue;
-    const { configFilePath } = program.getCompilerOptions();
-    const diagnostics = program.getConfigFileParsingDiagnostics().map((one) => toConfigDiagnostic(ts, one));
-    const error = typeof configFilePath === 'string' ? configError(configFilePath, diagnostics) : undefined;
-    const adapted = { program: classicProgram(ts, program), error };
+    const adapted = { program: classicProgram(ts, program), error: configErrorOf(ts, program) };
     hostPrograms.set(program, adapted);
     return adapted;
   }
