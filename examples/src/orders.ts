@@ -23,6 +23,11 @@ export function findOrder(id: string): Result<Order, ShopError> {
   return order ? ok(order) : err({ kind: 'not-found' });
 }
 
+export function cancelOrder(id: string): Result<void, ShopError> {
+  if (!orders.delete(id)) throw new Error(`no order ${id}`);
+  return ok(undefined);
+}
+
 export function applyCoupon(id: string, coupon: string) {
   return findOrder(id).andThen((order) => {
     if (coupon === 'HALF') return ok({ ...order, cents: order.cents / 2 });

@@ -4,6 +4,7 @@ import noMissingElse from './no-missing-else';
 import noMisusedResult from './no-misused-result';
 import noNestedResult from './no-nested-result';
 import noThrowInMap from './no-throw-in-map';
+import noThrowInResultFunction from './no-throw-in-result-function';
 import noUnhandledResult from './no-unhandled-result';
 import noUnsafeUnwrap from './no-unsafe-unwrap';
 import noUntypedError from './no-untyped-error';
@@ -17,6 +18,7 @@ export const rules = {
   'no-misused-result': noMisusedResult,
   'no-nested-result': noNestedResult,
   'no-throw-in-map': noThrowInMap,
+  'no-throw-in-result-function': noThrowInResultFunction,
   'no-unhandled-result': noUnhandledResult,
   'no-unsafe-unwrap': noUnsafeUnwrap,
   'no-untyped-error': noUntypedError,

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { adviceToAwait, adviceToCleanUp, awaitCallback, testSuccess } from '../lib/fixes/correct-misuse';
+import { adviceToAwait, adviceToCleanUp, awaitCallback, calledBeside, catchRejection, testSuccess } from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
 import { printedBy, textOperands, unprintable } from '../lib/analysis/no-misused-result/result-as-string';
@@ -22,7 +22,7 @@ import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
 import { errorTypesText } from '../lib/recognition/message-text';
 import { adviceToTest, calledAs, quotedName } from '../lib/fixes/advice';
-import { skippedClauseOf } from '../lib/analysis/no-misused-result/yields-in-try';
+import { bypassedClauseOf, bypassedHandlerAt } from '../lib/analysis/no-misused-result/bypassed-handlers';
 import { isFunction, nameOf, returnValuesOf } from '../lib/compiler/syntax';
 
 export default createRule({
@@ -45,7 +45,11 @@ export default createRule({
       catch:
         'A failure{{errors}} here is not thrown: it ends `{{operator}}` at once, and the `catch` never runs. Handle it with {{recover}} before the `yield*`.',
       finally:
-        'A failure{{errors}} here ends `{{operator}}` without resuming the generator, so the `finally` never runs. {{advice}}',
+        'A {{cause}}{{errors}} here ends `{{operator}}` without resuming the generator, so the `finally` never runs. {{advice}}',
+      rejectionInTry:
+        '`{{promise}}` turns a rejection into a defect, which ends `{{operator}}` at once, so the `catch` never sees it. Use `{{wrapper}}`, and handle its error with {{recover}}.',
+      rejectionPastHandler:
+        '`{{promise}}` turns a rejection into a defect, which `{{operator}}` does not see. Use `{{wrapper}}`.',
       test: 'Test for success with `{{word}}`.',
       call: 'Call the method.',
       await: 'Use `{{word}}`.',
@@ -99,19 +103,35 @@ export default createRule({
         suggest: suggestions({ await: edit }),
       });
     }
-    const skipping = new Set<ts.Node>();
+    function checkHandler(node: ts.CallExpression): void {
+      const { promise, handler } = bypassedHandlerAt(project, node) ?? {};
+      if (!promise || !handler) return;
+      const { instead = '' } = promise.operator;
+      context.report({
+        loc: file.squiggle(promise.callee),
+        messageId: 'rejectionPastHandler',
+        data: { promise: calledAs(promise), operator: calledAs(handler), wrapper: calledBeside(promise, instead) },
+        suggest: suggestions({ await: catchRejection(file, promise, instead) }),
+      });
+    }
+    // Nested `try` statements can be bypassed by the same `yield*`.
+    const reportedYields = new Set<ts.Node>();
     function checkTry(statement: ts.Node): void {
-      const skipped = skippedClauseOf(project, statement);
-      if (!skipped || skipping.has(skipped.node)) return;
-      const { node, result, runner, clause } = skipped;
-      skipping.add(node);
+      const bypassed = bypassedClauseOf(project, statement);
+      if (!bypassed || reportedYields.has(bypassed.node)) return;
+      const { node, result, promise, runner, clause } = bypassed;
+      reportedYields.add(node);
       const data = {
+        cause: promise ? 'rejection' : 'failure',
         errors: result ? errorTypesText(project, result) : '',
         operator: calledAs(runner),
+        promise: promise && calledAs(promise),
+        wrapper: promise && calledBeside(promise, promise.operator.instead ?? ''),
         recover: quotedName(file, node, result ?? runner, 'recover', 'a test'),
         advice: adviceToCleanUp(runner),
       };
-      context.report({ loc: file.squiggle(node), messageId: clause, data });
+      const messageId = promise && clause === 'catch' ? 'rejectionInTry' : clause;
+      context.report({ loc: file.squiggle(node), messageId, data });
     }
 
     return {
@@ -143,6 +163,7 @@ export default createRule({
         const predicate = predicateOf(project, callNode);
         if (predicate) checkPredicate(predicate);
         checkPromises(callNode);
+        checkHandler(callNode);
       },
       TryStatement: (node) => checkTry(file.ts(node)),
     };

@@ -21,6 +21,10 @@ export default createRule({
         type: 'object',
         additionalProperties: false,
         properties: {
+          allowDefects: {
+            type: 'boolean',
+            description: "Whether, in Effect, a `throw` outside an operator's callback is allowed unless the code shows that a failure was meant.",
+          },
           followCalls: {
             type: 'boolean',
             description: 'Whether throws are followed through calls, `@throws` tags and known throwers.',
@@ -28,7 +32,7 @@ export default createRule({
         },
       },
     ],
-    defaultOptions: [{ followCalls: false }],
+    defaultOptions: [{ allowDefects: true, followCalls: false }],
     messages: {
       thrown: `This \`throw\` ${harm}`,
       thrownInCall: `{{chain}}. That ${harm}`,
@@ -38,9 +42,9 @@ export default createRule({
       returnDefect: 'Keep it a defect, with `{{word}}`.',
     },
   },
-  create(context, file, { followCalls }) {
+  create(context, file, options) {
     function check(node: TSESTree.Node): void {
-      for (const site of escapesAt(file.project, file.ts(node) as Invocation, followCalls)) {
+      for (const site of escapesAt(file.project, file.ts(node) as Invocation, options)) {
         const { call, callee, escape, library } = site;
         const { advice, proposals } = adviceOnThrow(file, site);
         context.report({

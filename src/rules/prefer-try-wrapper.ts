@@ -3,9 +3,7 @@ import { createRule } from '../lib/host/create-rule';
 import { calledBeside, catchRejection, deferPromise } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
 import { calledAs } from '../lib/fixes/advice';
-import { rejectionAt } from '../lib/analysis/prefer-try-wrapper/uncaught-rejections';
-import { earlyThrowAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
-import { describeEscape } from '../lib/flow/throws/escaping-throws';
+import { uncaughtByWrapperAt, type Uncaught } from '../lib/analysis/prefer-try-wrapper/uncaught-by-wrapper';
 import { nameNodeOf } from '../lib/recognition/calls';
 
 export default createRule({
@@ -24,26 +22,16 @@ export default createRule({
     },
   },
   create(context, file) {
-    function checkEarlyThrow(node: ts.CallExpression): void {
-      const found = earlyThrowAt(file.project, node);
-      if (!found) return;
-      const { call, escape, promise } = found;
+    function reportEarlyThrow({ call, promise, cause }: Uncaught): void {
       const defer = deferPromise(file, call, promise);
       context.report({
         loc: file.squiggle(promise),
         messageId: 'throwsEarly',
-        data: {
-          chain: describeEscape(escape),
-          operator: calledAs(call),
-          wrapper: defer?.word ?? 'a wrapper that takes a function',
-        },
+        data: { chain: cause, operator: calledAs(call), wrapper: defer?.word ?? 'a wrapper that takes a function' },
         suggest: suggestions({ defer }),
       });
     }
-    function checkRejection(node: ts.CallExpression): void {
-      const found = rejectionAt(file.project, node);
-      if (!found) return;
-      const { call, cause } = found;
+    function reportRejection({ call, cause }: Uncaught): void {
       const { instead = '' } = call.operator;
       const catchIt = catchRejection(file, call, instead);
       context.report({
@@ -56,8 +44,8 @@ export default createRule({
 
     return {
       'CallExpression:exit'(node) {
-        checkEarlyThrow(file.ts(node) as ts.CallExpression);
-        checkRejection(file.ts(node) as ts.CallExpression);
+        const found = uncaughtByWrapperAt(file.project, file.ts(node) as ts.CallExpression);
+        if (found) (found.call.operator.role === 'try' ? reportEarlyThrow : reportRejection)(found);
       },
     };
   },

@@ -67,6 +67,13 @@ export const afterYield = Effect.gen(function* () {
   if (outcome) log('sent'); // expect: no-misused-result
 });
 
+declare function explain(outcome: Reserved): string;
+export function insideAFailureBranch(first: Reserved, second: Reserved) {
+  if (!first?.isOk()) log(first ? explain(first) : 'no answer');
+  if (second.isOk()) return;
+  log(second ? explain(second) : 'no answer');
+}
+
 export function missingThenFailed(given: Reserved) {
   if (!given) throw new Error('no answer');
   if (given.isErr()) log(given.error);

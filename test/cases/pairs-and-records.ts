@@ -108,9 +108,7 @@ export async function notRecords(state: { error: Fault | null }) {
   await records.switchedOn();
   await records.counted();
   await records.logger();
-  switch (state.error?.kind) {
-    case 'full':
-  }
+  if (state) log(state.error);
 }
 
 export async function usedRecords() {

@@ -92,7 +92,7 @@ export async function otherPathsFail() {
   const first = reserve('a');
   const second = await charge(order);
   if (first.isErr()) return first;
-  if (flag) throw new Error('stop');
+  if (flag) throw new Error('stop'); // strict: no-throw-in-result-function
   if (!order.id) process.exit(1);
   if (!order.total) return err(new Offline());
   return second;

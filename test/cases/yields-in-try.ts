@@ -88,12 +88,27 @@ export const catchIsForThePromise = safeTry(async function* () {
     return err(new Offline());
   }
 });
-export const catchIsForTheParser = Effect.gen(function* () {
+export const catchRecovers = Effect.gen(function* () {
+  try {
+    yield* stamp; // expect: no-misused-result
+    return JSON.parse(ids.join()) as unknown;
+  } catch {
+    return {};
+  }
+});
+export const catchFailsToo = Effect.gen(function* () {
   try {
     yield* stamp;
     return JSON.parse(ids.join()) as unknown;
   } catch {
-    return {};
+    return yield* new Banned();
+  }
+});
+export const catchFailsAndNothingThrows = Effect.gen(function* () {
+  try {
+    yield* stamp.pipe(Effect.map(() => 1)); // expect: no-misused-result
+  } catch {
+    yield* Effect.fail(new Banned());
   }
 });
 export const cannotFail = Effect.gen(function* () {

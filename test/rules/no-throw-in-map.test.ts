@@ -35,6 +35,7 @@ testRule('no-throw-in-map', {
       lines("import { Effect } from 'effect';", 'Effect.gen(function* () {', "  «throw new Error('a');»", '});'),
       'thrown',
       {
+        options: [{ allowDefects: false }],
         data: {
           operator: 'Effect.gen',
           name: 'Effect',

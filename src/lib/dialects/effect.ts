@@ -130,6 +130,9 @@ const uncaught: Dialect['uncaught'] = {
     'matchCause',
     'matchCauseEffect',
     'sandbox',
+    'exit',
+    'ignoreCause',
+    'ignoreLogged',
     'orDie',
   ],
 };

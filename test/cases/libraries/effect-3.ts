@@ -30,11 +30,11 @@ export const program = Effect.gen(function* () {
 });
 
 export const traced = Effect.fn(spanName)(function* (id: number) {
-  if (!id) throw new Error('id'); // expect: no-throw-in-map
+  if (!id) throw new Gone(); // expect: no-throw-in-map
   return find(id); // expect: no-nested-result
 });
 export const bound = Effect.gen({}, function* () {
-  throw new Error('a'); // expect: no-throw-in-map
+  throw new Gone(); // expect: no-throw-in-map
 });
 export const inHandlers = find(1).pipe(
   Effect.catchTags({

@@ -12,7 +12,7 @@ export const program = Effect.fnUntraced(function* () {
   yield* Effect.result(find(1)); // expect: no-unhandled-result
   yield* Effect.forkChild(find(1));
   decode('1').pipe(Result.mapError((error) => (log(error), error)));
-  if (!(yield* find(1))) throw new Error('empty'); // expect: no-throw-in-map
+  if (!(yield* find(1))) throw { _tag: 'Unknown' as const }; // expect: no-throw-in-map
 });
 export const recovered = Effect.catch(find(1), (error) => {
   switch (error._tag) { // expect: exhaustive-error-switch

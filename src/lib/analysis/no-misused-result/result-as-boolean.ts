@@ -5,6 +5,7 @@ import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt } from '../../recognition/calls';
 import { hasModifier } from '../../compiler/declarations';
 import { mayHaveType } from '../../compiler/declared-types';
+import { provenTrack } from '../../flow/control/proven-track';
 import { guardOf } from '../../recognition/guards';
 import { isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
@@ -58,19 +59,28 @@ function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
   );
 }
 
-/** `r && r.isOk()`, and `if (!r)` just before `if (r.isErr())`, only guard against a missing value. */
-function isDefensive(project: Project, node: ts.Node): boolean {
-  const path = referenceText(node);
-  if (!path) return false;
+/**
+ * Whether the test only checks for a missing value, because another test looks inside the same Result: one in the same
+ * condition (`r && r.isOk()`), in an enclosing or the next `if`, or in an earlier guard clause.
+ */
+function isNullCheck(project: Project, node: ts.Node): boolean {
+  const text = referenceText(node);
+  if (!text) return false;
   let test = outermostWrapper(node);
   while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
     test = outermostWrapper(test.parent);
-  const siblings: readonly ts.Node[] =
-    (isNot(test) && ts.isIfStatement(test.parent) && statementsOf(test.parent.parent)) || [];
-  const next = siblings[siblings.indexOf(test.parent) + 1];
-  const guard = next && ts.isIfStatement(next) && guardOf(project, next.expression);
-  if (guard && referenceText(guard.subject) === path) return true;
-  return descendants(test).some((other) => other.pos >= node.end && referenceText(other) === path);
+  if (descendants(test).some((other) => other.pos >= node.end && referenceText(other) === text)) return true;
+
+  const siblings: readonly ts.Node[] = (isNot(test) && statementsOf(test.parent.parent)) || [];
+  const looksInside = (branch: ts.Node | undefined): boolean => {
+    const condition = ts.isIfStatement(branch) ? branch.expression : ts.isConditionalExpression(branch) && branch.condition;
+    return !!condition && descendants(condition).some((part) => referenceText(memberOf(part)?.object ?? guardOf(project, part)?.subject ?? condition.parent) === text);
+  };
+  return (
+    looksInside(siblings[siblings.indexOf(test.parent) + 1]) ||
+    !!ts.findAncestor(test.parent, looksInside) ||
+    provenTrack(project, node) === 'err'
+  );
 }
 
 /** The Result that is tested for truth here, where the answer can only be yes. */
@@ -81,7 +91,7 @@ export function alwaysTruthy(project: Project, expression: ts.Node): ResultType 
   if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
   const result = resultAt(project, expression);
   const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
-  return canMislead && isPresent(project, expression) && !isDefensive(project, expression) ? result : undefined;
+  return canMislead && isPresent(project, expression) && !isNullCheck(project, expression) ? result : undefined;
 }
 
 /** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */

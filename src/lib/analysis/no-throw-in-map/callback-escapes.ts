@@ -1,6 +1,6 @@
-// Throws that get past a library: out of the callbacks that it runs, or before the promise that it takes exists.
+// Throws that escape the callbacks which a library runs without catching.
 import * as ts from '../../compiler';
-import { operatorFor, type Operator, type Role, type Slot } from '../../dialects/model';
+import type { Operator, Role, Slot } from '../../dialects/model';
 import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
@@ -8,15 +8,15 @@ import { isRunBy, mayBeRun, uncaughtDialectOf, unlistedCallAt } from '../../reco
 import type { Invocation } from '../../compiler/overloads';
 import { functionOf } from '../../compiler/symbols';
 import { skipWrappers, isAsync, isFunction, isInside, keyOf, skipBind, type FunctionNode } from '../../compiler/syntax';
-import { isDefectMet } from './defects';
-import {
-  escapesFrom,
-  hasThrow,
-  isCaughtLocally,
-  throwWhileEvaluating,
-  type Escape,
-  type Exposure,
-} from '../../flow/throws/escaping-throws';
+import { isLiteral, propertyType } from '../../compiler/types';
+import { diesOnRejection, firstHandlerAfter, hasDefects } from '../../flow/throws/defects';
+import { escapesFrom, hasThrow, type Escape, type Exposure } from '../../flow/throws/escaping-throws';
+import { yieldableErrorOf } from '../../recognition/yieldable-errors';
+
+export interface ThrowOptions {
+  readonly followCalls: boolean;
+  readonly allowDefects: boolean;
+}
 
 export interface CallbackEscape {
   readonly node: Invocation;
@@ -59,7 +59,7 @@ function isCatchingOff({ operator: { catchesUnless }, args }: OperatorCall): boo
 function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
   const { role, catches, awaits } = call.operator;
   // Elsewhere a throw from an error mapper or a fallback reaches the caller, as a rethrow is meant to.
-  const makesDefect = !!operatorFor(call.carrier, 'die');
+  const makesDefect = hasDefects(call);
   // A wrapper that takes a promise may take a function that makes one too.
   if (slot === 'data' || (slot === 'promise' && !fn)) return undefined;
   if (slot === 'body' && isCatchingOff(call)) return { throws: true, rejections: true };
@@ -73,10 +73,29 @@ function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined
   };
 }
 
-function escapesOf(project: Project, site: Site, exposure: Exposure, followCalls: boolean): CallbackEscape[] {
+const STEP_ROLES = new Set<Role>(['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error']);
+
+function isTypedError(project: Project, type: ts.Type | undefined): boolean {
+  const tag = type && propertyType(project, type, '_tag');
+  return !!type && (!!yieldableErrorOf(project, type) || (!!tag && isLiteral(tag)));
+}
+
+/** Leaves out the throws that a library with defects lets the author mean as one. */
+function withoutIntendedDefects(project: Project, site: Site, escapes: Escape[], options: ThrowOptions): Escape[] {
+  const { node, library, call, slot } = site;
+  if (escapes.length === 0 || !library.dialect.uncaught?.metBy) return escapes;
+  const handler = firstHandlerAfter(project, library.dialect, node);
+  if (handler?.kind === 'defects') return [];
+  // no-misused-result reports a `catch` around `yield* Effect.promise(...)`.
+  if (handler?.kind === 'catch-clause' && call && diesOnRejection(call)) return [];
+  const isStep = slot === 'mapper' || (!!call && STEP_ROLES.has(call.operator.role));
+  if (!options.allowDefects || !hasDefects(library) || isStep || handler) return escapes;
+  return escapes.filter(({ type }) => isTypedError(project, type));
+}
+
+function escapesOf(project: Project, site: Site, exposure: Exposure, options: ThrowOptions): CallbackEscape[] {
   const { node, callback, call } = site;
-  const escapes = escapesFrom(project, callback, exposure, followCalls);
-  if (escapes.length === 0 || isDefectMet(project, site.library.dialect, node)) return [];
+  const escapes = withoutIntendedDefects(project, site, escapesFrom(project, callback, exposure, options.followCalls), options);
   // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
   const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
   if (argument)
@@ -96,7 +115,7 @@ function fromOperator(
   project: Project,
   node: ts.CallExpression,
   call: OperatorCall,
-  followCalls: boolean,
+  options: ThrowOptions,
 ): CallbackEscape[] {
   // The first call of a curried operator has had its own turn.
   const isOwn = ({ node: callback }: Callback): boolean => !isInside(callback, node.expression);
@@ -108,44 +127,32 @@ function fromOperator(
   return callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
     const exposure = exposureOf(call, slot, functionOf(project, callback));
     const site = { node, library: call, callee: call.callee, call, callback, slot };
-    return exposure ? escapesOf(project, site, exposure, followCalls) : [];
+    return exposure ? escapesOf(project, site, exposure, options) : [];
   });
 }
 
-function fromUnlisted(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
+function fromUnlisted(project: Project, node: Invocation, options: ThrowOptions): CallbackEscape[] {
   const exposure = { throws: true, rejections: false };
   const callbacks = (node.arguments ?? [])
     .map(skipWrappers)
     .flatMap((argument) => (ts.isObjectLiteralExpression(argument) ? propertyValues(argument) : argument))
     .filter((callback) => isFunction(callback) || mayBeRun(project, callback))
-    .filter((callback) => escapesFrom(project, callback, exposure, followCalls).length > 0);
+    .filter((callback) => escapesFrom(project, callback, exposure, options.followCalls).length > 0);
   const library = callbacks.length > 0 ? unlistedCallAt(project, node) : undefined;
   if (!library) return [];
   return callbacks
     .filter((callback) => isRunBy(project, library, callback))
     .flatMap((callback) => {
       const site = { node, library, callee: library.callee, call: undefined, callback, slot: 'body' } as const;
-      return escapesOf(project, site, exposure, followCalls);
+      return escapesOf(project, site, exposure, options);
     });
 }
 
-export function escapesAt(project: Project, node: Invocation, followCalls: boolean): CallbackEscape[] {
-  if (!followCalls && !node.arguments?.some((argument) => mayThrow(project, argument))) return [];
+export function escapesAt(project: Project, node: Invocation, options: ThrowOptions): CallbackEscape[] {
+  if (!options.followCalls && !node.arguments?.some((argument) => mayThrow(project, argument))) return [];
   const isCall = ts.isCallExpression(node);
   const call = isCall && mayCall(project, node, mayLetOut) && operatorCallAt(project, node);
-  if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, followCalls) : [];
-  return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, followCalls) : [];
+  if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, options) : [];
+  return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, options) : [];
 }
 
-const takesPromise = ({ role, args }: Operator): boolean => role === 'try' && !!args?.includes('promise');
-
-/** A throw that comes while the promise for a catching wrapper is still being made. */
-export function earlyThrowAt(
-  project: Project,
-  node: ts.CallExpression,
-): { call: OperatorCall; escape: Escape; promise: ts.Node } | undefined {
-  const call = mayCall(project, node, takesPromise) ? operatorCallAt(project, node) : undefined;
-  const promise = call?.callbacks.find(({ slot }) => slot === 'promise')?.node;
-  const escape = promise && !isCaughtLocally(node) && throwWhileEvaluating(project, promise);
-  return call && escape ? { call, escape, promise } : undefined;
-}

@@ -38,6 +38,9 @@ export interface Escape {
   readonly chain: readonly string[];
   /** The type that is thrown, or the empty string. */
   readonly thrown: string;
+  /** Where a `throw` statement was found: the type itself, and the function that contains the statement. */
+  readonly type?: ts.Type;
+  readonly thrower?: FunctionNode;
 }
 
 function isCaught(node: ts.Node, root: ts.Node): boolean {
@@ -66,14 +69,17 @@ function failsFirst(project: Project, { expression }: ts.ThrowStatement): boolea
   return ts.isYieldExpression(skipWrappers(expression)) && neverReturns(project, expression);
 }
 
-const ownEscapes = cached((project, fn: FunctionNode): Escape[] =>
-  uncaughtThrows(project, fn)
-    .filter((node) => !failsFirst(project, node) && !isUnreachable(project, node))
-    .map((node) => {
-      const type = typeOf(project, node.expression);
-      return { node, chain: [], thrown: isErrorObject(type) ? typeText(project, type) : '' };
-    }),
+/** The function's own `throw` statements that can run and that it does not catch. */
+export const ownThrowsOf = cached((project, fn: FunctionNode): ts.ThrowStatement[] =>
+  uncaughtThrows(project, fn).filter((node) => !failsFirst(project, node) && !isUnreachable(project, node)),
 );
+
+function ownEscapes(project: Project, thrower: FunctionNode): Escape[] {
+  return ownThrowsOf(project, thrower).map((node) => {
+    const type = typeOf(project, node.expression);
+    return { node, chain: [], thrown: isErrorObject(type) ? typeText(project, type) : '', type, thrower };
+  });
+}
 
 /** The calls that run with `root`. A library's operators are left to the rules that know them. */
 const callsIn = cached((project, root: ts.Node): Invocation[] =>
@@ -140,9 +146,9 @@ function firstThrow(project: Project, start: Visit): Omit<Escape, 'node'> | unde
     if (!exposure.throws && !exposure.rejections) continue;
     const chain = [...visit.before, `${call && ts.isNewExpression(call) ? 'new ' : ''}${labelOf(callee)}`];
     const fn = call ? calleeOf(project, call) : functionOf(project, callee);
-    const own = fn && isExposed(fn, exposure) ? ownEscapes(project, fn)[0]?.thrown : undefined;
-    const thrown = own ?? (symbolOf(project, callee) && declaredThrow(project, visit));
-    if (thrown !== undefined && !(call && isUnreachable(project, call))) return { chain, thrown };
+    const own = fn && isExposed(fn, exposure) ? ownEscapes(project, fn)[0] : undefined;
+    const thrown = own?.thrown ?? (symbolOf(project, callee) && declaredThrow(project, visit));
+    if (thrown !== undefined && !(call && isUnreachable(project, call))) return { ...own, chain, thrown };
 
     const key = `${exposure.throws} ${exposure.rejections}`;
     if (!fn || thrown !== undefined || chain.length >= MAX_CALL_DEPTH || visited.get(fn)?.has(key)) continue;
@@ -156,7 +162,7 @@ function firstThrow(project: Project, start: Visit): Omit<Escape, 'node'> | unde
 
 function throughCall(project: Project, call: Invocation, exposure: Exposure): Escape[] {
   const found = firstThrow(project, { callee: call.expression, call, exposure, before: [] });
-  return found ? [{ node: call, ...found }] : [];
+  return found ? [{ ...found, node: call }] : [];
 }
 
 /** Whether the call helps to make the promise that a catching wrapper takes. Its throws are that wrapper's matter. */
@@ -181,11 +187,11 @@ export function escapesFrom(project: Project, callback: ts.Node, exposure: Expos
   }
   if (followCalls) {
     const found = firstThrow(project, { callee: callback, call: undefined, exposure, before: [] });
-    return found ? [{ node: callback, ...found }] : [];
+    return found ? [{ ...found, node: callback }] : [];
   }
   const fn = functionOf(project, callback);
   const [first] = fn && isExposed(fn, exposure) ? ownEscapes(project, fn) : [];
-  return first ? [{ node: callback, chain: [labelOf(callback)], thrown: first.thrown }] : [];
+  return first ? [{ ...first, node: callback, chain: [labelOf(callback)] }] : [];
 }
 
 /** The first throw that can happen while an expression is being evaluated. */

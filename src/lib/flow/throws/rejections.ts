@@ -13,31 +13,19 @@ import {
   type FunctionNode,
 } from '../../compiler/syntax';
 import { isPromise, typeOf } from '../../compiler/types';
-import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import { calleeSymbols } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
-import { describeEscape, escapesFrom, isCaughtLocally } from '../../flow/throws/escaping-throws';
-
-export interface Rejection {
-  readonly call: OperatorCall;
-  /** Such as `load → fetch can reject`. */
-  readonly cause: string;
-}
-
-/** How many functions and variables deep a rejection is looked for. */
-const MAX_DEPTH = 8;
+import { describeEscape, escapesFrom, isCaughtLocally } from './escaping-throws';
 
 /** Node's declarations. Of its promises, only those of timers always resolve. */
 const NODE_TYPES = /\/(@types\/node|undici-types)\/(?!.*timers)/;
 
 interface Search {
   readonly project: Project;
-  readonly depth: number;
+  readonly trustsUnknown: boolean;
   readonly visited: Set<ts.Node>;
 }
 
-const deeper = (search: Search): Search => ({ ...search, depth: search.depth + 1 });
 
 function firstCause(nodes: readonly ts.Node[], causeAt: (node: ts.Node) => string | undefined): string | undefined {
   for (const node of nodes) {
@@ -58,7 +46,7 @@ function passedOnBy(search: Search, fn: FunctionNode): string | undefined {
     .filter(ts.isAwaitExpression)
     .filter((node) => !isCaughtLocally(node));
   const returned = returnValuesOf(fn).filter((node) => !ts.isAwaitExpression(skipWrappers(node)));
-  return firstCause([...awaited, ...returned], (node) => causeOf(deeper(search), node));
+  return firstCause([...awaited, ...returned], (node) => causeOf(search, node));
 }
 
 function causeInFunction(search: Search, callback: ts.Node): string | undefined {
@@ -73,25 +61,26 @@ function causeInPlatform(search: Search, call: ts.CallExpression): string | unde
   const callee = skipWrappers(call.expression);
   const { object, name } = memberOf(callee) ?? {};
   const [first, second] = call.arguments.map(skipWrappers);
-  const inCallback = (node: ts.Node | undefined): string | undefined => node && causeInFunction(deeper(search), node);
+  const inCallback = (node: ts.Node | undefined): string | undefined => node && causeInFunction(search, node);
   if (name === 'catch') return inCallback(first);
   if (object && (name === 'then' || name === 'finally'))
-    return (second ? inCallback(second) : causeOf(deeper(search), object)) ?? inCallback(first);
+    return (second ? inCallback(second) : causeOf(search, object)) ?? inCallback(first);
   if (object && nameOf(object) === 'Promise' && name !== 'reject') {
     const parts = first && ts.isArrayLiteralExpression(first) ? first.elements : call.arguments;
-    return name === 'allSettled' ? undefined : firstCause(parts, (part) => causeOf(deeper(search), part));
+    return name === 'allSettled' ? undefined : firstCause(parts, (part) => causeOf(search, part));
   }
   if (name === 'map') return inCallback(first);
   return isPromise(typeOf(project, call)) ? `${referenceText(callee) ?? name} can reject` : undefined;
 }
 
 function causeAt(search: Search, node: ts.Node): string | undefined {
-  const { project, depth, visited } = search;
-  if (depth > MAX_DEPTH || visited.has(node)) return undefined;
+  const { project, visited } = search;
+  if (visited.has(node)) return undefined;
   visited.add(node);
+  const unknown = (): string | undefined => !search.trustsUnknown && isPromise(typeOf(project, node)) ? 'may reject' : undefined;
   if (ts.isIdentifier(node)) {
     const definition = definitionOf(project, symbolOf(project, node));
-    return definition && !ts.isAwaitExpression(definition) ? causeOf(deeper(search), definition) : undefined;
+    return definition && !ts.isAwaitExpression(definition) ? causeOf(search, definition) : unknown();
   }
   if (ts.isNewExpression(node) && nameOf(node.expression) === 'Promise') {
     const [executor] = node.arguments ?? [];
@@ -99,24 +88,22 @@ function causeAt(search: Search, node: ts.Node): string | undefined {
     const rejects = !!reject && ts.isIdentifier(reject) && referencesTo(project, reject).length > 0;
     return rejects ? 'new Promise can reject' : undefined;
   }
-  if (!ts.isCallExpression(node)) return undefined;
+  if (!ts.isCallExpression(node)) return unknown();
   const callee = skipWrappers(node.expression);
   const file = calleeSymbols(project, callee)[0]?.declarations?.[0]?.getSourceFile();
   const isPlatform = !!file && (project.program.isBuiltIn(file) || NODE_TYPES.test(file.fileName));
-  return isPlatform ? causeInPlatform(search, node) : causeInFunction(search, callee);
+  if (isPlatform) return causeInPlatform(search, node);
+  return causeInFunction(search, callee) ?? (functionOf(project, callee) ? undefined : unknown());
 }
 
 function causeOf(search: Search, expression: ts.Node): string | undefined {
   return firstCause(possibleValuesOf(expression), (node) => causeAt(search, node));
 }
 
-/** A wrapper that runs a function, as `Effect.promise` does, is how a library says that a rejection is a defect. */
-const trustsPromise = ({ role, args, instead }: Operator): boolean =>
-  role === 'ok' && args?.[0] === 'promise' && instead !== undefined;
+/** Why the promise can reject, if the code shows it: `load → fetch can reject`. */
+export const knownRejectionOf = (project: Project, promise: ts.Node): string | undefined =>
+  causeOf({ project, visited: new Set(), trustsUnknown: true }, promise);
 
-export function rejectionAt(project: Project, node: ts.CallExpression): Rejection | undefined {
-  const call = mayCall(project, node, trustsPromise) ? operatorCallAt(project, node) : undefined;
-  const [promise] = call && trustsPromise(call.operator) ? call.args : [];
-  const cause = promise && causeOf({ project, depth: 0, visited: new Set() }, promise);
-  return call && cause ? { call, cause } : undefined;
-}
+/** Whether the promise that a function returns may reject. One whose source cannot be read may. */
+export const mayReject = (project: Project, callback: ts.Node): boolean =>
+  !functionOf(project, callback) || !!causeInFunction({ project, visited: new Set(), trustsUnknown: false }, callback);

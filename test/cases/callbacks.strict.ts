@@ -23,14 +23,14 @@ function checked(id: string) {
 }
 
 export const made = [
-  Effect.sync(() => { if (!ids[0]) throw new Error('a'); }), // expect: no-throw-in-map
-  Effect.promise(async () => { throw new Error('a'); }), // expect: no-throw-in-map
-  Effect3.suspend(() => { if (!ids[0]) throw new Error('a'); return stamp3; }), // expect: no-throw-in-map
-  Effect.callback<number>(() => { throw new Error('a'); }), // expect: no-throw-in-map
+  Effect.sync(() => { if (!ids[0]) throw new Error('a'); }), // strict: no-throw-in-map
+  Effect.promise(async () => { throw new Error('a'); }), // strict: no-throw-in-map
+  Effect3.suspend(() => { if (!ids[0]) throw new Error('a'); return stamp3; }), // strict: no-throw-in-map
+  Effect.callback<number>(() => { throw new Error('a'); }), // strict: no-throw-in-map
   Effect.try({ try: () => 1, catch: (cause) => { throw cause; } }), // expect: no-throw-in-map
-  Effect.fn('named')((id: string) => { if (!id) throw new Error('a'); return stamp; }), // expect: no-throw-in-map
-  Effect3.if(true, { onTrue: () => stamp3, onFalse() { throw new Error('a'); } }), // expect: no-throw-in-map
-  Ref.update(count, () => { throw new Error('a'); }), // expect: no-throw-in-map
+  Effect.fn('named')((id: string) => { if (!id) throw new Error('a'); return stamp; }), // strict: no-throw-in-map
+  Effect3.if(true, { onTrue: () => stamp3, onFalse() { throw new Error('a'); } }), // strict: no-throw-in-map
+  Ref.update(count, () => { throw new Error('a'); }), // strict: no-throw-in-map
   new Task<number, 'Slow'>(() => { throw new Error('a'); }), // expect: no-throw-in-map
   Byethrow.try({ safe: true, try: () => { throw new Error('a'); } }), // expect: no-throw-in-map
   Typed.all(Typed.ok(1), () => { if (!ids[0]) throw new Error('a'); return 1; }), // expect: no-throw-in-map
@@ -38,22 +38,22 @@ export const made = [
 ];
 
 export const traversed = [
-  Effect.forEach(ids, (id) => { if (!id) throw new Error('a'); return stamp; }), // expect: no-throw-in-map
-  Effect.forEach(ids, checked), // expect: no-throw-in-map
-  pipe(ids, Effect3.partition((id) => { if (!id) throw new Error('a'); return stamp3; })), // expect: no-throw-in-map
-  Effect3.reduce(ids, 0, (_, id) => { if (!id) throw new Error('a'); return stamp3; }), // expect: no-throw-in-map
+  Effect.forEach(ids, (id) => { if (!id) throw new Error('a'); return stamp; }), // strict: no-throw-in-map
+  Effect.forEach(ids, checked), // strict: no-throw-in-map
+  pipe(ids, Effect3.partition((id) => { if (!id) throw new Error('a'); return stamp3; })), // strict: no-throw-in-map
+  Effect3.reduce(ids, 0, (_, id) => { if (!id) throw new Error('a'); return stamp3; }), // strict: no-throw-in-map
   pipe(ids, TE.traverseArray((id) => { if (!id) throw new Error('a'); return task; })), // expect: no-throw-in-map
   pipe(ids, A.traverse(E.Applicative)((id) => { if (!id) throw new Error('a'); return E.right(id); })), // expect: no-throw-in-map
   Byethrow.sequence(ids, (id) => { if (!id) throw new Error('a'); return Byethrow.succeed(id); }), // expect: no-throw-in-map
 ];
 
 export const steps = [
-  Effect.acquireRelease(stamp, (n) => { if (!n) throw new Error('a'); return Effect.void; }), // expect: no-throw-in-map
-  Effect3.acquireUseRelease(stamp3, (n) => { if (!n) throw new Error('a'); return stamp3; }, () => Effect3.void), // expect: no-throw-in-map
-  stamp.pipe(Effect.filterOrFail(() => { throw new Error('a'); }, () => 'Odd')), // expect: no-throw-in-map
-  stamp.pipe(Effect.orElseSucceed(() => { throw new Error('a'); })), // expect: no-throw-in-map
-  Stream.make(1).pipe(Stream.filter(() => { throw new Error('a'); })), // expect: no-throw-in-map
-  Stream3.make(1).pipe(Stream3.runForEach((n) => { if (!n) throw new Error('a'); return stamp3; })), // expect: no-throw-in-map
+  Effect.acquireRelease(stamp, (n) => { if (!n) throw new Error('a'); return Effect.void; }), // strict: no-throw-in-map
+  Effect3.acquireUseRelease(stamp3, (n) => { if (!n) throw new Error('a'); return stamp3; }, () => Effect3.void), // strict: no-throw-in-map
+  stamp.pipe(Effect.filterOrFail(() => { throw new Error('a'); }, () => 'Odd')), // strict: no-throw-in-map
+  stamp.pipe(Effect.orElseSucceed(() => { throw new Error('a'); })), // strict: no-throw-in-map
+  Stream.make(1).pipe(Stream.filter(() => { throw new Error('a'); })), // strict: no-throw-in-map
+  Stream3.make(1).pipe(Stream3.runForEach((n) => { if (!n) throw new Error('a'); return stamp3; })), // strict: no-throw-in-map
   pipe(task, TE.chainOptionK(() => 'Slow')(() => { throw new Error('a'); })), // expect: no-throw-in-map
 ];
 
@@ -69,7 +69,7 @@ export const chained = pipe(
   TE.chain(() => task),
 );
 export const nested: Effect.Effect<number, 'NoInk'> = Effect.gen(function* () {
-  return yield* Effect.forEach(ids, (id) => { if (!id) throw new Error('a'); return stamp; }).pipe(Effect.as(1)); // expect: no-throw-in-map
+  return yield* Effect.forEach(ids, (id) => { if (!id) throw new Error('a'); return stamp; }).pipe(Effect.as(1)); // strict: no-throw-in-map
 });
 
 class Printer extends Context.Tag('Printer')<Printer, { print(): void }>() {}
@@ -97,7 +97,7 @@ export const fine = [
   Effect3.provideService(stamp3, Printer, { print() { throw new Error('a'); } }),
   Effect.succeedSome(() => { throw new Error('a'); }),
   Option.match(Option.some(1), { onNone: () => { throw new Error('a'); }, onSome: () => stamp }),
-  pipe(1, (n) => { if (!n) throw new Error('a'); return stamp; }),
+  pipe(1, (n) => { if (!n) throw new Error('a'); return stamp; }), // strict: no-throw-in-result-function
   Exit.getOrElse(Exit.succeed(1), () => { throw new Error('a'); }),
   Either.try({ try: () => 1, catch: (cause) => { throw cause; } }),
   TE.tryCatch(async () => 1, (cause) => { throw cause; }),
@@ -112,5 +112,5 @@ export async function runInTry() {
   } catch (thrown) {
     console.error(thrown);
   }
-  await Effect3.runPromise(Effect3.sync(() => { throw new Error('a'); })); // expect: no-throw-in-map
+  await Effect3.runPromise(Effect3.sync(() => { throw new Error('a'); })); // strict: no-throw-in-map
 }

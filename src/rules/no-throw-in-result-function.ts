@@ -1,0 +1,53 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
+import { throwsBesideResult, type ThrowsBesideResult } from '../lib/analysis/no-throw-in-result-function/throws-beside-result';
+import type { Invocation } from '../lib/compiler/overloads';
+import type { FunctionNode } from '../lib/compiler/syntax';
+import { typedName } from '../lib/fixes/advice';
+import { createRule } from '../lib/host/create-rule';
+import { withArticle } from '../lib/recognition/message-text';
+
+export default createRule({
+  name: 'no-throw-in-result-function',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow throwing from a function that returns a Result' },
+    schema: [],
+    messages: {
+      thrown:
+        'This function returns {{result}}, so its callers do not expect a `throw`, and its type does not show this error. Return {{failure}} instead.',
+    },
+  },
+  create(context, file) {
+    const { project } = file;
+    const throwing: ThrowsBesideResult[] = [];
+    const calls: TSESTree.Node[] = [];
+
+    function report({ result, statements }: ThrowsBesideResult): void {
+      for (const statement of statements) {
+        const fail = typedName(file, statement, result, 'err');
+        context.report({
+          loc: file.squiggle(statement),
+          messageId: 'thrown',
+          data: { result: withArticle(result.carrier.name), failure: fail ? `\`${fail}(...)\`` : 'a failure' },
+        });
+      }
+    }
+
+    return {
+      'ArrowFunctionExpression, FunctionExpression, FunctionDeclaration'(node: TSESTree.Node) {
+        const found = throwsBesideResult(project, file.ts(node) as FunctionNode);
+        if (found) throwing.push(found);
+      },
+      'CallExpression, NewExpression': (node: TSESTree.Node) => void calls.push(node),
+      'Program:exit'() {
+        if (throwing.length === 0) return;
+        // In the strict preset no-throw-in-map follows calls, and reports these functions where a callback calls them.
+        const options = { followCalls: true, allowDefects: false };
+        const escapes = calls.flatMap((node) => escapesAt(project, file.ts(node) as Invocation, options));
+        const reported = new Set(escapes.map(({ escape }) => escape.thrower));
+        throwing.filter(({ fn }) => !reported.has(fn)).forEach(report);
+      },
+    };
+  },
+});
