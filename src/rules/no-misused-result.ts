@@ -2,7 +2,14 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { adviceToAwait, adviceToCleanUp, awaitCallback, calledBeside, catchRejection, testSuccess } from '../lib/fixes/correct-misuse';
+import {
+  adviceToAwait,
+  adviceToCleanUp,
+  awaitCallback,
+  calledBeside,
+  catchRejection,
+  testSuccess,
+} from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
 import { printedBy, textOperands, unprintable } from '../lib/analysis/no-misused-result/result-as-string';

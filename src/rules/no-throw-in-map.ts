@@ -23,7 +23,8 @@ export default createRule({
         properties: {
           allowDefects: {
             type: 'boolean',
-            description: "Whether, in Effect, a `throw` outside an operator's callback is allowed unless the code shows that a failure was meant.",
+            description:
+              "Whether, in Effect, a `throw` outside an operator's callback is allowed unless the code shows that a failure was meant.",
           },
           followCalls: {
             type: 'boolean',

@@ -1,6 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
-import { throwsBesideResult, type ThrowsBesideResult } from '../lib/analysis/no-throw-in-result-function/throws-beside-result';
+import {
+  throwsBesideResult,
+  type ThrowsBesideResult,
+} from '../lib/analysis/no-throw-in-result-function/throws-beside-result';
 import type { Invocation } from '../lib/compiler/overloads';
 import type { FunctionNode } from '../lib/compiler/syntax';
 import { typedName } from '../lib/fixes/advice';

@@ -34,12 +34,21 @@ testRule('no-misused-result', {
     }),
     reported(inTry('catch'), 'catch', { data: { errors: ' (1)', operator: 'Effect.gen', recover: '`Effect.catch`' } }),
     reported(inTry('catch').replace('fail<1>(1)', "promise(() => upload('a'))"), 'rejectionInTry', {
-      data: { promise: 'Effect.promise', operator: 'Effect.gen', wrapper: 'Effect.tryPromise', recover: '`Effect.catch`' },
+      data: {
+        promise: 'Effect.promise',
+        operator: 'Effect.gen',
+        wrapper: 'Effect.tryPromise',
+        recover: '`Effect.catch`',
+      },
     }),
-    reported(lines(head, effect, "log(«Effect.promise»(() => upload('a')).pipe(Effect.catch(Effect.log)));"), 'rejectionPastHandler', {
-      data: { promise: 'Effect.promise', operator: 'Effect.catch', wrapper: 'Effect.tryPromise' },
-      suggestions: { await: [['Effect.promise', 'Effect.tryPromise']] },
-    }),
+    reported(
+      lines(head, effect, "log(«Effect.promise»(() => upload('a')).pipe(Effect.catch(Effect.log)));"),
+      'rejectionPastHandler',
+      {
+        data: { promise: 'Effect.promise', operator: 'Effect.catch', wrapper: 'Effect.tryPromise' },
+        suggestions: { await: [['Effect.promise', 'Effect.tryPromise']] },
+      },
+    ),
     reported(inTry('finally'), 'finally', {
       data: { cause: 'failure', errors: ' (1)', operator: 'Effect.gen', advice: 'Clean up with `Effect.ensuring`.' },
     }),

@@ -30,7 +30,8 @@ export interface BypassedClause extends FailingYield {
 
 /** The `Effect.promise` call at this node, if its promise may reject, and the first handler that follows it. */
 function rejectingPromiseAt(project: Project, node: ts.Node): { promise: OperatorCall; handler?: Handler } | undefined {
-  const isCandidate = ts.isCallExpression(node) && mayCall(project, node, ({ role, awaits }) => role === 'ok' && !!awaits);
+  const isCandidate =
+    ts.isCallExpression(node) && mayCall(project, node, ({ role, awaits }) => role === 'ok' && !!awaits);
   const promise = isCandidate ? operatorCallAt(project, node) : undefined;
   const [callback] = promise && diesOnRejection(promise) ? promise.args : [];
   if (!promise || !callback) return undefined;
@@ -39,7 +40,10 @@ function rejectingPromiseAt(project: Project, node: ts.Node): { promise: Operato
 }
 
 /** The handler for typed errors that is applied directly to this `Effect.promise` call. */
-export function bypassedHandlerAt(project: Project, node: ts.Node): { promise: OperatorCall; handler: OperatorCall } | undefined {
+export function bypassedHandlerAt(
+  project: Project,
+  node: ts.Node,
+): { promise: OperatorCall; handler: OperatorCall } | undefined {
   const { promise, handler } = rejectingPromiseAt(project, node) ?? {};
   if (!promise || handler?.kind !== 'typed-errors' || !handler.isDirect) return undefined;
   // no-throw-in-map reports the same mistake at the `throw`.
@@ -58,7 +62,8 @@ function firstFailingYield(project: Project, block: ts.Node): FailingYield | und
     if (!ts.isYieldExpression(node) || !node.asteriskToken || !node.expression) continue;
     const operand = skipWrappers(node.expression);
     const result = yieldedResult(project, operand);
-    if (result ? result.errors.length > 0 : yieldableErrorOf(project, typeOf(project, operand))) return { node, result };
+    if (result ? result.errors.length > 0 : yieldableErrorOf(project, typeOf(project, operand)))
+      return { node, result };
     const source = skipWrappers(linksOf(project, operand).at(-1)?.input ?? operand);
     const { promise, handler } = rejectingPromiseAt(project, source) ?? {};
     // A handler that is applied to the promise itself either sees the defect or gets a report of its own.
@@ -84,10 +89,13 @@ function alwaysFails(project: Project, block: ts.Block): boolean {
     const node = skipWrappers(expression);
     const operand = (ts.isYieldExpression(node) && node.expression) || node;
     const result = yieldedResult(project, operand);
-    return result ? knownTrack(result) === 'err' || result.values.length === 0 : !!yieldableErrorOf(project, typeOf(project, operand));
+    return result
+      ? knownTrack(result) === 'err' || result.values.length === 0
+      : !!yieldableErrorOf(project, typeOf(project, operand));
   };
   const exitsWithoutFailing = (node: ts.Node): boolean =>
-    ts.isBreakOrContinueStatement(node) || (ts.isReturnStatement(node) && !(node.expression && isFailure(node.expression)));
+    ts.isBreakOrContinueStatement(node) ||
+    (ts.isReturnStatement(node) && !(node.expression && isFailure(node.expression)));
   return !canComplete(project, block) && !ownStatements(block).some(exitsWithoutFailing);
 }
 

@@ -73,8 +73,15 @@ function isNullCheck(project: Project, node: ts.Node): boolean {
 
   const siblings: readonly ts.Node[] = (isNot(test) && statementsOf(test.parent.parent)) || [];
   const looksInside = (branch: ts.Node | undefined): boolean => {
-    const condition = ts.isIfStatement(branch) ? branch.expression : ts.isConditionalExpression(branch) && branch.condition;
-    return !!condition && descendants(condition).some((part) => referenceText(memberOf(part)?.object ?? guardOf(project, part)?.subject ?? condition.parent) === text);
+    const condition = ts.isIfStatement(branch)
+      ? branch.expression
+      : ts.isConditionalExpression(branch) && branch.condition;
+    return (
+      !!condition &&
+      descendants(condition).some(
+        (part) => referenceText(memberOf(part)?.object ?? guardOf(project, part)?.subject ?? condition.parent) === text,
+      )
+    );
   };
   return (
     looksInside(siblings[siblings.indexOf(test.parent) + 1]) ||

@@ -95,7 +95,12 @@ function withoutIntendedDefects(project: Project, site: Site, escapes: Escape[],
 
 function escapesOf(project: Project, site: Site, exposure: Exposure, options: ThrowOptions): CallbackEscape[] {
   const { node, callback, call } = site;
-  const escapes = withoutIntendedDefects(project, site, escapesFrom(project, callback, exposure, options.followCalls), options);
+  const escapes = withoutIntendedDefects(
+    project,
+    site,
+    escapesFrom(project, callback, exposure, options.followCalls),
+    options,
+  );
   // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
   const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
   if (argument)
@@ -155,4 +160,3 @@ export function escapesAt(project: Project, node: Invocation, options: ThrowOpti
   if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, options) : [];
   return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, options) : [];
 }
-

@@ -37,13 +37,17 @@ function seesDefects(project: Project, dialect: Dialect, { node, call }: Step): 
   if (call?.operator.givesCause && call.operator.role !== 'tap-error') return true;
   const symbol = symbolOf(project, ts.isCallExpression(node) ? node.expression : node);
   const file = symbol?.valueDeclaration?.getSourceFile();
-  return !!symbol && !!file && !!dialect.uncaught?.metBy?.includes(plainName(symbol)) && dialectOf(project, file) === dialect;
+  return (
+    !!symbol && !!file && !!dialect.uncaught?.metBy?.includes(plainName(symbol)) && dialectOf(project, file) === dialect
+  );
 }
 
 const HANDLER_ROLES = new Set<Role>(['recover', 'map-error', 'tap-error', 'match', 'fallback', 'convert']);
 
 const handlesEveryTypedError = ({ operator, isPartial, callbacks }: OperatorCall): boolean =>
-  !isPartial && !operator.givesCause && (HANDLER_ROLES.has(operator.role) || callbacks.some(({ slot }) => slot === 'error'));
+  !isPartial &&
+  !operator.givesCause &&
+  (HANDLER_ROLES.has(operator.role) || callbacks.some(({ slot }) => slot === 'error'));
 
 /** The steps that directly follow a value, and the expression that they end in. */
 function stepsAfter(project: Project, node: ts.Node): { steps: readonly Step[]; end: ts.Node } | undefined {
@@ -73,7 +77,7 @@ function enclosingStep(project: Project, node: ts.Node): ts.Node | undefined {
 
 export function firstHandlerAfter(project: Project, dialect: Dialect, start: ts.Node): Handler | undefined {
   let isDirect = true;
-  for (let node: ts.Node | undefined = start; node; ) {
+  for (let node: ts.Node | undefined = start; node;) {
     const next = stepsAfter(project, node);
     for (const step of [...trailingSteps(project, node), ...(next?.steps ?? [])]) {
       if (seesDefects(project, dialect, step)) return { kind: 'defects' };

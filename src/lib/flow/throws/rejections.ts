@@ -26,7 +26,6 @@ interface Search {
   readonly visited: Set<ts.Node>;
 }
 
-
 function firstCause(nodes: readonly ts.Node[], causeAt: (node: ts.Node) => string | undefined): string | undefined {
   for (const node of nodes) {
     const cause = causeAt(node);
@@ -77,7 +76,8 @@ function causeAt(search: Search, node: ts.Node): string | undefined {
   const { project, visited } = search;
   if (visited.has(node)) return undefined;
   visited.add(node);
-  const unknown = (): string | undefined => !search.trustsUnknown && isPromise(typeOf(project, node)) ? 'may reject' : undefined;
+  const unknown = (): string | undefined =>
+    !search.trustsUnknown && isPromise(typeOf(project, node)) ? 'may reject' : undefined;
   if (ts.isIdentifier(node)) {
     const definition = definitionOf(project, symbolOf(project, node));
     return definition && !ts.isAwaitExpression(definition) ? causeOf(search, definition) : unknown();
