@@ -7,8 +7,15 @@ const DATA = ["'Old'", '() => true', 'given.value()', '() => given.sure.Result()
 /** How many more guesses each round of compiling tries, for the operators that are left. */
 const ROUNDS = [1, 2, 6, Infinity];
 
+/** A handler for the errors that an earlier one leaves is left out, because the input here never reaches it. */
+function writtenArguments(operator) {
+  const all = argumentsOf(operator);
+  const handlers = all.filter((place) => place === 'error' || place['*'] === 'error');
+  return handlers.length > 1 ? all.slice(0, -1) : all;
+}
+
 export const slotsOf = (operator) =>
-  argumentsOf(operator).flatMap((place) => (typeof place === 'object' ? Object.values(place) : place));
+  writtenArguments(operator).flatMap((place) => (typeof place === 'object' ? Object.values(place) : place));
 
 export const inputType = (carrier) => `${carrier.name}Of<Old | Rare>`;
 
@@ -44,7 +51,7 @@ function answersOf(dialect, carrier, { role, flattens }) {
   const promised = results.slice(0, 2).map((one) => `Promise.resolve(${one})`);
   const plain = role === 'try' ? ['given.work()', 'given.later()'] : ['given.value()', 'given.later()'];
   const actions = [...plain, '() => given.later()'].map((one) => `() => ${one}`);
-  if (role === 'filter') return ['!given.bad'];
+  if (role === 'filter' || role === 'convert') return ['!given.bad'];
   if (role === 'map-error' || role === 'err') return ['new Other()', 'Promise.resolve(new Other())'];
   return flattens || ['flat-map', 'recover', 'combine'].includes(role)
     ? [...results, ...actions, ...promised, ...plain, ...resultAnswers(dialect, carrier, ['sure'])]
@@ -52,18 +59,19 @@ function answersOf(dialect, carrier, { role, flattens }) {
 }
 
 /** A call, where `change` may give the text of the callback in slot number `at`. */
-export function write({ operator, spell, answer, data, error = 'new Other()' }, at = -1, change) {
+export function write({ carrier, operator, spell, answer, data, error = 'new Other()' }, at = -1, change) {
   let count = -1;
   const fill = (slot) => {
     count += 1;
     const isError = slot === 'mapper' || (slot === 'error' && operator.role === 'map');
     const result = isError ? error : answer;
     if (count === at) return change(result, slot);
+    if (slot === 'other') return `given.same.${carrier.name}()`;
     if (slot === 'data' || slot === 'promise') return slot === 'data' ? data : 'given.later()';
     return `${operator.role === 'generator' ? `function* () { return ${result}; }` : `(${slot === 'value' ? '_' : ''}) => ${result}`}`;
   };
   const object = (place) => Object.entries(place).map(([key, slot]) => `${key === '*' ? 'Old' : key}: ${fill(slot)}`);
-  const args = argumentsOf(operator).map((place) =>
+  const args = writtenArguments(operator).map((place) =>
     typeof place === 'object' ? `{ ${object(place).join(', ')} }` : fill(place),
   );
   return spell(args.join(', '));
@@ -78,7 +86,9 @@ function operatorsOf(dialect, library, real) {
     return all.filter(isFirst).map(({ operator, name }) => {
       const slots = slotsOf(operator);
       const answers = slots.some((slot) => slot !== 'data' && slot !== 'promise')
-        ? answersOf(dialect, carrier, operator)
+        ? answersOf(dialect, carrier, operator).map((answer) =>
+            name === 'catchSome' ? `${library.functionNamed(carrier, 'some')}(${answer})` : answer,
+          )
         : [''];
       const data = slots.includes('data') ? [...DATA, `given.same.${carrier.name}()`, 'new Other()', 'input'] : [''];
       const first = { ok: 'given.value()', err: 'new Other()', combine: '[input]' }[operator.role];

@@ -68,6 +68,7 @@ export function faultsAround(dialect, library, call) {
   const { role } = operator;
   const plain = write(call);
   const inCallbacks = slotsOf(operator).flatMap((slot, at) => {
+    if (slot === 'other') return [];
     if (slot === 'promise')
       return {
         kind: 'early throw',

@@ -1,5 +1,5 @@
 // What each suggestion's words promise about the outcome of the edited function.
-import { outcomeOf } from '../lib/dialects/contract';
+import { outcomeOf } from '../lib/dialects/contract/calls';
 
 const errorOf = (tag) => Object.assign(new Error(tag), { _tag: tag, reason: { _tag: tag } });
 

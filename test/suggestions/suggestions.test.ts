@@ -2,7 +2,7 @@
 // each suggestion, compiles it, and runs it. `SHOW=messages` prints every message, and `SHOW=counts` what was covered.
 import { expect, it } from 'vitest';
 import { builtInDialects } from '../../src/lib/dialects';
-import { streams } from '../lib/dialects/contract-streams';
+import { streams } from '../lib/dialects/streams';
 import { installed } from '../lib/dialects/installed';
 import { callsOf, inputType, slotsOf, write } from './calls';
 import { faultsAround } from './faults';

@@ -4,6 +4,7 @@ const shared: Operator[] = [
   { role: 'map-error', names: ['mapError'] },
   { role: 'tap', names: ['tapOk'] },
   { role: 'tap-error', names: ['tapError'] },
+  { role: 'tap-error', names: ['tap'], args: ['result'] },
 ];
 
 export const boxed: Dialect = {
@@ -38,7 +39,7 @@ export const boxed: Dialect = {
       ],
     },
     {
-      // Its `map`, `flatMap`, `tap` and `onResolve` are given the whole Result, so they are no operators.
+      // Its `map` and `flatMap` replace the whole Result with any value, as `then` does, so they are not operators.
       name: 'Future',
       timing: 'async',
       modules: ['Future'],
@@ -51,6 +52,7 @@ export const boxed: Dialect = {
         { role: 'flat-map', names: ['flatMapOk'] },
         { role: 'recover', names: ['mapErrorToResult'] },
         { role: 'recover', names: ['flatMapError'] },
+        { role: 'match', names: ['onResolve'], args: ['result'] },
         { role: 'unwrap', names: ['resultToPromise'] },
         { role: 'convert', names: ['toPromise'] },
         { role: 'try', names: ['fromPromise'], args: ['promise'] },

@@ -21,7 +21,9 @@ export const clients: readonly Dialect[] = [
   {
     name: 'Supabase auth',
     packages: ['@supabase/auth-js', '@supabase/gotrue-js', SUPABASE],
-    carriers: replies({ options: ['throwOnError', 'auth.throwOnError'] }),
+    carriers: replies({
+      conditionalOptions: ['throwOnError', 'auth.throwOnError'].map((path) => ({ all: [path], unless: ['admin'] })),
+    }),
   },
   {
     name: 'Supabase storage',
@@ -49,7 +51,12 @@ export const clients: readonly Dialect[] = [
     carriers: replies(
       {
         errors: ['validationErrors', 'bindArgsValidationErrors'],
-        options: ['onError', 'onSettled', 'throwServerError'],
+        options: ['onError', 'onSettled'],
+        // An action that has a schema still returns its validation errors when it throws its server errors.
+        conditionalOptions: [
+          { all: ['throwServerError'], unless: ['inputSchema', 'schema', 'bindArgsSchemas'] },
+          { all: ['throwServerError', 'throwValidationErrors'] },
+        ],
         state: ['result', 'status', 'hasErrored'],
       },
       'serverError',

@@ -11,6 +11,14 @@ const carrier = (name: string, rest: Omit<Carrier, 'name'>): Carrier => ({
   ...rest,
 });
 
+const catchTags: Operator = { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true };
+
+/** In version 4, an optional second handler receives the errors that the first does not. */
+const selectiveHandlers: Operator[] = [
+  { role: 'recover', names: ['catchTag', 'catchIf', 'catchFilter'], args: ['data', 'error', 'error'], partial: true },
+  { ...catchTags, args: [{ '*': 'error' }, 'error'] },
+];
+
 const effect = (operators: Operator[]): Carrier =>
   carrier('Effect', {
     timing: 'lazy',
@@ -28,22 +36,22 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'die', names: ['die'], instead: 'orDie' },
       { role: 'map', names: ['map'] },
       { role: 'map', names: ['as'], args: ['data'] },
+      { role: 'map', names: ['asVoid', 'asSome'], args: [] },
+      { role: 'map', names: ['let'], args: ['data', 'value'], flatTwin: 'bind' },
       { role: 'map', names: ['mapBoth'], args: handlers },
       { role: 'map-error', names: ['mapError'] },
       { role: 'flat-map', names: ['flatMap'] },
       { role: 'flat-map', names: ['bind'], args: ['data', 'value'] },
-      ...operators,
-      { role: 'recover', names: ['catchTag', 'catchIf'], args: ['data', 'error'], partial: true },
-      { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true },
-      { role: 'tap', names: ['tap'], flattens: true },
+      { role: 'flat-map', names: ['zip'], args: ['data'] },
+      { role: 'map', names: ['zipWith'], args: ['other', 'value'] },
       { role: 'tap-error', names: ['tapError'], flattens: true },
       { role: 'tap-error', names: ['tapErrorTag'], args: ['data', 'error'], flattens: true, partial: true },
+      { role: 'tap-error', names: ['onExit'], args: ['result'], flattens: true },
       { role: 'filter', names: ['filterOrFail'] },
       { role: 'flatten', names: ['flatten'] },
       { role: 'match', names: ['match'], args: handlers, instead: 'matchEffect' },
       { role: 'match', names: ['matchCause'], args: handlers, instead: 'matchCauseEffect' },
       { role: 'match', names: ['matchEffect', 'matchCauseEffect'], args: handlers },
-      { role: 'fallback', names: ['orElseSucceed'], args: ['body'] },
       { role: 'try', names: ['try'], args: attempt, catches: 'sync' },
       { role: 'try', names: ['tryPromise'], args: attempt, awaits: true, catches: true },
       { role: 'generator', names: ['gen'], abandons: true, finalizer: 'ensuring' },
@@ -51,7 +59,11 @@ const effect = (operators: Operator[]): Carrier =>
       { role: 'combine', names: ['all'] },
       { role: 'run', names: ['runPromise', 'runSync'], gives: 'value' },
       { role: 'run', names: ['runPromiseExit', 'runSyncExit'], gives: 'result' },
-      { role: 'run', names: ['runFork', 'runCallback'], gives: 'handle' },
+      { role: 'run', names: ['runFork', 'forkScoped'], gives: 'handle' },
+      { role: 'run', names: ['forkIn'], args: ['data'], gives: 'handle' },
+      { role: 'run', names: ['runCallback'], args: [{ onExit: 'result' }], gives: 'handle' },
+      ...operators,
+      { role: 'fallback', names: ['ignore', 'option'], args: [] },
     ],
   });
 
@@ -69,8 +81,6 @@ const stream = (operators: Operator[]): Carrier =>
       { role: 'map-error', names: ['mapError'] },
       { role: 'flat-map', names: ['flatMap', 'mapEffect'] },
       ...operators,
-      { role: 'recover', names: ['catchTag'], args: ['data', 'error'], partial: true },
-      { role: 'recover', names: ['catchTags'], args: [{ '*': 'error' }], partial: true },
       { role: 'tap', names: ['tap'], flattens: true },
       { role: 'flatten', names: ['flatten'] },
     ],
@@ -99,6 +109,7 @@ const exit = (operators: Operator[]): Carrier =>
 /** What version 3's Either and version 4's Result have in common. */
 const settled: Operator[] = [
   { role: 'map', names: ['map'] },
+  { role: 'map', names: ['let'], args: ['data', 'value'], flatTwin: 'bind' },
   { role: 'flat-map', names: ['flatMap'] },
   { role: 'flat-map', names: ['andThen'], flattens: true },
   { role: 'flat-map', names: ['bind'], args: ['data', 'value'] },
@@ -145,13 +156,21 @@ export const effect3: Dialect = {
   carriers: [
     effect([
       { role: 'flat-map', names: ['andThen'], flattens: true, awaits: true, catches: 'async' },
+      { role: 'flat-map', names: ['zipRight', 'zipLeft'], args: ['data'] },
+      { role: 'map-error', names: ['orElseFail'] },
       { role: 'recover', names: ['catchAll', 'orElse'] },
       { role: 'recover', names: ['catchAllCause'], givesCause: true },
+      { role: 'recover', names: ['catchTag'], args: ['data', 'error'], variadic: true, partial: true },
+      { role: 'recover', names: ['catchIf'], args: ['data', 'error'], partial: true },
+      catchTags,
+      { role: 'recover', names: ['catchSome'], partial: true },
       { role: 'tap', names: ['tap'], flattens: true, awaits: true, catches: 'async' },
       { role: 'tap', names: ['tapBoth'], args: handlers, flattens: true },
-      { role: 'tap-error', names: ['tapError'], flattens: true },
       { role: 'tap-error', names: ['tapErrorCause', 'onError'], flattens: true, givesCause: true },
       { role: 'convert', names: ['either', 'exit'] },
+      { role: 'fallback', names: ['orElseSucceed'], args: ['body'] },
+      { role: 'fallback', names: ['ignoreLogged'], args: [] },
+      { role: 'run', names: ['fork', 'forkDaemon'], gives: 'handle' },
     ]),
     carrier('Either', {
       timing: 'eager',
@@ -174,9 +193,12 @@ export const effect3: Dialect = {
     exit([
       { role: 'flat-map', names: ['flatMap'] },
       { role: 'flatten', names: ['flatten'] },
+      { role: 'fallback', names: ['getOrElse'], args: ['error'] },
     ]),
     stream([
       { role: 'recover', names: ['catchAll', 'orElse'] },
+      { role: 'recover', names: ['catchTag'], args: ['data', 'error'], partial: true },
+      catchTags,
       { role: 'recover', names: ['catchAllCause'], givesCause: true },
       { role: 'tap-error', names: ['tapError'], flattens: true },
       { role: 'tap-error', names: ['tapErrorCause', 'onError'], flattens: true, givesCause: true },
@@ -191,15 +213,20 @@ export const effect4: Dialect = {
   carriers: [
     effect([
       { role: 'map', names: ['mapEager'] },
+      { role: 'map', names: ['mapBothEager'], args: handlers },
       { role: 'map-error', names: ['mapErrorEager'] },
       { role: 'flat-map', names: ['andThen', 'flatMapEager'] },
       { role: 'recover', names: ['catch', 'catchEager'] },
       { role: 'recover', names: ['catchCause'], givesCause: true },
-      { role: 'recover', names: ['catchFilter'], args: ['data', 'error'], partial: true },
-      { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error'], partial: true },
-      { role: 'tap-error', names: ['tapError'], flattens: true },
+      ...selectiveHandlers,
+      { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error', 'error'], partial: true },
+      { role: 'tap', names: ['tap'], flattens: true },
       { role: 'tap-error', names: ['tapCause', 'onError'], flattens: true, givesCause: true },
       { role: 'convert', names: ['result', 'exit'] },
+      { role: 'fallback', names: ['orElseSucceed'], args: ['error'] },
+      { role: 'fallback', names: ['ignoreCause'], args: [] },
+      { role: 'generator', names: ['fnUntracedEager'], deferred: true, abandons: true, finalizer: 'ensuring' },
+      { role: 'run', names: ['forkChild', 'forkDetach'], gives: 'handle' },
     ]),
     carrier('Result', {
       timing: 'eager',
@@ -223,6 +250,7 @@ export const effect4: Dialect = {
     exit([]),
     stream([
       { role: 'recover', names: ['catch'] },
+      ...selectiveHandlers,
       { role: 'recover', names: ['catchCause'], givesCause: true },
       { role: 'tap-error', names: ['tapError'], flattens: true },
       { role: 'tap-error', names: ['tapCause', 'onError'], flattens: true, givesCause: true },

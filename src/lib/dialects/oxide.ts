@@ -27,9 +27,11 @@ export const oxide: Dialect = {
         { role: 'unwrap', names: ['expect'], args: ['data'] },
         { role: 'unwrap-error', names: ['unwrapErr'] },
         { role: 'unwrap-error', names: ['expectErr'], args: ['data'] },
-        { role: 'fallback', names: ['unwrapOr', 'unwrapOrElse'] },
+        { role: 'fallback', names: ['unwrapOr'] },
+        { role: 'fallback', names: ['unwrapOrElse'], args: ['body'] },
         { role: 'fallback', names: ['mapOr'], args: ['data', 'value'] },
-        { role: 'convert', names: ['ok', 'into', 'unwrapUnchecked', 'filter'] },
+        { role: 'convert', names: ['ok', 'into', 'unwrapUnchecked'] },
+        { role: 'convert', names: ['filter'], args: ['value'] },
         { role: 'convert', names: ['intoTuple'], errorIndex: 0 },
         // `safe` takes a sync function or a promise.
         { role: 'try', names: ['safe'], args: ['promise'], catches: 'sync' },

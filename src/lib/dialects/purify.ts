@@ -36,6 +36,7 @@ export const purify: Dialect = {
         { role: 'err', names: ['Left', 'left'] },
         { role: 'is-ok', names: ['isRight'] },
         { role: 'is-err', names: ['isLeft'] },
+        { role: 'recover', names: ['altLazy'] },
         { role: 'unwrap', names: ['unsafeCoerce'] },
         { role: 'fallback', names: ['orDefaultLazy'], args: ['error'] },
         { role: 'convert', names: ['extract', 'toMaybe', 'leftToMaybe', 'toJSON'] },

@@ -15,7 +15,7 @@ import { declaredTypesOf } from '../compiler/declared-types';
 import { operatorAt, candidateOperators, type OperatorName } from './operators';
 import { cached, type Project } from './project';
 import { definitionOf, functionReferencesOf, symbolOf } from '../compiler/symbols';
-import { eventualResultAt } from './values';
+import { subjectArgumentOf } from './subject-argument';
 
 export interface Callback {
   /** An inline function, an object's method, or a name. */
@@ -72,67 +72,43 @@ function callbacksIn(project: Project, argument: ts.Expression, place: Argument 
   });
 }
 
-function cannotBeResult(node: ts.Node): boolean {
-  return isFunction(node) || ts.isLiteralExpression(node) || ts.isArrayLiteralExpression(node);
+/** An operator that is listed twice means the entry with as many arguments as the call. */
+function entryFor({ operator, carrier, name, isConventional }: OperatorName, count: number): Operator {
+  if (isConventional || count <= argumentsOf(operator).length) return operator;
+  const fits = (one: Operator): boolean =>
+    one.names.includes(name) && isSource(one.role) === isSource(operator.role) && argumentsOf(one).length === count;
+  return carrier.operators.find(fits) ?? operator;
 }
 
-/** Where the Result stands among a function's arguments, if it is there at all. */
-function subjectIndex(project: Project, { operator, dataLast }: OperatorName, args: readonly ts.Expression[]): number {
-  const expected = argumentsOf(operator).length;
-  const index = dataLast ? args.length - 1 : 0;
-  const candidate = args[index];
-  if (isSource(operator.role) || !candidate || cannotBeResult(skipWrappers(candidate))) return -1;
-  // Optional arguments make the count unreliable, unless there are too few or none to choose from.
-  if (args.length === 1 && expected > 0) return -1;
-  const isCertain = args.length > expected && operator.role !== 'unwrap' && operator.role !== 'unwrap-error';
-  return isCertain || eventualResultAt(project, candidate) ? index : -1;
+/** A generator's body may follow a `this` value or options, and operators may follow it. */
+function generatorBodyIn(project: Project, args: readonly ts.Expression[]): ts.Expression | undefined {
+  const isCallable = (arg: ts.Node): boolean =>
+    isFunction(skipWrappers(arg)) || declaredTypesOf(project, arg).some((type) => type.getCallSignatures().length > 0);
+  return args.find((arg) => isGenerator(skipWrappers(arg))) ?? args.find(isCallable);
 }
 
-function describe(
+function describeCall(
   project: Project,
   name: OperatorName,
   node: ts.Node,
   callee: ts.Node,
-  all: readonly ts.Expression[],
+  allArgs: readonly ts.Expression[],
 ): OperatorCall {
-  const index = name.receiver ? -1 : subjectIndex(project, name, all);
-  const args = all.filter((_, position) => position !== index);
-  const places = argumentsOf(name.operator);
-  // A generator's body may follow a `this` value or options, and operators may follow it.
-  const isCallable = (arg: ts.Node): boolean =>
-    isFunction(skipWrappers(arg)) || declaredTypesOf(project, arg).some((type) => type.getCallSignatures().length > 0);
-  const body =
-    name.operator.role === 'generator'
-      ? (args.find((arg) => isGenerator(skipWrappers(arg))) ?? args.find(isCallable))
-      : undefined;
+  const takesSubject = !name.receiver && !isSource(name.operator.role) && ts.isCallExpression(node);
+  const subjectArgument = takesSubject ? subjectArgumentOf(project, node, name.dataLast) : undefined;
+  const args = allArgs.filter((arg) => arg !== subjectArgument);
+  const operator = entryFor(name, args.length);
+  const expected = argumentsOf(operator);
+  const repeats = operator.variadic ? Math.max(0, args.length - expected.length) : 0;
+  const body = operator.role === 'generator' ? generatorBodyIn(project, args) : undefined;
   const callbacks = body
     ? callbacksIn(project, body, 'body')
-    : args.flatMap((arg, position) => callbacksIn(project, arg, places[position]));
-  const isKeyed = places.some(
-    (place, position) =>
-      typeof place === 'object' &&
-      '*' in place &&
-      !!args[position] &&
-      handlersIn(project, skipWrappers(args[position])),
-  );
-  return {
-    ...name,
-    node,
-    callee,
-    subject: name.receiver ?? all[index],
-    args,
-    callbacks,
-    isPartial: !!name.operator.partial || isKeyed,
-  };
-}
-
-/** A method that is listed twice means the listing with as many arguments as the call. */
-function overloadOf(name: OperatorName, { arguments: { length } }: ts.CallExpression): OperatorName {
-  if (!name.receiver || name.isConventional || length <= argumentsOf(name.operator).length) return name;
-  const operator = name.carrier.operators.find(
-    (one) => one.names.includes(name.name) && !isSource(one.role) && argumentsOf(one).length === length,
-  );
-  return operator ? { ...name, operator } : name;
+    : args.flatMap((arg, position) => callbacksIn(project, arg, expected[Math.max(0, position - repeats)]));
+  // An object with one handler for each tag may leave some tags out.
+  const [last, lastArg] = [expected.at(-1), args[expected.length - 1]];
+  const isKeyed = typeof last === 'object' && '*' in last && !!lastArg && !!handlersIn(project, skipWrappers(lastArg));
+  const subject = name.receiver ?? subjectArgument;
+  return { ...name, operator, node, callee, subject, args, callbacks, isPartial: !!operator.partial || isKeyed };
 }
 
 /** The operator that a call runs, if it runs one. */
@@ -141,7 +117,7 @@ export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | un
   const callee = skipWrappers(node.expression);
   if (!ts.isCallExpression(callee)) {
     const name = operatorAt(project, callee);
-    return name && describe(project, overloadOf(name, node), node, callee, node.arguments);
+    return name && describeCall(project, name, node, callee, node.arguments);
   }
   // A source can take its body in a second call: `fn('name')(body)`, `tryOrElse(onError)(body)`.
   const first = operatorCallAt(project, callee);
@@ -151,13 +127,13 @@ export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | un
       ? node.arguments.some((argument) => isGenerator(skipWrappers(argument))) ||
         ts.isLiteralExpression(first.args[0] ?? node)
       : first.args.length <= argumentsOf(first.operator).indexOf('body');
-  return isCurried ? describe(project, first, node, first.callee, [...first.args, ...node.arguments]) : undefined;
+  return isCurried ? describeCall(project, first, node, first.callee, [...first.args, ...node.arguments]) : undefined;
 });
 
 /** An operator that is handed to a pipe without being called, such as `flatten`. */
 export function bareOperatorAt(project: Project, node: ts.Node): OperatorCall | undefined {
   const name = operatorAt(project, node);
-  return name && describe(project, name, node, node, []);
+  return name && describeCall(project, name, node, node, []);
 }
 
 /** Whether a call could run an operator that passes the test. It needs no types, so rules ask it first. */

@@ -1,6 +1,5 @@
 // What a call to a client does beyond its type: whether it is sent, changes a query, or has its failure handled.
 import * as ts from '../compiler';
-import type { Invocation } from '../compiler/overloads';
 import { definitionOf, referencesTo, symbolOf, variableOf } from '../compiler/symbols';
 import {
   skipWrappers,
@@ -8,16 +7,14 @@ import {
   outermostValueParent,
   isAsync,
   memberOf,
-  nameOf,
   referenceText,
   returningFunctionOf,
   skipAwait,
 } from '../compiler/syntax';
-import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
+import { configurationHandlesFailure } from './client-options';
 import { keyOfBinding } from './fields';
 import type { Project } from './project';
-import { fieldType, fillOf, truthOf } from './shapes/properties';
 import { containedResultsAt, type ContainedResult } from './values';
 
 /** How many calls, members and variables back the making of a client is looked for. */
@@ -48,22 +45,6 @@ export function changesReceiver(project: Project, call: ts.Node): boolean {
   return !!referenceText(node) && isMutable(node);
 }
 
-function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: readonly string[]): boolean {
-  if (!type || key === undefined) return fillOf(project, type) !== 'empty' && truthOf(type) !== false;
-  return membersOf(project, type).some(
-    (one) => isObject(one) && hasOption(project, fieldType(project, one, key), rest),
-  );
-}
-
-function callHandles(project: Project, call: Invocation, client: Client): boolean {
-  if (client.throwing?.includes(nameOf(skipWrappers(call.expression)) ?? '')) return true;
-  return !!client.options?.some((path) =>
-    call.arguments?.some(
-      (one) => !ts.isLiteralExpression(one) && hasOption(project, typeOf(project, one), path.split('.')),
-    ),
-  );
-}
-
 /** Whether a variable's other uses turn throwing on, or read the state that is kept beside the function. */
 function usesHandle(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
   const element = variable.parent;
@@ -92,14 +73,15 @@ function madeFrom(project: Project, node: ts.Node): ts.Node | undefined {
 export function isHandledByCall(project: Project, expression: ts.Node): boolean {
   const client = containedResultsAt(project, expression).find(({ result }) => result.carrier.client)?.result.carrier
     .client;
-  if (!client || !(client.options ?? client.throwing ?? client.state)) return false;
+  if (!client || !(client.options ?? client.conditionalOptions ?? client.throwing ?? client.state)) return false;
+  const path: ts.Node[] = [];
   let node: ts.Node | undefined = expression;
   for (let steps = 0; node && steps < MAX_STEPS; steps++) {
     node = skipAwait(node);
-    if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && callHandles(project, node, client)) return true;
+    path.push(node);
     const variable = variableOf(project, node);
     if (variable && usesHandle(project, variable, client)) return true;
     node = madeFrom(project, node);
   }
-  return false;
+  return configurationHandlesFailure(project, path, client);
 }

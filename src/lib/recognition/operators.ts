@@ -46,7 +46,7 @@ export const operatorsNamed = cached((project, name: string): readonly Operator[
 });
 
 /** Reserved words are declared as `try_` or `_catch`, and exported without the mark. */
-export const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch)_?$|\$\d+$/, '$1');
+export const plainName = ({ name }: ts.Symbol): string => name.replace(/^_?(try|catch|let)_?$|\$\d+$/, '$1');
 
 /** The class, interface or constant that a function is a static member of. `false` for an instance member. */
 function ownerOf(declaration: ts.Declaration, statics: readonly string[]): string | undefined | false {
@@ -66,7 +66,9 @@ function libraryFunction(project: Project, symbol: ts.Symbol): OperatorName | un
   for (const declaration of symbol.declarations ?? []) {
     const file = declaration.getSourceFile();
     const offers = carriersIn(project, file).flatMap((carrier) => {
-      const operator = operatorNamed(carrier, name);
+      const operator =
+        carrier.operators.find(({ names, functionOnly }) => functionOnly && names.includes(name)) ??
+        operatorNamed(carrier, name);
       const owner = ownerOf(declaration, carrier.statics ?? []);
       return operator && owner !== false ? [{ carrier, operator, isOwn: owner === carrier.name }] : [];
     });
@@ -103,7 +105,9 @@ function methodOf(project: Project, receiver: ts.Expression, name: string): Oper
   const { dialect, carrier, file } = result;
   const found = { dialect, carrier, file, name, receiver, dataLast: false };
   if (dialect !== structural) {
-    const operator = carrier.operators.find(({ role, names }) => !isSource(role) && names.includes(name));
+    const operator = carrier.operators.find(
+      (one) => !isSource(one.role) && !one.functionOnly && one.names.includes(name),
+    );
     return operator && { ...found, operator, isConventional: false };
   }
   // Each variant has its own copy of a method, and often only one of them uses the callback.

@@ -4,6 +4,7 @@ import { createSafeActionClient } from 'next-safe-action';
 import { useAction } from 'next-safe-action/hooks';
 import createApi from 'openapi-fetch';
 import type { Resend } from 'resend';
+import { z } from 'zod';
 import { ids, log } from '../shop';
 
 declare const db: SupabaseClient;
@@ -21,6 +22,7 @@ export async function supabase() {
   await db.from('orders').delete().throwOnError().eq('id', 1);
   await db.storage.from('labels').throwOnError().remove(['a']);
   await throwingDb.auth.signOut();
+  await throwingDb.auth.admin.inviteUserByEmail('a'); // expect: no-unhandled-result
   db.auth.onAuthStateChange(log);
   db.storage.from('labels').getPublicUrl('a');
 }
@@ -87,11 +89,16 @@ const actions = createSafeActionClient();
 const cancel = actions.action(async () => {});
 const count = actions.action(async () => 1);
 const throwing = actions.action(async () => 1, { throwServerError: true });
+const checked = actions.inputSchema(z.number());
+const halfThrowing = checked.action(async () => 1, { throwServerError: true });
+const allThrowing = checked.action(async () => 1, { throwServerError: true, throwValidationErrors: true });
 
 export async function useActions() {
   await cancel(); // expect: no-unhandled-result
   await count(); // expect: no-unhandled-result
   await throwing();
+  await halfThrowing(1); // expect: no-unhandled-result
+  await allThrowing(1);
   const plain = useAction(count);
   await plain.executeAsync(); // expect: no-unhandled-result
   const { executeAsync } = useAction(count, { onError: log });

@@ -26,7 +26,11 @@ import * as modern from 'ts-results-es';
 import { Result as Typed } from 'typescript-result';
 import * as bundled from '../../../src/result';
 
-/** `holders` have the functions, `ok` and `err` make one, and `read` gives `{ ok }` or `{ err }` for a settled one. */
+/**
+ * `holders` have the functions, `ok` and `err` make a Result, and `read` returns `{ ok }` or `{ err }` for a settled one.
+ * A carrier may add the `styles` in which its functions are called, the `related` Results that its callbacks may return,
+ * and, if it is lazy, `runToValue` and `lazyValue` to run and make the lazy values that a match works with.
+ */
 const carrier = (holders, ok, err, read, run = (r) => r) => ({ holders, ok, err, read, run });
 
 const byMethod = (r) => (r.isOk() ? { ok: r.value } : { err: r.error });
@@ -36,20 +40,40 @@ const byTyped = (r) => (r.ok ? { ok: r.value } : { err: r.error });
 const byExit = (r) => (r._tag === 'Success' ? { ok: r.value } : { err: r.cause });
 const bySuccess = (r) => (r._tag === 'Success' ? { ok: r.success } : { err: r.failure });
 
-const effect = ({ Effect }) =>
-  carrier(
-    [Effect],
+const dual = { styles: ['data-first', 'curried'] };
+
+const effect = ({ Effect, Option, Scope }) => ({
+  ...carrier(
+    [Effect, { some: Option.some }],
     Effect.succeed,
     Effect.fail,
     (r) => r,
     (r) => Effect.runPromise(Effect.match(r, { onSuccess: (ok) => ({ ok }), onFailure: (err) => ({ err }) })),
-  );
-const exit = ({ Exit }) => carrier([Exit], Exit.succeed, Exit.fail, byExit);
-const fp = (module, run) => ({
-  ...carrier([module], module.right, module.left, bySide, run),
-  isCurried: true,
-  related: [E, IOE, TE].map(({ right, left }) => ({ ok: right, err: left })),
+  ),
+  ...dual,
+  dataFirstOnly: ['runCallback'],
+  runToValue: (r) => Effect.runPromise(Effect.scoped(r)),
+  lazyValue: Effect.succeed,
+  scope: () => Effect.runSync(Scope.make()),
+  callbackWrappers: { catchSome: Option.some },
 });
+const exit = ({ Exit }) => ({ ...carrier([Exit], Exit.succeed, Exit.fail, byExit), ...dual });
+
+/** `depth` is the number of calls that it takes to run the type. */
+function fp(module, depth, settle = (x) => x) {
+  const runToValue = (r) => Array.from({ length: depth }).reduce((lazy) => lazy({}), r);
+  return {
+    ...carrier([module], module.right, module.left, bySide, async (r) => settle(await runToValue(r))),
+    styles: ['curried'],
+    related: [E, IOE, TE].map(({ right, left }) => ({ ok: right, err: left })),
+    runToValue,
+    lazyValue: (x) =>
+      Array.from({ length: depth }).reduce(
+        (inner) => () => inner,
+        module === TE || module === RTE ? Promise.resolve(x) : x,
+      ),
+  };
+}
 
 const byExtract = (r) => (r.isRight() ? { ok: r.extract() } : { err: r.extract() });
 const byUnwrap = (r) => (r.isOk() ? { ok: r.unwrap() } : { err: r.unwrapErr() });
@@ -86,6 +110,7 @@ export const installed = {
   '@sweet-monads/either': {
     Either: {
       ...carrier([sweet], sweet.right, sweet.left, (r) => (r.isRight() ? { ok: r.value } : { err: r.value })),
+      styles: ['curried'],
       related: [promised(sweet.right, sweet.left)],
     },
   },
@@ -117,26 +142,36 @@ export const installed = {
     ResultAsync: carrier([neverthrow.ResultAsync, neverthrow], neverthrow.okAsync, neverthrow.errAsync, byMethod),
   },
   'true-myth': {
-    Result: carrier([mythResult], mythResult.ok, mythResult.err, byProperty),
-    Task: carrier([mythTask], mythTask.resolve, mythTask.reject, byProperty),
+    Result: {
+      ...carrier([mythResult], mythResult.ok, mythResult.err, byProperty),
+      styles: ['subject-last', 'curried'],
+    },
+    Task: {
+      ...carrier([mythTask], mythTask.resolve, mythTask.reject, byProperty),
+      styles: ['subject-last', 'curried'],
+    },
   },
   'effect 3': {
     Effect: effect(effect3),
-    Either: carrier([effect3.Either], effect3.Either.right, effect3.Either.left, bySide),
+    Either: { ...carrier([effect3.Either], effect3.Either.right, effect3.Either.left, bySide), ...dual },
     Exit: exit(effect3),
   },
   'effect 4': {
     Effect: effect(effect4),
-    Result: carrier([effect4.Result], effect4.Result.succeed, effect4.Result.fail, bySuccess),
+    Result: { ...carrier([effect4.Result], effect4.Result.succeed, effect4.Result.fail, bySuccess), ...dual },
     Exit: exit(effect4),
   },
   'fp-ts': {
-    Either: fp(E),
-    IOEither: fp(IOE, (r) => r()),
-    TaskEither: fp(TE, (r) => r()),
-    ReaderEither: fp(RE, (r) => r({})),
-    ReaderTaskEither: fp(RTE, (r) => r({})()),
-    StateReaderTaskEither: fp(SRTE, async (r) => E.map(([value]) => value)(await r({})({})())),
+    Either: fp(E, 0),
+    IOEither: fp(IOE, 1),
+    TaskEither: fp(TE, 1),
+    ReaderEither: fp(RE, 1),
+    ReaderTaskEither: fp(RTE, 2),
+    StateReaderTaskEither: fp(
+      SRTE,
+      3,
+      E.map(([value]) => value),
+    ),
   },
   'ts-results': {
     Result: carrier([classic, classic.Result], classic.Ok, classic.Err, (r) => (r.ok ? { ok: r.val } : { err: r.val })),
@@ -153,7 +188,7 @@ export const installed = {
   'oxide.ts': {
     Result: carrier([oxide, oxide.Result], oxide.Ok, oxide.Err, byUnwrap),
   },
-  'better-result': { Result: carrier([Better], Better.ok, Better.err, byMethod) },
+  'better-result': { Result: { ...carrier([Better], Better.ok, Better.err, byMethod), ...dual } },
   'typescript-result': {
     Result: carrier([Typed], Typed.ok, Typed.error, byTyped),
     AsyncResult: carrier(
@@ -168,7 +203,7 @@ export const installed = {
       ...carrier([Byethrow], Byethrow.succeed, Byethrow.fail, (r) =>
         r.type === 'Success' ? { ok: r.value } : { err: r.error },
       ),
-      isCurried: true,
+      styles: ['curried'],
     },
   },
 };

@@ -112,7 +112,7 @@ function sourceCanFail(reading: Reading, { operator, args, callbacks }: Operator
   if (operator.role === 'combine') return args.some((one) => valueCanFail(reading, one));
   if (operator.role === 'generator')
     return !body || !isFunction(body) || bodyCanFail(reading, body, !!operator.flattens);
-  return operator.role !== 'ok' && operator.role !== 'die';
+  return operator.role === 'ok' ? !!operator.flattens : operator.role !== 'die';
 }
 
 function linkCanFail(reading: Reading, { input, steps }: Link): boolean {

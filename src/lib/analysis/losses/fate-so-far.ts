@@ -102,9 +102,13 @@ function fateOfGenerator(search: Search, { operator, callbacks: [body] }: Operat
 function judgeOperator(search: Search, call: OperatorCall): Verdict {
   const { operator, callbacks, isPartial } = call;
   const { role } = operator;
-  const onError = callbacks.filter(({ slot }) => slot === 'error' || slot === 'mapper');
+  const onError = callbacks.filter(({ node, slot }) =>
+    slot === 'result' ? !isFunction(node) || node.parameters.length > 0 : slot === 'error' || slot === 'mapper',
+  );
   const isActedOn = onError.length > 0 && onError.every(({ node }) => acts(search.project, node));
   if (role === 'combine') return worstOf(call.args, (argument) => fateSoFar(deeper(search), argument));
+  if (callbacks.some(({ node, slot }) => slot === 'other' && isLost(deeper(search), node))) return 'lost';
+  if (role === 'ok' && operator.flattens) return 'lost';
   if (role === 'ok' || role === 'die') return 'impossible';
   if (role === 'generator') return fateOfGenerator(search, call);
   if (isSource(role)) return role === 'try' && isActedOn ? 'seen' : 'lost';

@@ -18,6 +18,8 @@ export interface Client {
   readonly signs?: readonly string[];
   /** Options that handle or throw the failure, as paths into an argument of the call or of the one that made its client. */
   readonly options?: readonly string[];
+  /** Options that handle the failure only if `all` of them are set, and the call is not reached through a member in `unless`. */
+  readonly conditionalOptions?: readonly { readonly all: readonly string[]; readonly unless?: readonly string[] }[];
   /** Methods after which a failure is thrown, not returned. */
   readonly throwing?: readonly string[];
   /** Properties that show a failure on the object that gave the function, such as a hook's state. */

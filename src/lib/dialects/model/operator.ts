@@ -26,11 +26,12 @@ export const ROLES = [
 /** What an operator does. `docs/libraries.md` describes each role. */
 export type Role = (typeof ROLES)[number];
 
-export const SLOTS = ['value', 'error', 'body', 'mapper', 'promise', 'data'] as const;
+export const SLOTS = ['value', 'error', 'result', 'body', 'mapper', 'promise', 'other', 'data'] as const;
 
 /**
- * What an argument is: a callback given the `value` or the `error`, the `body` that a wrapper runs, the `mapper` that
- * builds an error, a `promise` that is already running, or other `data`.
+ * What an argument is: a callback that receives the `value`, the `error` or the whole `result`, the `body` that a
+ * wrapper runs, the `mapper` that builds an error, a `promise` that is already running, an `other` Result whose failure
+ * joins the chain, or any `data`.
  */
 export type Slot = (typeof SLOTS)[number];
 
@@ -47,6 +48,12 @@ export interface Operator {
   readonly names: readonly string[];
   /** The arguments, leaving out the Result itself. The default depends on the role. */
   readonly args?: readonly Argument[];
+  /** The first argument may be repeated, as the tags are in `catchTag('A', 'B', handler)`. */
+  readonly variadic?: boolean;
+  /** The entry describes only the function of this name, which behaves differently from the method. */
+  readonly functionOnly?: boolean;
+  /** The declared return type leaves out the errors of the input, although they are passed on. */
+  readonly omitsErrorType?: boolean;
   /** The callback may return a plain value or a Result, and a Result joins the chain. */
   readonly flattens?: boolean;
   /** So does a Result that an `async` callback gives, where the operator also catches its rejection. */

@@ -8,6 +8,9 @@ const client = object({
   errors: v.optional(texts),
   signs: v.optional(texts),
   options: v.optional(texts),
+  conditionalOptions: v.optional(
+    v.array(object({ all: texts, unless: v.optional(texts) }), 'must be an array of objects'),
+  ),
   throwing: v.optional(texts),
   state: v.optional(texts),
   query: v.optional(object({ name: text, types: texts, mutable: flag })),

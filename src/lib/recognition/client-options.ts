@@ -1,0 +1,29 @@
+// Whether the options and methods that configure a client make it handle its failures, or throw them.
+import * as ts from '../compiler';
+import { memberOf, nameOf, skipWrappers } from '../compiler/syntax';
+import { isObject, membersOf, typeOf } from '../compiler/types';
+import type { Client } from '../dialects/model';
+import type { Project } from './project';
+import { fieldType, fillOf, truthOf } from './shapes/properties';
+
+function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: readonly string[]): boolean {
+  if (!type || key === undefined) return fillOf(project, type) !== 'empty' && truthOf(type) !== false;
+  return membersOf(project, type).some(
+    (one) => isObject(one) && hasOption(project, fieldType(project, one, key), rest),
+  );
+}
+
+/** `path` holds the expressions that lead from a call back to its client: callees, objects and variable initializers. */
+export function configurationHandlesFailure(project: Project, path: readonly ts.Node[], client: Client): boolean {
+  const { options = [], conditionalOptions = [], throwing = [] } = client;
+  const calls = path.filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node));
+  const args = calls.flatMap((call) => [...(call.arguments ?? [])]).filter((one) => !ts.isLiteralExpression(one));
+  const isSet = (option: string): boolean =>
+    args.some((one) => hasOption(project, typeOf(project, one), option.split('.')));
+  const isOnPath = (name: string): boolean => path.some((node) => memberOf(node)?.name === name);
+  return (
+    calls.some(({ expression }) => throwing.includes(nameOf(skipWrappers(expression)) ?? '')) ||
+    options.some(isSet) ||
+    conditionalOptions.some(({ all, unless = [] }) => !unless.some(isOnPath) && all.every(isSet))
+  );
+}
