@@ -6,24 +6,28 @@ import {
   adviceToAwait,
   adviceToCleanUp,
   awaitCallback,
-  calledBeside,
+  siblingName,
   catchRejection,
   testSuccess,
 } from '../lib/fixes/correct-misuse';
 import { insertAt } from '../lib/fixes/style';
 import { suggestions } from '../lib/fixes/suggestions';
-import { printedBy, textOperands, unprintable } from '../lib/analysis/no-misused-result/result-as-string';
 import {
-  alwaysReturned,
-  alwaysTruthy,
-  decidersOf,
-  isInTest,
+  stringifiedBy,
+  concatenatedResults,
+  unprintableResult,
+} from '../lib/analysis/no-misused-result/result-as-string';
+import {
+  resultAlwaysReturnedBy,
+  alwaysTruthyResult,
+  conditionOperandsOf,
+  isInCondition,
   isUnawaitedGuard,
   isUncalled,
   predicateOf,
   testedArgument,
 } from '../lib/analysis/no-misused-result/result-as-boolean';
-import { unawaitedAt } from '../lib/analysis/no-misused-result/unawaited-promises';
+import { unawaitedPromiseAt } from '../lib/analysis/no-misused-result/unawaited-promises';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import type { ResultType } from '../lib/recognition/results';
@@ -40,9 +44,9 @@ export default createRule({
     hasSuggestions: true,
     schema: [],
     messages: {
-      truthy: 'This {{name}} is an object, so it counts as true even when it is a failure. {{advice}}',
-      promisedGuard: 'This test gives a promise, which always counts as true. Await it.',
-      uncalled: '`{{guard}}` is a method, so without the call it always counts as true. Write `{{guard}}()`.',
+      truthy: 'This {{name}} is an object, so it is truthy even when it is a failure. {{advice}}',
+      promisedGuard: 'This guard returns a promise, which is always truthy. Await it.',
+      uncalled: '`{{guard}}` is a method, so without the call it is always truthy. Write `{{guard}}()`.',
       string:
         'This {{name}} becomes "[object Object]" in a string, failed or not. Take out its value or error with {{match}} first.',
       unawaited:
@@ -74,19 +78,19 @@ export default createRule({
         suggest: suggestions({ test: canTest && testSuccess(file, node, result) }),
       });
     }
-    function checkDeciders(test: ts.Node, canTest = true): void {
-      for (const node of decidersOf(test)) {
-        const result = alwaysTruthy(project, node);
+    function checkCondition(test: ts.Node, canTest = true): void {
+      for (const node of conditionOperandsOf(test)) {
+        const result = alwaysTruthyResult(project, node);
         if (result) reportTruthy(node, result, canTest);
         else if (isUnawaitedGuard(project, node))
           context.report({ loc: file.squiggle(node), messageId: 'promisedGuard' });
       }
     }
     function checkTest({ test }: { test: TSESTree.Node | null }): void {
-      if (test) checkDeciders(file.ts(test));
+      if (test) checkCondition(file.ts(test));
     }
     function checkString(node: TSESTree.Node): void {
-      const result = unprintable(project, file.ts(node));
+      const result = unprintableResult(project, file.ts(node));
       if (result)
         context.report({
           node,
@@ -95,12 +99,12 @@ export default createRule({
         });
     }
     function checkPredicate(predicate: ts.Node): void {
-      if (isFunction(predicate)) return returnValuesOf(predicate).forEach((answer) => checkDeciders(answer));
-      const result = alwaysReturned(project, predicate);
+      if (isFunction(predicate)) return returnValuesOf(predicate).forEach((returned) => checkCondition(returned));
+      const result = resultAlwaysReturnedBy(project, predicate);
       if (result) reportTruthy(predicate, result, false);
     }
     function checkPromises(node: ts.CallExpression): void {
-      const { call, promise } = unawaitedAt(project, node) ?? {};
+      const { call, promise } = unawaitedPromiseAt(project, node) ?? {};
       if (!call) return;
       const edit = awaitCallback(file, call, promise);
       context.report({
@@ -117,7 +121,7 @@ export default createRule({
       context.report({
         loc: file.squiggle(promise.callee),
         messageId: 'rejectionPastHandler',
-        data: { promise: calledAs(promise), operator: calledAs(handler), wrapper: calledBeside(promise, instead) },
+        data: { promise: calledAs(promise), operator: calledAs(handler), wrapper: siblingName(promise, instead) },
         suggest: suggestions({ await: catchRejection(file, promise, instead) }),
       });
     }
@@ -133,7 +137,7 @@ export default createRule({
         errors: result ? errorTypesText(project, result) : '',
         operator: calledAs(runner),
         promise: promise && calledAs(promise),
-        wrapper: promise && calledBeside(promise, promise.operator.instead ?? ''),
+        wrapper: promise && siblingName(promise, promise.operator.instead ?? ''),
         recover: quotedName(file, node, result ?? runner, 'recover', 'a test'),
         advice: adviceToCleanUp(runner),
       };
@@ -145,15 +149,15 @@ export default createRule({
       'IfStatement, WhileStatement, DoWhileStatement, ForStatement, ConditionalExpression': checkTest,
       UnaryExpression: (node) => checkTest({ test: node.operator === '!' ? node.argument : null }),
       LogicalExpression(node) {
-        // In `result || fallback` a test is not what was meant.
+        // In `result || fallback` the author wanted the value, so adding a guard would be no fix.
         if (node.operator !== '??')
-          checkDeciders(file.ts(node.left), node.operator === '&&' || isInTest(file.ts(node)));
+          checkCondition(file.ts(node.left), node.operator === '&&' || isInCondition(file.ts(node)));
       },
       TemplateLiteral(node) {
         if (node.parent.type !== T.TaggedTemplateExpression) node.expressions.forEach(checkString);
       },
       'BinaryExpression, AssignmentExpression': (node: TSESTree.Node) =>
-        textOperands(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
+        concatenatedResults(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
       MemberExpression(node) {
         const member = file.ts(node);
         if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
@@ -162,11 +166,11 @@ export default createRule({
       },
       'CallExpression:exit'(node) {
         const callNode = file.ts(node) as ts.CallExpression;
-        const printed = printedBy(callNode);
-        if (printed) checkString(file.es(printed));
+        const stringified = stringifiedBy(callNode);
+        if (stringified) checkString(file.es(stringified));
         if (node.arguments.length === 0) return;
         const tested = testedArgument(project, callNode);
-        if (tested) checkDeciders(tested);
+        if (tested) checkCondition(tested);
         const predicate = predicateOf(project, callNode);
         if (predicate) checkPredicate(predicate);
         checkPromises(callNode);

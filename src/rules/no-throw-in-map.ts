@@ -8,7 +8,8 @@ import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
 import { describeEscape } from '../lib/flow/throws/escaping-throws';
 import type { Invocation } from '../lib/compiler/overloads';
 
-const harm = 'escapes the `{{operator}}` callback, and the type of the {{name}} does not show it. {{advice}}';
+const consequence =
+  'escapes the `{{operator}}` callback, and the error type of the {{name}} does not show it. {{advice}}';
 
 export default createRule({
   name: 'no-throw-in-map',
@@ -35,8 +36,8 @@ export default createRule({
     ],
     defaultOptions: [{ allowDefects: true, followCalls: false }],
     messages: {
-      thrown: `This \`throw\` ${harm}`,
-      thrownInCall: `{{chain}}. That ${harm}`,
+      thrown: `This \`throw\` ${consequence}`,
+      thrownInCall: `{{chain}}. That ${consequence}`,
       returnFailure: 'Return the failure with `{{word}}`.',
       returnError: 'Return the error.',
       catchInstead: 'Make it a failure with `{{word}}`.',

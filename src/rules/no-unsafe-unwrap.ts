@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { handleInstead } from '../lib/fixes/correct-misuse';
+import { replaceUnwrap } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
 import { unguardedField, unguardedUnwrap } from '../lib/analysis/no-unsafe-unwrap/unguarded-unwraps';
 import { nameNodeOf } from '../lib/recognition/calls';
@@ -18,7 +18,7 @@ export default createRule({
     schema: [],
     messages: {
       unwrap:
-        '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. {{test}} first, or handle both outcomes.',
+        '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. {{test}} first, or handle both success and failure.',
       unwrapError:
         '`{{operator}}` throws if this {{name}} is a success, and nothing has checked that it is not. {{test}} first.',
       sharedField:
@@ -52,15 +52,15 @@ export default createRule({
             test:
               result.carrier.timing === 'eager'
                 ? `Test it with ${quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard')}`
-                : 'Await it and test the outcome',
+                : 'Await it and test the Result',
           },
-          suggest: suggestions({ handle: handleInstead(file, unwrap) }),
+          suggest: suggestions({ handle: replaceUnwrap(file, unwrap) }),
         });
       },
       'MemberExpression:exit': (node) =>
         checkField(file.ts(node.object), nameOf(file.ts(node)), file.ts(node.property)),
       VariableDeclarator({ id, init }) {
-        // Taken out beside the tag, the field narrows along with it.
+        // When the tag is destructured together with the field, testing the tag narrows the field.
         const [only, ...others] = id.type === T.ObjectPattern ? id.properties : [];
         if (init && only?.type === T.Property && others.length === 0)
           checkField(file.ts(init), nameOf(file.ts(only.key)), file.ts(only));

@@ -1,6 +1,6 @@
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
-import { calledBeside, catchRejection, deferPromise } from '../lib/fixes/correct-misuse';
+import { siblingName, catchRejection, deferPromise } from '../lib/fixes/correct-misuse';
 import { suggestions } from '../lib/fixes/suggestions';
 import { calledAs } from '../lib/fixes/advice';
 import { uncaughtByWrapperAt, type Uncaught } from '../lib/analysis/prefer-try-wrapper/uncaught-by-wrapper';
@@ -37,7 +37,7 @@ export default createRule({
       context.report({
         loc: file.squiggle(nameNodeOf(call)),
         messageId: 'rejects',
-        data: { cause, operator: calledAs(call), wrapper: catchIt?.word ?? calledBeside(call, instead) },
+        data: { cause, operator: calledAs(call), wrapper: catchIt?.word ?? siblingName(call, instead) },
         suggest: suggestions({ catchIt }),
       });
     }

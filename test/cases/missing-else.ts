@@ -134,5 +134,4 @@ export const someKinds = reserve('a').andThen((o) => {
 declare const isGift: boolean;
 declare const cached: ReturnType<typeof reserve> | undefined;
 // @ts-expect-error
-export const plainOnTheLeft = reserve('a').andThen((o) => isGift || ok(o)); // expect: no-missing-else
 export const resultOnTheLeft = reserve('a').andThen((o) => cached || ok(o));

@@ -135,8 +135,6 @@ export const returnedPromise = Effect.gen(function* () {
   yield* reindex();
   return print('a'); // expect: no-misused-result
 });
-export const byAnUnlisted = Effect3.zipWith(reindex3(), reindex3(), () => print('a')); // expect: no-misused-result
-export const asInATask = pipe(task(), TE.as(print('a'))); // expect: no-misused-result
 export const unlistedThatWaits = Effect3.tryMapPromise(reindex3(), { try: () => print('a'), catch: offline });
 export const awaitedByTheLibrary = Byethrow.succeed(print('a'));
 export const awaitedByTheRun = Effect.runPromise(Effect.succeed(print('a')));

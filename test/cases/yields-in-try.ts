@@ -111,6 +111,15 @@ export const catchFailsAndNothingThrows = Effect.gen(function* () {
     yield* Effect.fail(new Banned());
   }
 });
+declare function parseAll(): void;
+export const catchAnswersWithARecord = Effect.gen(function* () {
+  try {
+    parseAll();
+    return { success: true, data: yield* stamp }; // expect: no-misused-result
+  } catch (cause) {
+    return { success: false, error: String(cause) };
+  }
+});
 export const cannotFail = Effect.gen(function* () {
   try {
     log(yield* Effect.result(stamp));

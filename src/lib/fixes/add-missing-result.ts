@@ -2,7 +2,7 @@
 import { AST_NODE_TYPES as T } from '../host/estree';
 import * as ts from '../compiler';
 import { argumentsOf, operatorFor, type Track } from '../dialects/model';
-import type { OpenEnd } from '../analysis/no-missing-else/ends-without-result';
+import type { MissingResult } from '../analysis/no-missing-else/paths-without-result';
 import type { LintedFile } from '../host/linted-file';
 import { operatorCallAt, type OperatorCall } from '../recognition/calls';
 import { callbackReturnOf, type CallbackReturn } from '../recognition/callback-returns';
@@ -31,23 +31,23 @@ import {
   type Edit,
 } from './style';
 
-export interface OpenCallback {
+export interface IncompleteCallback {
   readonly call: OperatorCall;
   readonly fn: FunctionNode;
-  readonly end: OpenEnd;
+  readonly end: MissingResult;
 }
 
-const ANY_ANSWER: CallbackReturn = { result: undefined, errors: 'any' };
-const GAP = 'TODO: name the failure';
+const ANY_RETURN: CallbackReturn = { result: undefined, errors: 'any' };
+const PLACEHOLDER = 'TODO: name the failure';
 
-/** The kind of Result that the callback is to return. Nothing where a Result would not join the chain. */
-export function libraryOf({ project }: LintedFile, { call, fn }: OpenCallback): Library | undefined {
+/** The kind of Result that the callback should return, or `undefined` if the operator would not unwrap one. */
+export function resultKindToReturn({ project }: LintedFile, { call, fn }: IncompleteCallback): Library | undefined {
   if (staysPromised(fn, call.operator)) return undefined;
   const isInline = isInside(fn, call.node);
-  return libraryToReturn(project, fn, call, isInline ? callbackReturnOf(project, call.node, fn) : ANY_ANSWER);
+  return libraryToReturn(project, fn, call, isInline ? callbackReturnOf(project, call.node, fn) : ANY_RETURN);
 }
 
-function endWith(file: LintedFile, { fn, end }: OpenCallback, value: string): Edit[] {
+function returnOnMissingPath(file: LintedFile, { fn, end }: IncompleteCallback, value: string): Edit[] {
   const { source } = file;
   const { eol, semi } = styleOf(source);
   const node = file.es(end.node);
@@ -62,52 +62,53 @@ function endWith(file: LintedFile, { fn, end }: OpenCallback, value: string): Ed
   return [insertAt(afterTrailingComments(source, last), `${eol}${indentOf(source, last)}return ${value}${semi}`)];
 }
 
-function endWithConstructor(
+function returnConstructed(
   file: LintedFile,
-  open: OpenCallback,
+  callback: IncompleteCallback,
   track: Track,
   argument: string,
 ): Proposal | undefined {
-  // What the left of `||` stands for is not known: it may be the value, or a reason to fail.
-  const library = open.end.kind === 'or' ? undefined : libraryOf(file, open);
-  const make = library && spellConstructor(file, open.end.node, library, track);
+  const library = resultKindToReturn(file, callback);
+  const make = library && spellConstructor(file, callback.end.node, library, track);
   return (
     make && {
       word: make.code,
-      edits: [...make.edits, ...endWith(file, open, `${make.code}(${Array(make.arity).fill(argument).join(', ')})`)],
+      edits: [
+        ...make.edits,
+        ...returnOnMissingPath(file, callback, `${make.code}(${Array(make.arity).fill(argument).join(', ')})`),
+      ],
     }
   );
 }
 
-export function addFailure(file: LintedFile, open: OpenCallback): Proposal | undefined {
-  return endWithConstructor(file, open, 'err', stringLiteral(file.source, GAP));
+export function addFailure(file: LintedFile, callback: IncompleteCallback): Proposal | undefined {
+  return returnConstructed(file, callback, 'err', stringLiteral(file.source, PLACEHOLDER));
 }
 
-/** Ends with the value, or the error, that the callback was given. */
-export function passOn(file: LintedFile, open: OpenCallback, track: Track): Proposal | undefined {
+/** Returns the value or the error that the callback received, as a Result. */
+export function passOn(file: LintedFile, callback: IncompleteCallback, track: Track): Proposal | undefined {
   const { project } = file;
-  const name = open.fn.parameters[0]?.name;
-  const { operator } = open.call;
-  // What `bind` is given is a record of values, and a cause holds its error.
-  if (open.end.kind === 'or' || operator.givesCause || (track === 'ok' && argumentsOf(operator).length > 1))
-    return undefined;
+  const name = callback.fn.parameters[0]?.name;
+  const { operator } = callback.call;
+  // The callback of `bind` receives a record of values, and that of `catchCause` a cause. Neither can be passed on.
+  if (operator.givesCause || (track === 'ok' && argumentsOf(operator).length > 1)) return undefined;
   if (!name || !ts.isIdentifier(name) || isReassigned(project, name)) return undefined;
   const isRedeclared = (node: ts.Identifier): boolean =>
     node !== name &&
     node.pos > name.pos &&
-    node.end < open.fn.end &&
+    node.end < callback.fn.end &&
     (ts.isVariableDeclaration(node.parent) || ts.isBindingElement(node.parent)) &&
     node.parent.name === node;
   if (identifiersNamed(project, name.getSourceFile(), name.text).some(isRedeclared)) return undefined;
-  if (track === 'err' && open.call.carrier.wholeFailure)
-    return { word: name.text, edits: endWith(file, open, name.text) };
-  const others = resultsReturnedBy(project, open.fn).flatMap(({ values, errors }) =>
+  if (track === 'err' && callback.call.carrier.wholeFailure)
+    return { word: name.text, edits: returnOnMissingPath(file, callback, name.text) };
+  const others = resultsReturnedBy(project, callback.fn).flatMap(({ values, errors }) =>
     track === 'ok' ? values : errors,
   );
-  const joinsAny = track === 'err' && callbackReturnOf(project, open.call.node, open.fn)?.errors === 'any';
+  const joinsAny = track === 'err' && callbackReturnOf(project, callback.call.node, callback.fn)?.errors === 'any';
   const fits = joinsAny || haveSupertype(project, [typeOf(project, name), ...others]);
-  const isOneArgument = spellConstructor(file, open.end.node, open.call, track)?.arity === 1;
-  return fits && isOneArgument ? endWithConstructor(file, open, track, name.text) : undefined;
+  const isOneArgument = spellConstructor(file, callback.end.node, callback.call, track)?.arity === 1;
+  return fits && isOneArgument ? returnConstructed(file, callback, track, name.text) : undefined;
 }
 
 /** The test and the Result of a callback that is only `if (test) return result`, `test && result` or such a ternary. */
@@ -125,8 +126,8 @@ function soleBranch({ body }: FunctionNode): [test: ts.Node, result: ts.Node | u
 }
 
 /** For a callback that only lets its value through when a test passes. */
-export function useFilter(file: LintedFile, open: OpenCallback): Proposal | undefined {
-  const { call, fn } = open;
+export function useFilter(file: LintedFile, callback: IncompleteCallback): Proposal | undefined {
+  const { call, fn } = callback;
   const { project, source } = file;
   const [test, result] = soleBranch(fn) ?? [];
   const [parameter] = fn.parameters;
@@ -140,7 +141,7 @@ export function useFilter(file: LintedFile, open: OpenCallback): Proposal | unde
     !test ||
     !isPassedOn ||
     isAsync(fn) ||
-    !libraryOf(file, open) ||
+    !resultKindToReturn(file, callback) ||
     call.operator.role !== 'flat-map' ||
     call.args.length !== 1 ||
     skipWrappers(call.args[0] ?? fn.body) !== fn
@@ -153,6 +154,6 @@ export function useFilter(file: LintedFile, open: OpenCallback): Proposal | unde
   const predicate = `(${text(parameter)}) => ${isBoolean ? asOperand(text(test), file.es(test)) : `Boolean(${text(test)})`}`;
   return {
     word: renamed.word,
-    edits: [...renamed.edits, replace(file.es(fn), `${predicate}, () => ${stringLiteral(source, GAP)}`)],
+    edits: [...renamed.edits, replace(file.es(fn), `${predicate}, () => ${stringLiteral(source, PLACEHOLDER)}`)],
   };
 }

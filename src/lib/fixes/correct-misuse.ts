@@ -40,13 +40,13 @@ const sameArguments = (a: Operator, b: Operator): boolean =>
   JSON.stringify(argumentsOf(a)) === JSON.stringify(argumentsOf(b));
 
 /** The operator that does the same and waits for its callback. */
-function awaitingTwin({
+function awaitingVariant({
   dialect,
   carrier,
   operator,
   receiver,
 }: OperatorCall): { carrier: Carrier; name: string } | undefined {
-  const isTwin = (other: Operator): boolean =>
+  const isVariant = (other: Operator): boolean =>
     other.role === operator.role &&
     !!other.awaits &&
     !other.deferred === !operator.deferred &&
@@ -57,11 +57,11 @@ function awaitingTwin({
     ...(receiver || operator.role !== 'try' ? [] : dialect.carriers.filter(({ timing }) => timing !== 'eager')),
   ];
   return carriers.flatMap((one) =>
-    one.operators.filter(isTwin).map(({ names: [name = ''] }) => ({ carrier: one, name })),
+    one.operators.filter(isVariant).map(({ names: [name = ''] }) => ({ carrier: one, name })),
   )[0];
 }
 
-/** How to get a promise into a Result, where no edit does it. */
+/** Advice on turning a promise into a Result, for when no suggestion can do it. */
 export function adviceToAwait(file: LintedFile, call: OperatorCall): string {
   const carriers = [call.carrier, ...call.dialect.carriers];
   const wrappers = carriers.flatMap((carrier) =>
@@ -77,16 +77,16 @@ export function adviceToAwait(file: LintedFile, call: OperatorCall): string {
     : `Turn the promise into a Result first, and ${then} that.`;
 }
 
-/** What does the job of `finally` for a runner that never reaches one. */
+/** Names the replacement for `finally`, for a runner that never resumes a failed generator. */
 export function adviceToCleanUp(runner: OperatorCall): string {
   const { finalizer } = runner.operator;
   return finalizer
-    ? `Clean up with \`${calledBeside(runner, finalizer)}\`.`
-    : `Clean up after \`${calledAs(runner)}\` has given its outcome.`;
+    ? `Clean up with \`${siblingName(runner, finalizer)}\`.`
+    : `Clean up after \`${calledAs(runner)}\` has returned.`;
 }
 
-/** Another function of the library, written as this call writes its own. */
-export function calledBeside(call: OperatorCall, name: string): string {
+/** Another function of the library, with the same qualifier as this call: `Effect.tryPromise` for `Effect.promise`. */
+export function siblingName(call: OperatorCall, name: string): string {
   return calledAs(call).replace(/[^.]+$/, name);
 }
 
@@ -103,7 +103,7 @@ export function catchRejection(file: LintedFile, call: OperatorCall, name = ''):
   return { word: renamed.word, edits: [...renamed.edits, ...defer, ...mapper] };
 }
 
-function givesValue({ project }: LintedFile, callback: ts.Node): boolean {
+function resolvesToValue({ project }: LintedFile, callback: ts.Node): boolean {
   const promised = returnTypesOf(project, typeOf(project, callback)).map((type) => promisedType(project, type));
   return !promised.every((type) => type && (isNullish(type) || isNever(type)));
 }
@@ -115,20 +115,20 @@ export function awaitCallback(file: LintedFile, call: OperatorCall, promise?: ts
     const isWhole = !promise || (args[0] === promise && isMovable(file.project, promise));
     return isWhole ? catchRejection(file, call, catching) : undefined;
   }
-  // A tap that waits asks for a promise of nothing.
+  // The awaiting variant of a tap accepts only a `Promise<void>`.
   const isTap = operator.role === 'tap' || operator.role === 'tap-error';
-  if (promise || (isTap && call.callbacks.some(({ node }) => givesValue(file, node)))) return undefined;
-  const twin = awaitingTwin(call);
-  if (!twin) return undefined;
+  if (promise || (isTap && call.callbacks.some(({ node }) => resolvesToValue(file, node)))) return undefined;
+  const variant = awaitingVariant(call);
+  if (!variant) return undefined;
   const spelling =
-    twin.name === call.name ? spell(file, file.es(call.callee), { ...call, ...twin }, twin.name) : undefined;
+    variant.name === call.name ? spell(file, file.es(call.callee), { ...call, ...variant }, variant.name) : undefined;
   if (spelling)
     return { word: spelling.code, edits: [...spelling.edits, replace(file.es(call.callee), spelling.code)] };
-  return renameOperator(file, call, twin.name, { ...call, ...twin });
+  return renameOperator(file, call, variant.name, { ...call, ...variant });
 }
 
-/** Spells out the throw that an unwrap hides, or gives a default where there is no match. */
-export function handleInstead(file: LintedFile, { call, result }: Unwrap): Proposal | undefined {
+/** Replaces an unwrap with a match call that throws explicitly, or with a default if the library has no match. */
+export function replaceUnwrap(file: LintedFile, { call, result }: Unwrap): Proposal | undefined {
   const { source } = file;
   const { subject } = call;
   if (
@@ -160,7 +160,7 @@ export function handleInstead(file: LintedFile, { call, result }: Unwrap): Propo
   };
 }
 
-/** Has the promise made inside the wrapper: by the wrapper that takes a function, or else in an async function. */
+/** Moves the creation of the promise into a function that the wrapper calls, or else into an async function. */
 export function deferPromise(file: LintedFile, call: OperatorCall, promise: ts.Node): Proposal | undefined {
   const { source, project } = file;
   if (!isMovable(project, promise)) return undefined;

@@ -10,7 +10,7 @@ import { mayReject } from '../../flow/throws/rejections';
 import { mayCall, operatorCallAt, usesAsCallback, type OperatorCall } from '../../recognition/calls';
 import { linkAt, linksOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
-import { knownTrack, type ResultType } from '../../recognition/results';
+import type { ResultType } from '../../recognition/results';
 import { uncaughtDialectOf } from '../../recognition/unlisted-calls';
 import { eventualResultAt, resultAt } from '../../recognition/values';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
@@ -83,14 +83,14 @@ function mayThrow(project: Project, block: ts.Node): boolean {
   });
 }
 
-/** Whether every path through the block ends in a throw or a failure. */
-function alwaysFails(project: Project, block: ts.Block): boolean {
+/** Whether every path through the block ends in a throw, or in a failure of the runner's own library. */
+function alwaysFails(project: Project, block: ts.Block, { dialect }: OperatorCall): boolean {
   const isFailure = (expression: ts.Node): boolean => {
     const node = skipWrappers(expression);
     const operand = (ts.isYieldExpression(node) && node.expression) || node;
     const result = yieldedResult(project, operand);
     return result
-      ? knownTrack(result) === 'err' || result.values.length === 0
+      ? result.dialect === dialect && result.values.length === 0
       : !!yieldableErrorOf(project, typeOf(project, operand));
   };
   const exitsWithoutFailing = (node: ts.Node): boolean =>
@@ -108,7 +108,7 @@ export function bypassedClauseOf(project: Project, statement: ts.Node): Bypassed
   const { tryBlock, catchClause, finallyBlock } = statement;
   const inTry = firstFailingYield(project, tryBlock);
   // A `catch` that turns another call's throw into a failure loses nothing: the generator fails either way.
-  if (inTry && catchClause && !(alwaysFails(project, catchClause.block) && mayThrow(project, tryBlock)))
+  if (inTry && catchClause && !(alwaysFails(project, catchClause.block, runner) && mayThrow(project, tryBlock)))
     return { ...inTry, runner, clause: 'catch' };
   if (!runner.operator.abandons || !finallyBlock?.statements.length) return undefined;
   const first = inTry ?? (catchClause && firstFailingYield(project, catchClause));

@@ -90,27 +90,27 @@ function isNullCheck(project: Project, node: ts.Node): boolean {
   );
 }
 
-/** The Result that is tested for truth here, where the answer can only be yes. */
-export function alwaysTruthy(project: Project, expression: ts.Node): ResultType | undefined {
+/** The Result that this expression gives, if testing it as a boolean is always true and so misleads. */
+export function alwaysTruthyResult(project: Project, expression: ts.Node): ResultType | undefined {
   const node = skipAwait(expression);
   if (!ts.isCallExpression(node) && !ts.isIdentifier(node) && !memberOf(node)) return undefined;
-  // For a name the second question needs no types, so it comes first.
+  // For a name, this check needs no types, so it comes first.
   if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
   const result = resultAt(project, expression);
   const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
   return canMislead && isPresent(project, expression) && !isNullCheck(project, expression) ? result : undefined;
 }
 
-/** The operands that decide a test. The left of `&&` and `||` is a test wherever it stands, and is not among them. */
-export function decidersOf(test: ts.Node): ts.Node[] {
+/** The operands whose value becomes that of a condition. The left side of `&&` and `||` is checked separately. */
+export function conditionOperandsOf(test: ts.Node): ts.Node[] {
   const node = skipWrappers(test);
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(decidersOf);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(conditionOperandsOf);
   return isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.CommaToken)
-    ? decidersOf(node.right)
+    ? conditionOperandsOf(node.right)
     : [test];
 }
 
-/** An async Result's guard answers with a promise, which is as truthy as a Result. */
+/** A guard of an async Result returns a promise, which is always truthy. */
 export function isUnawaitedGuard(project: Project, node: ts.Node): boolean {
   const isGuard = ({ role }: Operator): boolean => role === 'is-ok' || role === 'is-err';
   const isCandidate =
@@ -141,7 +141,7 @@ export function predicateOf(project: Project, call: ts.CallExpression): ts.Node 
 }
 
 /** The Result that a named function always returns. */
-export function alwaysReturned(project: Project, name: ts.Node): ResultType | undefined {
+export function resultAlwaysReturnedBy(project: Project, name: ts.Node): ResultType | undefined {
   const mayReturn = mayReturnResult(project, name);
   const results =
     mayReturn && project.program.hasStrictNullChecks
@@ -150,14 +150,14 @@ export function alwaysReturned(project: Project, name: ts.Node): ResultType | un
   return results.every((result) => result?.isWhole) ? results[0] : undefined;
 }
 
-export function isInTest(node: ts.Node): boolean {
+export function isInCondition(node: ts.Node): boolean {
   const { parent } = outermostValueParent(node);
   return (
     ts.isIfStatement(parent) || ts.isIterationStatement(parent) || ts.isConditionalExpression(parent) || isNot(parent)
   );
 }
 
-/** Whether `r.isOk` stands where its answer is wanted, rather than being called, bound or inspected. */
+/** Whether `r.isOk` is used as a value, and is not called, bound, assigned or passed to `typeof`. */
 export function isUncalled(node: ts.Node): boolean {
   const { parent } = outermostWrapper(node);
   const isAboutMethod =

@@ -28,23 +28,23 @@ export interface CallbackEscape {
   readonly callback: ts.Node;
   readonly slot: Slot;
   readonly escape: Escape;
-  /** For a `throw` statement in a callback that is written in the call: both of them. */
+  /** Set when the callback is written inside the call, and the `throw` is one of its own statements. */
   readonly inline?: { readonly fn: FunctionNode; readonly statement: ts.ThrowStatement };
 }
 
 type Site = Omit<CallbackEscape, 'escape' | 'inline'>;
 
-/** Code that leaves the chain may throw. */
-const LEAVING_ROLES = new Set<Role>(['match', 'unwrap', 'unwrap-error', 'convert', 'is-ok', 'is-err', 'run', 'die']);
-const mayLetOut = ({ role }: Operator): boolean => !LEAVING_ROLES.has(role);
+/** The callbacks of these roles end the chain, so they are allowed to throw. */
+const TERMINAL_ROLES = new Set<Role>(['match', 'unwrap', 'unwrap-error', 'convert', 'is-ok', 'is-err', 'run', 'die']);
+const mustNotThrow = ({ role }: Operator): boolean => !TERMINAL_ROLES.has(role);
 
-/** Whether the argument could be, or hold, a function with a `throw`. It takes no types for an inline function. */
-function mayThrow(project: Project, argument: ts.Node): boolean {
+/** Whether the argument could be, or hold, a function with a `throw`. It needs no types. */
+function mayContainThrow(project: Project, argument: ts.Node): boolean {
   const node = skipBind(argument);
   return isFunction(node) ? hasThrow(project, node) : !ts.isLiteralExpression(node) && !ts.isCallExpression(node);
 }
 
-function isCatchingOff({ operator: { catchesUnless }, args }: OperatorCall): boolean {
+function disablesCatching({ operator: { catchesUnless }, args }: OperatorCall): boolean {
   const isSet = (property: ts.Node): boolean =>
     ts.isPropertyAssignment(property) &&
     keyOf(property) === catchesUnless &&
@@ -55,14 +55,14 @@ function isCatchingOff({ operator: { catchesUnless }, args }: OperatorCall): boo
   );
 }
 
-/** Which of a callback's throws the operator lets out, if it is a callback that should not throw. */
-function exposureOf(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
+/** Whether the operator leaves a callback's throws and rejections uncaught. It is `undefined` if the callback may throw. */
+function uncaughtByOperator(call: OperatorCall, slot: Slot, fn: FunctionNode | undefined): Exposure | undefined {
   const { role, catches, awaits } = call.operator;
-  // Elsewhere a throw from an error mapper or a fallback reaches the caller, as a rethrow is meant to.
+  // In libraries without defects, a throw from an error mapper or a fallback reaches the caller, as the author intends.
   const makesDefect = hasDefects(call);
   // A wrapper that takes a promise may take a function that makes one too.
   if (slot === 'data' || (slot === 'promise' && !fn)) return undefined;
-  if (slot === 'body' && isCatchingOff(call)) return { throws: true, rejections: true };
+  if (slot === 'body' && disablesCatching(call)) return { throws: true, rejections: true };
   if (role === 'fallback' || (slot === 'mapper' && role !== 'filter'))
     return makesDefect ? { throws: true, rejections: false } : undefined;
   if (role === 'try' || catches === true || (role === 'generator' && !fn?.asteriskToken && !makesDefect))
@@ -80,7 +80,7 @@ function isTypedError(project: Project, type: ts.Type | undefined): boolean {
   return !!type && (!!yieldableErrorOf(project, type) || (!!tag && isLiteral(tag)));
 }
 
-/** Leaves out the throws that a library with defects lets the author mean as one. */
+/** Removes the throws that are handled as defects, or that the author probably meant as defects. */
 function withoutIntendedDefects(project: Project, site: Site, escapes: Escape[], options: ThrowOptions): Escape[] {
   const { node, library, call, slot } = site;
   if (escapes.length === 0 || !library.dialect.uncaught?.metBy) return escapes;
@@ -101,7 +101,7 @@ function escapesOf(project: Project, site: Site, exposure: Exposure, options: Th
     escapesFrom(project, callback, exposure, options.followCalls),
     options,
   );
-  // Handlers that are kept elsewhere are reported where they are passed, like a function passed by name.
+  // An object of handlers that is declared elsewhere is reported where it is passed.
   const argument = isInside(callback, node) ? undefined : call?.args.at(-1);
   if (argument)
     return escapes.slice(0, 1).map((escape) => ({
@@ -122,15 +122,15 @@ function fromOperator(
   call: OperatorCall,
   options: ThrowOptions,
 ): CallbackEscape[] {
-  // The first call of a curried operator has had its own turn.
+  // The callbacks in the first call of a curried operator were checked with that call.
   const isOwn = ({ node: callback }: Callback): boolean => !isInside(callback, node.expression);
-  // What joins Results may take functions that make them, and any number.
+  // Any argument of `Result.all` and its like may be a function that returns a Result.
   const callbacks =
     call.operator.role === 'combine'
       ? call.args.map((arg): Callback => ({ node: skipWrappers(arg), slot: 'body' }))
       : call.callbacks;
   return callbacks.filter(isOwn).flatMap(({ node: callback, slot }) => {
-    const exposure = exposureOf(call, slot, functionOf(project, callback));
+    const exposure = uncaughtByOperator(call, slot, functionOf(project, callback));
     const site = { node, library: call, callee: call.callee, call, callback, slot };
     return exposure ? escapesOf(project, site, exposure, options) : [];
   });
@@ -154,9 +154,9 @@ function fromUnlisted(project: Project, node: Invocation, options: ThrowOptions)
 }
 
 export function escapesAt(project: Project, node: Invocation, options: ThrowOptions): CallbackEscape[] {
-  if (!options.followCalls && !node.arguments?.some((argument) => mayThrow(project, argument))) return [];
+  if (!options.followCalls && !node.arguments?.some((argument) => mayContainThrow(project, argument))) return [];
   const isCall = ts.isCallExpression(node);
-  const call = isCall && mayCall(project, node, mayLetOut) && operatorCallAt(project, node);
-  if (call) return mayLetOut(call.operator) ? fromOperator(project, node, call, options) : [];
+  const call = isCall && mayCall(project, node, mustNotThrow) && operatorCallAt(project, node);
+  if (call) return mustNotThrow(call.operator) ? fromOperator(project, node, call, options) : [];
   return uncaughtDialectOf(project, node) ? fromUnlisted(project, node, options) : [];
 }

@@ -1,4 +1,4 @@
-// Reads of a Result that are right on one track only, and whether anything proves that track.
+// Reads that are valid only for a success, or only for a failure, where no guard proves which the Result is.
 import type * as ts from '../../compiler';
 import { nameOf } from '../../compiler/syntax';
 import type { Operator } from '../../dialects/model';
@@ -14,16 +14,16 @@ export interface Unwrap {
   readonly result: ResultType;
 }
 
-const throwsOnOneTrack = ({ role }: Operator): boolean => role === 'unwrap' || role === 'unwrap-error';
+const isThrowingUnwrap = ({ role }: Operator): boolean => role === 'unwrap' || role === 'unwrap-error';
 
 /** The throwing unwrap that this call ends in, if nothing shows that it is safe. */
 export function unguardedUnwrap(project: Project, node: ts.CallExpression): Unwrap | undefined {
   const link =
-    nameOf(node.expression) === 'pipe' || mayCall(project, node, throwsOnOneTrack) ? linkAt(project, node) : undefined;
+    nameOf(node.expression) === 'pipe' || mayCall(project, node, isThrowingUnwrap) ? linkAt(project, node) : undefined;
   const call = link?.steps.at(-1)?.call;
-  if (!link || !call || !throwsOnOneTrack(call.operator) || (operatorCallAt(project, node) ?? call) !== call)
+  if (!link || !call || !isThrowingUnwrap(call.operator) || (operatorCallAt(project, node) ?? call) !== call)
     return undefined;
-  // One more argument than a function is listed with is a default, given in place of the throw.
+  // In `unwrap(result, 0)` the extra argument is a default, so the call does not throw.
   if (!call.receiver && call.args.length > (call.operator.args?.length ?? 0) && call.carrier.style === 'pipe')
     return undefined;
   const result = eventualResultAt(project, link.input);

@@ -1,4 +1,4 @@
-// Which track a Result is known to be on at some place in the code.
+// Whether a Result is known to be a success or a failure at some place in the code.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
 import { isWritten, referencesTo, variableOf } from '../../compiler/symbols';
@@ -10,19 +10,19 @@ import { opposite } from '../../recognition/shapes';
 import { narrowedTrack } from '../../recognition/values';
 import { canComplete } from './can-complete';
 
-/** The track that `path` is on, given how the test came out. */
-function trackGiven(project: Project, test: ts.Node, outcome: boolean, path: string): Track | undefined {
+/** What the test proves about the Result whose source text is `path`, when it evaluates to `isTrue`. */
+function trackGiven(project: Project, test: ts.Node, isTrue: boolean, path: string): Track | undefined {
   const node = skipWrappers(test);
-  if (isNot(node)) return trackGiven(project, node.operand, !outcome, path);
-  if (isBinary(node, outcome ? Kind.AmpersandAmpersandToken : Kind.BarBarToken))
-    return trackGiven(project, node.right, outcome, path) ?? trackGiven(project, node.left, outcome, path);
+  if (isNot(node)) return trackGiven(project, node.operand, !isTrue, path);
+  if (isBinary(node, isTrue ? Kind.AmpersandAmpersandToken : Kind.BarBarToken))
+    return trackGiven(project, node.right, isTrue, path) ?? trackGiven(project, node.left, isTrue, path);
   const guard = guardOf(project, node);
   if (!guard || referenceText(guard.subject) !== path) return undefined;
-  return outcome ? guard.track : opposite(guard.track);
+  return isTrue ? guard.track : opposite(guard.track);
 }
 
-/** The tests that have come out one way by the time that `node` runs, nearest first, one level up. */
-function testsAround(project: Project, node: ts.Node): [test: ts.Node, outcome: boolean][] {
+/** The conditions in the parent of `node` whose value is known when `node` runs, nearest first. */
+function testsAround(project: Project, node: ts.Node): [test: ts.Node, isTrue: boolean][] {
   const { parent } = node;
   if (ts.isIfStatement(parent) && node !== parent.expression)
     return [[parent.expression, node === parent.thenStatement]];
@@ -52,9 +52,9 @@ export function provenTrack(project: Project, subject: ts.Node): Track | undefin
   const variable = variableOf(project, skipWrappers(subject));
   const writes = variable ? referencesTo(project, variable).filter(isWritten) : [];
   for (let node = subject; node.parent && !(isFunction(node) && writes.length > 0); node = node.parent) {
-    for (const [test, outcome] of testsAround(project, node)) {
-      const track = trackGiven(project, test, outcome, path);
-      const since = ts.isWhileStatement(test.parent) && !outcome ? test.parent.end : test.end;
+    for (const [test, isTrue] of testsAround(project, node)) {
+      const track = trackGiven(project, test, isTrue, path);
+      const since = ts.isWhileStatement(test.parent) && !isTrue ? test.parent.end : test.end;
       if (track) return writes.some(({ pos }) => pos >= since && pos < subject.pos) ? undefined : track;
     }
   }
