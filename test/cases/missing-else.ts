@@ -131,7 +131,5 @@ export const someKinds = reserve('a').andThen((o) => {
   }
 });
 
-declare const isGift: boolean;
 declare const cached: ReturnType<typeof reserve> | undefined;
-// @ts-expect-error
 export const resultOnTheLeft = reserve('a').andThen((o) => cached || ok(o));

@@ -14,7 +14,7 @@ import { methodType } from '../../recognition/operators';
 import { resultOfType } from '../../recognition/results';
 import { eventualResultAt, resultAt } from '../../recognition/values';
 import { quotedName, typedName } from '../advice';
-import { calledBeside } from '../correct-misuse';
+import { siblingName } from '../correct-misuse';
 import { flattenNesting } from '../flatten';
 import { importEdits, spell } from '../names';
 import { renameOperator, spellConstructor, spellRole, type Proposal } from '../operator-code';
@@ -139,7 +139,7 @@ function mendFor(file: LintedFile, nesting: Nesting, place: NestingSite): string
   const { call } = nesting;
   const { role, instead, flatTwin } = call.operator;
   const twin = place === 'handler' ? instead : flatTwin;
-  if (twin) return calledBeside(call, twin);
+  if (twin) return siblingName(call, twin);
   if (place === 'mapError') return typedName(file, call.node, call, roleMeant(nesting));
   return typedName(file, call.node, call, role === 'fallback' ? 'recover' : 'flat-map');
 }
