@@ -26,7 +26,7 @@ export const strict: RuleSettings = {
     'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true, checkLookups: true }],
     'no-ignored-error': [
       'error',
-      { checkBareExits: true, checkOwnFunctions: true, checkSync: true, readCallees: false },
+      { checkBareExits: true, checkEmptyValues: true, checkOwnFunctions: true, checkSync: true, readCallees: false },
     ],
     'no-throw-in-map': ['error', { allowDefects: false, followCalls: true }],
     'no-throw-in-result-function': 'error',

@@ -4,113 +4,142 @@ import * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { calledAs } from '../lib/fixes/advice';
 import { fixIgnoredError, suggestionMessages } from '../lib/fixes/no-ignored-error';
-import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
-import { idleHandlerOf } from '../lib/analysis/losses/idle-handlers';
-import { ignoredIn, type IgnoredFailure } from '../lib/analysis/no-ignored-error/ignored-failures';
-import { isValueWord, mayTakeValue, subjectsOfIdle } from '../lib/analysis/losses/outcome-sites';
-import { outcomeAt } from '../lib/analysis/losses/outcomes';
+import { isValueKey, mayTakeValue, subjectsOfGuard } from '../lib/analysis/no-ignored-error/candidates';
+import { keepsOnlySuccesses } from '../lib/analysis/no-ignored-error/filters';
+import { ignoredFailureAt, type IgnoredFailure } from '../lib/analysis/no-ignored-error/ignored-failures';
+import { silentHandlerOf } from '../lib/analysis/no-ignored-error/silent-handlers';
+import { unjoinedForkAt } from '../lib/analysis/no-ignored-error/unjoined-forks';
+import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
+import { builtInNamedAt } from '../lib/flow/syntax/built-ins';
+import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
-import { skipAwait } from '../lib/compiler/syntax';
+import { variableOf } from '../lib/compiler/symbols';
+import { memberOf, skipWrappers } from '../lib/compiler/syntax';
 
 const messages = {
   successOnly:
-    'Only the success of this {{name}} has a branch, so after a failure{{errors}} the code carries on in silence. Add a branch for the failure, with a comment in it if there is nothing to do.',
+    'Only the success of this {{name}} has a branch, so after a failure{{errors}} the code continues silently. Add a branch for the failure, with a comment in it if there is nothing to do.',
+  successOnlyInTry:
+    'Only the success of this {{name}} has a branch. A failure{{errors}} is returned, not thrown, so the `catch` does not run for it. Add a branch for the failure.',
   emptyBranch:
     'The branch for the failure{{errors}} of this {{name}} is empty. Handle the failure there, or say in a comment there why it does not matter.',
   bareExit:
-    'The branch for the failure{{errors}} of this {{name}} leaves without a trace of it. Pass the failure on or log it, or say in a comment there why it does not matter.',
+    'The branch for the failure{{errors}} of this {{name}} exits without reporting it. Pass the failure on or log it, or say in a comment there why it does not matter.',
+  filtered:
+    'Only the successes of this list are kept, so each failure{{errors}} disappears silently. Log or count the failures too.',
   valueOnly:
-    'Only the value of this {{name}} is taken, so a failure{{errors}} looks like an empty answer. Take {{field}} too and test it.',
-  idleHandler:
+    'Only the value of this {{name}} is read, so a failure{{errors}} looks like missing data. Read {{field}} too and test it.',
+  emptyValue:
+    'A failure{{errors}} becomes an empty value here, so it looks like a success. Log the error or pass it on, or say in a comment why it does not matter.',
+  emptyValueWritten:
+    'A failure{{errors}} becomes an empty value here, which a later call receives as if it were the real data. Pass the failure on, or fall back only for the error that means "not found".',
+  silentHandler:
     'This handler of `{{operator}}` turns every failure{{errors}} into nothing. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
   mirroredHandler:
     'This handler of `{{operator}}` does only what a success does too, so a failure{{errors}} leaves no trace. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
+  unjoinedFork:
+    '`{{operator}}` starts work that can fail{{errors}}, and nothing waits for its outcome. Log or handle the error before you fork, or keep what it returns and join it.',
 };
 
 export default createRule({
   name: 'no-ignored-error',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow using a Result while its failure is neither seen nor waived' },
+    docs: { description: 'Disallow using a Result while its failure is neither handled nor waived' },
     hasSuggestions: true,
     schema: [
       {
         type: 'object',
         additionalProperties: false,
         properties: {
-          ...searchOptions,
-          checkBareExits: { type: 'boolean', description: 'Whether a failure branch that only leaves is reported.' },
+          ...lossOptionsSchema,
+          checkBareExits: { type: 'boolean', description: 'Whether a failure branch that only exits is reported.' },
+          checkEmptyValues: {
+            type: 'boolean',
+            description: 'Whether every failure that becomes an empty value is reported, wherever that value goes.',
+          },
           checkOwnFunctions: {
             type: 'boolean',
             description: "Whether taking only the value is reported for the project's own Result types too.",
           },
-          checkSync: { type: 'boolean', description: 'Whether synchronous Results are judged too.' },
+          checkSync: { type: 'boolean', description: 'Whether synchronous Results are checked too.' },
         },
       },
     ],
     defaultOptions: [
-      { allow: [] as string[], checkBareExits: false, checkOwnFunctions: false, checkSync: false, readCallees: true },
+      { allow: [] as string[], checkBareExits: false, checkEmptyValues: false, checkOwnFunctions: false, checkSync: false, readCallees: true },
     ],
     messages: { ...messages, ...suggestionMessages },
   },
   create(context, file, options) {
     const { project } = file;
-    const search = searchIn(project, options);
-    const judged = new Set<ts.Node>();
+    const analysis = { ...options, ...lossContext(project, options) };
+    const checked = new Set<ts.Node>();
+    const reported = new Set<ts.Node>();
 
-    function locate({ guard, origin, outcome }: IgnoredFailure): TSESTree.SourceLocation {
-      // Several names can take their Results from one list, so each stands for its own.
-      const isShared = ts.isBindingElement(outcome.holder.parent) && !ts.isArrayLiteralExpression(origin.parent);
-      if (!guard)
-        return file.squiggle(isShared || ts.isParameter(outcome.holder.parent) ? outcome.holder : skipAwait(origin));
+    function locate({ guard, filter, origin, holder }: IgnoredFailure): TSESTree.SourceLocation {
+      if (filter) return file.squiggle(memberOf(filter.expression)?.nameNode ?? filter);
+      // Several names can take their Results from one list or chain, so each stands for its own.
+      if (!guard) return file.squiggle(origin.path.length > 0 || ts.isParameter(holder.parent) ? holder : origin.node);
       const { node, test } = guard;
-      return ts.isBinaryExpression(node) ? file.squiggle(test) : file.head(file.es(node), file.es(node.expression));
+      const isStatement = ts.isIfStatement(node) || ts.isSwitchStatement(node);
+      return isStatement ? file.head(file.es(node), file.es(node.expression)) : file.squiggle(test);
     }
 
-    function checkOutcome(site: ts.Node): void {
-      const outcome = outcomeAt(project, site);
-      if (!outcome || judged.has(outcome.holder) || outcome.holder.getSourceFile() !== site.getSourceFile()) return;
-      judged.add(outcome.holder);
-      const ignored = ignoredIn(search, outcome, site, options);
-      // One condition can test several Results.
-      if (!ignored || (ignored.guard && judged.has(ignored.guard.node))) return;
-      if (ignored.guard) judged.add(ignored.guard.node);
+    function checkResult(site: ts.Node, isList = false): void {
+      const key = variableOf(project, skipWrappers(site)) ?? site;
+      if (checked.has(key) && !isList) return;
+      if (!isList) checked.add(key);
+      const ignored = ignoredFailureAt(analysis, skipWrappers(site), isList);
+      // One condition can test several Results, and one Result can be reached from several places.
+      const place = ignored && (ignored.guard?.node ?? ignored.filter ?? ignored.holder);
+      if (!place || reported.has(place) || place.getSourceFile() !== site.getSourceFile()) return;
+      reported.add(place);
       const { carrier } = ignored.result;
       const field = /^\D/.test(carrier.fields?.err ?? '') ? `\`${carrier.fields?.err}\`` : 'the error';
       context.report({
         loc: locate(ignored),
-        messageId: ignored.guard?.how ?? 'valueOnly',
+        messageId: ignored.how,
         data: { name: carrier.name, errors: errorTypesText(project, ignored.result), field },
-        suggest: fixIgnoredError(file, { result: ignored.result, holder: outcome.holder, guard: ignored.guard }),
+        suggest: ignored.filter ? [] : fixIgnoredError(file, ignored),
       });
     }
 
-    const checkGuard = (node: TSESTree.Node): void =>
-      subjectsOfIdle(project, file.ts(node), options).forEach(checkOutcome);
-    const checkPattern = (node: TSESTree.Node): void => {
+    function checkGuard(node: TSESTree.Node): void {
+      for (const subject of subjectsOfGuard(analysis, file.ts(node))) checkResult(subject);
+    }
+    function checkPattern(node: TSESTree.Node): void {
       const pattern = file.ts(node);
-      if (mayTakeValue(project, pattern, options)) checkOutcome(pattern);
-    };
+      if (mayTakeValue(analysis, pattern)) checkResult(pattern);
+    }
 
     return {
-      IfStatement: checkGuard,
-      SwitchStatement: checkGuard,
-      ExpressionStatement: ({ expression }) => void (expression.type === T.LogicalExpression && checkGuard(expression)),
-      ObjectPattern: checkPattern,
-      ArrayPattern: checkPattern,
+      'IfStatement, SwitchStatement, ConditionalExpression': checkGuard,
+      'ObjectPattern, ArrayPattern': checkPattern,
+      ExpressionStatement({ expression }) {
+        if (expression.type === T.LogicalExpression) return checkGuard(expression);
+        const fork = unjoinedForkAt(analysis, file.ts(expression));
+        if (!fork) return;
+        const data = { operator: calledAs(fork.call), errors: errorTypesText(project, fork.result) };
+        const name = nameNodeOf(fork.call, file.ts(expression));
+        context.report({ loc: file.squiggle(name), messageId: 'unjoinedFork', data });
+      },
       MemberExpression({ object, property }) {
         const key = property.type === T.Literal ? property.raw : property.type === T.Identifier && property.name;
-        const owner = key && isValueWord(project, key) ? (file.ts(object) as ts.Node | undefined) : undefined;
-        if (owner) checkOutcome(owner);
+        const owner = key && isValueKey(project, key) ? (file.ts(object) as ts.Node | undefined) : undefined;
+        if (owner) checkResult(owner);
       },
       CallExpression(node) {
         const call = file.ts(node);
-        const idle = ts.isCallExpression(call) ? idleHandlerOf(search, call, options) : undefined;
-        if (!idle) return;
+        if (!ts.isCallExpression(call)) return;
+        const builtIn = builtInNamedAt(call);
+        if (builtIn && keepsOnlySuccesses(project, builtIn)) checkResult(builtIn.input, true);
+        const silent = silentHandlerOf(analysis, call);
+        if (!silent) return;
         context.report({
-          loc: file.squiggle(file.has(idle.handler) ? idle.handler : call),
-          messageId: idle.how,
-          data: { operator: calledAs(idle.call), errors: errorTypesText(project, idle.result) },
+          loc: file.squiggle(file.has(silent.handler) ? silent.handler : call),
+          messageId: silent.how,
+          data: { operator: calledAs(silent.call), errors: errorTypesText(project, silent.result) },
         });
       },
     };

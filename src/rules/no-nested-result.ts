@@ -11,7 +11,7 @@ import {
   type Nesting,
 } from '../lib/analysis/no-nested-result/nested-results';
 import { voidedWorkIn } from '../lib/analysis/no-nested-result/nested-in-void';
-import type { WrappedValue } from '../lib/recognition/wrapped-values';
+import type { WrappedValue } from '../lib/flow/wrapped-values';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
 

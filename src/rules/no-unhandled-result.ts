@@ -4,14 +4,14 @@ import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { markupHandlers } from '../lib/host/markup-handlers';
 import { fixUnhandledResult, fixUnyieldedError, suggestionMessages } from '../lib/fixes/no-unhandled-result';
-import { ignoredByThen, lostByHandler, passedInVain, returnedInVain } from '../lib/analysis/losses/lost-in-callbacks';
+import { ignoredByThen, lossesReturnedBy, passedAsVoidCallback, returnedToVoidCallback } from '../lib/analysis/no-unhandled-result/void-callbacks';
 import { lossesIn, type Loss } from '../lib/flow/failures/dropped-values';
-import { searchIn, searchOptions } from '../lib/analysis/losses/fate';
-import { builtError, notYielded } from '../lib/analysis/losses/forgotten-yields';
-import { leftInJoin, onlyCounted } from '../lib/analysis/losses/partly-kept';
-import { lostToCaller } from '../lib/analysis/losses/rejection-only-callers';
+import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
+import { yieldableErrorBuiltBy, notYielded } from '../lib/analysis/no-unhandled-result/forgotten-yields';
+import { unreadInJoin, onlyCounted } from '../lib/analysis/no-unhandled-result/unread-lists';
+import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
-import { watchVariables } from '../lib/analysis/losses/unread-variables';
+import { watchVariables } from '../lib/analysis/no-unhandled-result/unread-variables';
 import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
 import { enclosingStatement, isFunction, type FunctionNode } from '../lib/compiler/syntax';
 
@@ -21,16 +21,16 @@ const messages = {
     '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. The `try` around it does not help, because a failure is returned, not thrown. {{advice}}',
   neverRun: '{{subject}} is dropped, so it never runs. {{advice}}',
   neverSent: 'This {{name}} is never sent, because nothing awaits it. {{advice}}',
-  notYielded: '{{subject}} is taken for its value, which only `yield*` gives. {{advice}}',
+  notYielded: '{{subject}} is used as if it were its value, which only `yield*` gives. {{advice}}',
   errorNotYielded: 'This error is built and dropped, so nothing fails. Fail with it by `yield*`, in a generator.',
   leftOut: 'Nothing takes this {{name}} out of the list, so its failure{{errors}} goes unnoticed. Take it and test it.',
   onlyCounted:
     'Nothing looks at any {{name}} in this list, so a failure{{errors}} goes unnoticed: it adds to the length, and `allSettled` calls it fulfilled. Test each one.',
   overwritten:
-    'The next turn of the loop overwrites `{{variable}}` unread, so only the last failure{{errors}} can be noticed. Test it inside the loop.',
-  tested: 'The answer of this call is dropped, and with it the failure{{errors}} of the {{name}}. {{advice}}',
+    'The next iteration overwrites `{{variable}}` before it is read, so only the last failure{{errors}} can be noticed. Test it inside the loop.',
+  tested: 'The return value of this call is dropped, and with it the failure{{errors}} of the {{name}}. {{advice}}',
   voided: '`void` hides the failure{{errors}} of this {{name}}. {{advice}}',
-  returnedInVain:
+  returnedToVoidCallback:
     '{{subject}} is returned to a caller that ignores it, so its failure{{errors}} goes unnoticed. Handle it inside the callback.',
   lostToCaller:
     '{{subject}} goes to a caller that notices only a rejection, so after a failure{{errors}} {{harm}}. Handle the failure first, or throw it.',
@@ -47,14 +47,14 @@ export default createRule({
   name: 'no-unhandled-result',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow dropping a Result whose failure nothing has seen' },
+    docs: { description: 'Disallow dropping a Result whose failure is not handled' },
     hasSuggestions: true,
     schema: [
       {
         type: 'object',
         additionalProperties: false,
         properties: {
-          ...searchOptions,
+          ...lossOptionsSchema,
           allowVoid: { type: 'boolean', description: 'Whether `void` drops a Result on purpose.' },
           readOnEveryPath: {
             type: 'boolean',
@@ -68,7 +68,7 @@ export default createRule({
   },
   create(context, file, { allowVoid, readOnEveryPath, ...options }) {
     const { project } = file;
-    const search = searchIn(project, options);
+    const analysis = lossContext(project, options);
     const reported = new Set<string>();
 
     /** `place` is where the markup of a component names a handler, which no edit can reach. */
@@ -79,7 +79,7 @@ export default createRule({
       if (reported.has(key)) return;
       reported.add(key);
       const { result, kind } = loss;
-      const isDiscarded = how === 'dropped' || how === 'returnedInVain';
+      const isDiscarded = how === 'dropped' || how === 'returnedToVoidCallback';
       const position = place ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
       const { advice, suggest } = fixUnhandledResult(file, loss, position, allowVoid);
       const dropped = how === 'dropped' && isCaughtLocally(loss.node) ? 'droppedInTry' : how;
@@ -99,43 +99,43 @@ export default createRule({
     const reportAll = (losses: readonly Loss[], how: How): void => losses.forEach((loss) => report(loss, how));
 
     function checkDropped(node: TSESTree.Node | null): void {
-      if (node) reportAll(lossesIn(search, file.ts(node)), 'dropped');
+      if (node) reportAll(lossesIn(analysis, file.ts(node)), 'dropped');
     }
     function checkStatement({ expression }: TSESTree.ExpressionStatement): void {
       const node = file.ts(expression);
-      const library = builtError(project, node);
+      const library = yieldableErrorBuiltBy(project, node);
       if (!library) return checkDropped(expression);
       const suggest = fixUnyieldedError(file, node, library);
       context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
     function checkCaller(node: TSESTree.Node): void {
-      for (const loss of lostToCaller(search, file.ts(node))) {
+      for (const loss of lostToCaller(analysis, file.ts(node))) {
         const data = { subject: subjectOf(loss), errors: errorTypesText(project, loss.result), harm: loss.harm };
         const { suggest } = fixUnhandledResult(file, loss, 'passedToCaller', allowVoid);
-        if (loss.kind !== 'dropped') report(loss, 'returnedInVain');
+        if (loss.kind !== 'dropped') report(loss, 'returnedToVoidCallback');
         else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });
       }
     }
     function checkInline(node: TSESTree.Node): void {
-      reportAll(returnedInVain(search, file.ts(node) as FunctionNode), 'returnedInVain');
+      reportAll(returnedToVoidCallback(analysis, file.ts(node) as FunctionNode), 'returnedToVoidCallback');
     }
     function checkNamed(node: TSESTree.Node | null): void {
       if (node?.type === T.Identifier || node?.type === T.MemberExpression || node?.type === T.CallExpression)
-        reportAll(passedInVain(search, file.ts(node)), 'returnedInVain');
+        reportAll(passedAsVoidCallback(analysis, file.ts(node)), 'returnedToVoidCallback');
     }
 
     return {
-      ...watchVariables(search, file, readOnEveryPath, ({ loss, name, how }) => report(loss, how, name)),
+      ...watchVariables(analysis, file, readOnEveryPath, ({ loss, name, how }) => report(loss, how, name)),
       Program() {
         for (const { node, loc } of markupHandlers(file))
-          for (const loss of lostByHandler(search, node))
-            report(loss, 'returnedInVain', '', isFunction(node) ? undefined : loc);
+          for (const loss of lossesReturnedBy(analysis, node))
+            report(loss, 'returnedToVoidCallback', '', isFunction(node) ? undefined : loc);
       },
       ExpressionStatement: checkStatement,
       SequenceExpression: (node) => node.expressions.slice(0, -1).forEach(checkDropped),
       ForStatement: (node) => [node.init, node.update].forEach(checkDropped),
       UnaryExpression(node) {
-        const losses = node.operator === 'void' ? lossesIn(search, file.ts(node.argument)) : [];
+        const losses = node.operator === 'void' ? lossesIn(analysis, file.ts(node.argument)) : [];
         reportAll(
           losses.filter(({ kind }) => !allowVoid || kind === 'neverRun' || kind === 'neverSent'),
           'voided',
@@ -147,18 +147,18 @@ export default createRule({
       CallExpression(node) {
         const call = file.ts(node) as ts.CallExpression;
         node.arguments.forEach(checkNamed);
-        reportAll(ignoredByThen(search, call), 'ignoredByThen');
-        for (const loss of leftInJoin(search, call)) report(loss, loss.inArray ? 'onlyCounted' : 'leftOut');
+        reportAll(ignoredByThen(analysis, call), 'ignoredByThen');
+        for (const loss of unreadInJoin(analysis, call)) report(loss, loss.inArray ? 'onlyCounted' : 'leftOut');
       },
       MemberExpression({ object, property }) {
         const list =
           property.type === T.Identifier && property.name === 'length' && (file.ts(object) as ts.Node | undefined);
-        if (list) reportAll(onlyCounted(search, list), 'onlyCounted');
+        if (list) reportAll(onlyCounted(analysis, list), 'onlyCounted');
       },
       NewExpression: (node) => node.arguments.forEach(checkNamed),
       VariableDeclarator(node) {
         if (node.id.typeAnnotation) checkNamed(node.init);
-        else if (node.init?.type === T.CallExpression) reportAll(notYielded(search, file.ts(node.init)), 'notYielded');
+        else if (node.init?.type === T.CallExpression) reportAll(notYielded(analysis, file.ts(node.init)), 'notYielded');
       },
       JSXExpressionContainer: (node) => checkNamed(node.parent.type === T.JSXAttribute ? node.expression : null),
       Property: (node) =>

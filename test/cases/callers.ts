@@ -85,7 +85,8 @@ declare function useMutation<Data, Input = void>(
 ): { data: Data | undefined; mutate(input: Input, options?: { onSuccess?(data: Data): void }): void; mutateAsync(input: Input): Promise<Data> };
 const sent = () => log('sent');
 
-export const observer = new MutationObserver(new QueryClient(), { mutationFn: ship, onSuccess: sent }); // expect: no-unhandled-result
+export const observer = new MutationObserver(new QueryClient(), { mutationFn: ship, onError: sent }); // expect: no-unhandled-result
+export const shared = new MutationObserver(new QueryClient(), { mutationFn: ship, onSuccess: sent });
 export function useSend() {
   const { mutate } = useMutation({
     async mutationFn(id: string) {

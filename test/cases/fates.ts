@@ -106,7 +106,7 @@ export class Profile {
   name = 'x';
   async load() {
     const r = await charge(order);
-    if (r.isOk()) this.name = r.value.id;
+    if (r.isOk()) this.name = r.value.id; // expect: no-ignored-error
     this.#priv();
     Profile.stat();
   }

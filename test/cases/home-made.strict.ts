@@ -144,7 +144,7 @@ const Outcomes = {
   isErr: <T, E>(one: Outcome<T, E>) => !one.success,
   map: <T, E, U>(one: Outcome<T, E>, f: (value: T) => U): Outcome<U, E> => map(one, f),
 };
-export const helpersAreNoResult = [write('a')].filter(Outcomes.isOk);
+export const helpersAreNoResult = [write('a')].filter(Outcomes.isOk); // strict: no-ignored-error
 export const helpersAreOperators = Outcomes.map(write('a'), () => write('b')); // expect: no-nested-result
 
 interface UseOrderResult { isLoading: boolean; isSuccess: boolean; isError: boolean; error?: Error }

@@ -51,7 +51,7 @@ export async function tested() {
   const { data: row } = await shelves().single();
   if (row) log(row);
   const { data: rows } = await shelves();
-  if (rows?.length) log(rows);
+  if (rows) log(rows);
   else log('none');
   const { data: others } = await shelves();
   if (!others) return [];

@@ -102,7 +102,7 @@ const runFind = () => Effect.runPromiseExit(find('a'));
 
 export async function runs(mutate: KeyedMutator<Reserved>, elsewhere: () => ReturnType<typeof runFind>) {
   await runFind(); // expect: no-unhandled-result
-  await elsewhere();
+  await elsewhere(); // expect: no-unhandled-result
   await Effect.runPromiseExit(find('a')); // expect: no-unhandled-result
   await runPromiseExit(find('a')); // expect: no-unhandled-result
   await find('a').pipe(Effect.result, Effect.runPromise); // expect: no-unhandled-result

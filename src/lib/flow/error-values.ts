@@ -6,7 +6,8 @@ import { callOfCallee, isFunction, keyOf, skipAwait, outermostWrapper } from '..
 import { operatorCallAt, useAsCallback } from '../recognition/calls';
 import { mayHaveType } from '../compiler/declared-types';
 import { perProject, type Project } from '../recognition/project';
-import { accessOf, isPair, keyOfBinding, partOf, resultOfPattern } from '../recognition/fields';
+import { isPair, partOf, resultOfPattern } from '../recognition/fields';
+import { accessOf, keyOfBinding } from '../compiler/patterns';
 import type { ResultType } from '../recognition/results';
 import { isReassigned, functionReferencesOf, variableOf } from '../compiler/symbols';
 import { isErrorObject, isNullish, membersOf, propertyType, typeOf, typeText } from '../compiler/types';

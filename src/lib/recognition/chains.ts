@@ -12,9 +12,11 @@ import {
   outermostWrapper,
 } from '../compiler/syntax';
 import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
-import type { Project } from './project';
+import { cached, type Project } from './project';
 import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
-import { resultAt } from './values';
+import { callSignaturesOf, contextualTypeOf, parameterType } from '../compiler/types';
+import type { ResultType } from './results';
+import { eventualResult, eventualResultAt, resultAt } from './values';
 
 /** One function that a Result goes through. `call` is missing when it is no known operator. */
 export interface Step {
@@ -28,26 +30,25 @@ export interface Link {
   readonly steps: readonly Step[];
 }
 
-/** How many stored operators deep a step is followed. */
-const MAX_STORED = 8;
+const isOperatorStep = ({ call }: Step): boolean => !!call && !isSource(call.operator.role);
 
 function isNamed(project: Project, callee: ts.Node, name: string): boolean {
   return nameOf(callee) === name || (ts.isIdentifier(callee) && symbolOf(project, callee)?.name === name);
 }
 
 /** The steps of an expression that is a function from a Result. */
-function stepsOf(project: Project, expression: ts.Node, depth = 0): Step[] {
+function stepsOf(project: Project, expression: ts.Node, entered: readonly ts.Node[] = []): Step[] {
   const node = skipWrappers(expression);
   if (ts.isCallExpression(node)) {
     if (isNamed(project, node.expression, 'flow'))
-      return node.arguments.flatMap((step) => stepsOf(project, step, depth));
+      return node.arguments.flatMap((step) => stepsOf(project, step, entered));
     const call = operatorCallAt(project, node);
     return [{ node, call: call && !call.subject && !isSource(call.operator.role) ? call : undefined }];
   }
   const call = bareOperatorAt(project, node);
   const isName = ts.isIdentifier(node) || isModule(project, memberOf(node)?.object ?? node);
-  const stored = !call && isName && depth < MAX_STORED ? definitionOf(project, symbolOf(project, node)) : undefined;
-  const steps = stored && ts.isCallExpression(stored) ? stepsOf(project, stored, depth + 1) : [];
+  const stored = !call && isName ? definitionOf(project, symbolOf(project, node)) : undefined;
+  const steps = ts.isCallExpression(stored) && !entered.includes(stored) ? stepsOf(project, stored, [...entered, stored]) : [];
   return steps.some((step) => step.call) ? steps : [{ node, call }];
 }
 
@@ -63,8 +64,15 @@ function pipeParts(
   return call.arguments[0] && { input: call.arguments[0], rest: call.arguments.slice(1) };
 }
 
+/** A promise of a Result goes through the operator in `promise.then(map(f))`. */
+function linkThroughThen(project: Project, call: ts.CallExpression): Link | undefined {
+  const member = memberOf(call.expression);
+  const steps = member?.name === 'then' && call.arguments[0] ? stepsOf(project, call.arguments[0]) : [];
+  return member && steps.some(isOperatorStep) ? { input: member.object, steps } : undefined;
+}
+
 /** The last link of the chain that ends in this expression. */
-export function linkAt(project: Project, node: ts.Node): Link | undefined {
+export const linkAt = cached((project, node: ts.Node): Link | undefined => {
   if (!ts.isCallExpression(node)) return undefined;
   const pipe = pipeParts(project, node);
   if (pipe) return { input: pipe.input, steps: pipe.rest.flatMap((step) => stepsOf(project, step)) };
@@ -73,12 +81,16 @@ export function linkAt(project: Project, node: ts.Node): Link | undefined {
   if (call) return call.subject && { input: call.subject, steps: [{ node, call }] };
 
   const steps = node.arguments.length === 1 ? stepsOf(project, node.expression) : [];
-  if (node.arguments[0] && steps.some((step) => step.call && !isSource(step.call.operator.role)))
-    return { input: node.arguments[0], steps };
+  if (node.arguments[0] && steps.some(isOperatorStep)) return { input: node.arguments[0], steps };
   // Calling a lazy Result runs it.
-  return resultAt(project, node.expression)?.carrier.timing === 'lazy'
-    ? { input: node.expression, steps: [] }
-    : undefined;
+  const isRun = resultAt(project, node.expression)?.carrier.timing === 'lazy';
+  return isRun ? { input: node.expression, steps: [] } : linkThroughThen(project, node);
+});
+
+/** The steps in one call of a chain, or in a `flow`. */
+export function stepsOfCall(project: Project, call: ts.Node): readonly Step[] {
+  const isFlow = ts.isCallExpression(call) && isNamed(project, call.expression, 'flow');
+  return isFlow ? stepsOf(project, call) : (linkAt(project, call)?.steps ?? []);
 }
 
 /** Every link of the chain that ends in this expression, last first. */
@@ -102,11 +114,20 @@ export function nextLinkOf(project: Project, node: ts.Node): { end: ts.Node; ste
   const asReceiver = memberOf(outer.parent)?.object === outer ? callOfCallee(outer.parent) : undefined;
   const end = asReceiver ?? callOfArgument(outer) ?? callOfCallee(outer);
   if (!end) return undefined;
-  const link = isNamed(project, end.expression, 'flow')
-    ? { input: end, steps: stepsOf(project, end) }
-    : linkAt(project, end);
-  if (!link) return undefined;
-  if (outermostWrapper(link.input) === outer) return { end, steps: link.steps };
-  const index = link.steps.findIndex((step) => step.node === node);
-  return index < 0 ? undefined : { end, steps: link.steps.slice(index + 1) };
+  const steps = stepsOfCall(project, end);
+  const input = linkAt(project, end)?.input;
+  if (input && outermostWrapper(input) === outer) return { end, steps };
+  const index = steps.findIndex((step) => step.node === node);
+  return index < 0 ? undefined : { end, steps: steps.slice(index + 1) };
+}
+
+/** The Result that an operator acts on. In the middle of a pipe, only the type that its step is expected to have shows it. */
+export function inputResultOf(project: Project, { subject, node }: OperatorCall): ResultType | undefined {
+  const link = subject ? undefined : linkAt(project, nextLinkOf(project, node)?.end ?? node);
+  const input = subject ?? (link?.steps[0]?.node === node ? link.input : undefined);
+  if (input) return eventualResultAt(project, input);
+  const expected = link && contextualTypeOf(project, node);
+  const [signature] = expected ? callSignaturesOf(project, expected) : [];
+  const type = signature && parameterType(project, signature, 0);
+  return type && eventualResult(project, type);
 }

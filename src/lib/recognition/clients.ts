@@ -1,6 +1,7 @@
 // What a call to a client does beyond its type: whether it is sent, changes a query, or has its failure handled.
 import * as ts from '../compiler';
-import { definitionOf, referencesTo, symbolOf, variableOf } from '../compiler/symbols';
+import { keyOfBinding } from '../compiler/patterns';
+import { referencesTo } from '../compiler/symbols';
 import {
   skipWrappers,
   callOfCallee,
@@ -9,16 +10,10 @@ import {
   memberOf,
   referenceText,
   returningFunctionOf,
-  skipAwait,
 } from '../compiler/syntax';
 import type { Client } from '../dialects/model';
-import { configurationHandlesFailure } from './client-options';
-import { keyOfBinding } from './fields';
 import type { Project } from './project';
 import { containedResultsAt, type ContainedResult } from './values';
-
-/** How many calls, members and variables back the making of a client is looked for. */
-const MAX_STEPS = 32;
 
 /** Whether this expression gives a query that nothing awaits. An async function awaits what it returns. */
 export function isNeverSent({ query, inArray }: ContainedResult, node: ts.Node): boolean {
@@ -46,7 +41,7 @@ export function changesReceiver(project: Project, call: ts.Node): boolean {
 }
 
 /** Whether a variable's other uses turn throwing on, or read the state that is kept beside the function. */
-function usesHandle(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
+export function isHandledThroughVariable(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
   const element = variable.parent;
   if (ts.isBindingElement(element))
     return element.parent.elements.some(
@@ -57,31 +52,4 @@ function usesHandle(project: Project, variable: ts.Identifier, { throwing, state
     const call = throwing?.includes(name) ? callOfCallee(parent) : undefined;
     return !!state?.includes(name) || (!!call && ts.isExpressionStatement(call.parent));
   });
-}
-
-/** The expression that this one was made from: a callee, an owner, or the definition of a name. */
-function madeFrom(project: Project, node: ts.Node): ts.Node | undefined {
-  if (ts.isCallExpression(node)) return node.expression;
-  const symbol = symbolOf(project, node);
-  let declaration: ts.Node | undefined = symbol?.valueDeclaration;
-  while (declaration && ts.isBindingElement(declaration)) declaration = declaration.parent.parent;
-  const initial = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return initial ?? definitionOf(project, symbol) ?? memberOf(node)?.object;
-}
-
-/** Whether an option or a method, on the call or on the way to it, handles the failure of a reply or throws it. */
-export function isHandledByCall(project: Project, expression: ts.Node): boolean {
-  const client = containedResultsAt(project, expression).find(({ result }) => result.carrier.client)?.result.carrier
-    .client;
-  if (!client || !(client.options ?? client.conditionalOptions ?? client.throwing ?? client.state)) return false;
-  const path: ts.Node[] = [];
-  let node: ts.Node | undefined = expression;
-  for (let steps = 0; node && steps < MAX_STEPS; steps++) {
-    node = skipAwait(node);
-    path.push(node);
-    const variable = variableOf(project, node);
-    if (variable && usesHandle(project, variable, client)) return true;
-    node = madeFrom(project, node);
-  }
-  return configurationHandlesFailure(project, path, client);
 }

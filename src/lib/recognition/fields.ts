@@ -3,6 +3,7 @@ import * as ts from '../compiler';
 import { isInProject, isReassigned, variableOf } from '../compiler/symbols';
 import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
+import { keyOfBinding } from '../compiler/patterns';
 import { structural, vocabulary } from '../dialects/structural';
 import type { Project } from './project';
 import { isFlagName } from './shapes/properties';
@@ -33,23 +34,6 @@ export function partOf(result: ResultType, key: string): Part | undefined {
   if (vocabulary.errorFields.test(key)) return 'error';
   if (isFlagName(key) || vocabulary.signs.test(key) || vocabulary.verdicts.test(key)) return 'sign';
   return result.partOfOther?.(key);
-}
-
-/** `r.error`, `r['error']` and `r[0]` alike. */
-export function accessOf(node: ts.Node): { object: ts.Expression; key: string } | undefined {
-  const member = memberOf(node);
-  if (member) return { object: member.object, key: member.name };
-  return ts.isElementAccessExpression(node) && node.argumentExpression.kind === ts.SyntaxKind.NumericLiteral
-    ? { object: node.expression, key: node.argumentExpression.getText() }
-    : undefined;
-}
-
-/** The property or index that a part of a pattern takes. A rest takes none in particular. */
-export function keyOfBinding(element: ts.BindingElement): string | undefined {
-  if (element.dotDotDotToken) return undefined;
-  if (ts.isArrayBindingPattern(element.parent)) return String(element.parent.elements.indexOf(element));
-  const name = element.propertyName ?? element.name;
-  return name.kind === ts.SyntaxKind.NumericLiteral ? name.getText() : keyOf({ name });
 }
 
 export interface Destructured {

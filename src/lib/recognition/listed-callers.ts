@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import type { Invocation } from '../compiler/overloads';
 import { symbolOf } from '../compiler/symbols';
-import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
+import { callOfArgument, skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
 import type { Caller, Dialect } from '../dialects/model';
 import { dialectOf, isIgnoredFile } from './libraries';
@@ -19,9 +19,32 @@ const callersOf = perProject((project): { dialect: Dialect; caller: Caller }[] =
   project.dialects.flatMap((dialect) => (dialect.callers ?? []).map((caller) => ({ dialect, caller }))),
 );
 
+const testFunctionsOf = perProject((project) => new Set(project.dialects.flatMap(({ testFunctions = [] }) => testFunctions)));
+
 function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialect: Dialect): boolean {
   const file = declaration?.getSourceFile();
   return !!file && dialectOf(project, file) === dialect && !isIgnoredFile(project, file);
+}
+
+/** The name that a function has where it is declared, which a default export keeps too. */
+function declaredNameOf(project: Project, callee: ts.Node): string | undefined {
+  const symbol = ts.isIdentifier(callee) ? symbolOf(project, callee) : undefined;
+  return keyOf((symbol?.valueDeclaration ?? {}) as ts.NamedDeclaration) ?? symbol?.name;
+}
+
+/** Whether a callback is passed to a call such as `it(...)`, `it.only(...)` or `it.each(rows)(...)`. It needs no types. */
+export function mayBeTest(project: Project, callback: ts.Node): boolean {
+  let callee: ts.Node | undefined = callOfArgument(callback)?.expression;
+  while (callee && !ts.isIdentifier(callee))
+    callee = ts.isCallExpression(callee) ? callee.expression : memberOf(callee)?.object;
+  return !!callee && testFunctionsOf(project).has(callee.text);
+}
+
+/** Whether a test runner declares the type of this callback. A wrapper that runs lazy values declares its own. */
+export function isTest(project: Project, callback: ts.Node): boolean {
+  const expected = contextualTypeOf(project, callback);
+  const files = (expected ? callSignaturesOf(project, expected) : []).map((one) => one.declaration?.getSourceFile());
+  return files.length > 0 && files.every((file) => file && dialectOf(project, file)?.testFunctions);
 }
 
 export function listedArgument(project: Project, call: Invocation): ListedCallback | undefined {
@@ -29,12 +52,11 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
   for (const { dialect, caller } of callersOf(project)) {
     const argument = caller.callee && call.arguments?.[caller.callee.argument];
     if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
-    const name = memberOf(callee)?.name ?? (ts.isIdentifier(callee) ? symbolOf(project, callee)?.name : undefined);
-    if (
-      name === caller.callee?.name &&
-      calleeSymbols(project, callee).some((one) => isDeclaredBy(project, one.valueDeclaration, dialect))
-    )
-      return { caller, callback: skipWrappers(argument) };
+    const { name, owner } = caller.callee ?? {};
+    if (name !== (memberOf(callee)?.name ?? declaredNameOf(project, callee))) continue;
+    const isListed = ({ valueDeclaration: declaration }: ts.Symbol): boolean =>
+      isDeclaredBy(project, declaration, dialect) && (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);
+    if (calleeSymbols(project, callee).some(isListed)) return { caller, callback: skipWrappers(argument) };
   }
   return undefined;
 }
@@ -47,7 +69,7 @@ export function listedOption(project: Project, options: ts.ObjectLiteralExpressi
     if (!property || (caller.beside && !find(caller.beside))) continue;
     const value = ts.isPropertyAssignment(property) ? skipWrappers(property.initializer) : property;
     const callback = ts.isShorthandPropertyAssignment(value) ? value.name : value;
-    // A wrapper that gives the option a type of its own does something else with its answer, such as run it.
+    // A wrapper that gives the option a type of its own does something else with its return value, such as run it.
     const expected = contextualTypeOf(project, callback);
     const declarations = (expected ? callSignaturesOf(project, expected) : []).map(({ declaration }) => declaration);
     if (declarations.length > 0 && declarations.every((one) => isDeclaredBy(project, one, dialect)))

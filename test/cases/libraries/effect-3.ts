@@ -18,11 +18,11 @@ export const program = Effect.gen(function* () {
   decode('1'); // expect: no-unhandled-result
   yield* Effect.either(find(1)); // expect: no-unhandled-result
   yield* find(1).pipe(Effect.tapError(Effect.logError), Effect.either);
-  yield* Effect.fork(find(1));
+  yield* Effect.fork(find(1)); // expect: no-ignored-error
   yield* Effect.exit(find(1));
   yield* Ref.make(0);
   Option.some(1);
-  Effect.runFork(find(1));
+  Effect.runFork(find(1)); // expect: no-ignored-error
   Effect.runSyncExit(find(1)); // expect: no-unhandled-result
   [find(1)].pop();
   if (flag) return new Gone(); // expect: no-nested-result

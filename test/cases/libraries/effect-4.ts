@@ -10,7 +10,7 @@ export const program = Effect.fnUntraced(function* () {
   Result.isFailure(decode('1')); // expect: no-unhandled-result
   decode('1').pipe(Result.getOrNull); // expect: no-unhandled-result
   yield* Effect.result(find(1)); // expect: no-unhandled-result
-  yield* Effect.forkChild(find(1));
+  yield* Effect.forkChild(find(1)); // expect: no-ignored-error
   decode('1').pipe(Result.mapError((error) => (log(error), error)));
   if (!(yield* find(1))) throw { _tag: 'Unknown' as const }; // expect: no-throw-in-map
 });

@@ -6,7 +6,7 @@ import { outermostWrapper, ownNodes, ownStatements, referenceText, skipWrappers 
 import { allComplete } from '../../flow/control/can-complete';
 import { claimsUnreachable } from '../../flow/control/never-guards';
 import { failureTagsAt, isError } from '../../flow/error-values';
-import { accessOf } from '../../recognition/fields';
+import { accessOf } from '../../compiler/patterns';
 import type { Project } from '../../recognition/project';
 import { unnarrowedResultAt } from '../../recognition/values';
 import type { Branching } from './branchings';

@@ -6,8 +6,9 @@ import { isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/type
 import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
-import { isNestedOnPurpose } from '../no-nested-result/nested-on-purpose';
-import { isExit, outputsOf, valuesWrappedBy, type WrappedValue } from '../../recognition/wrapped-values';
+import { isNestedOnPurpose } from '../../flow/intentional-nesting';
+import { outputsOf, valuesWrappedBy, type WrappedValue } from '../../flow/wrapped-values';
+import { isExit } from '../../flow/roles';
 
 export interface UnawaitedPromise {
   readonly call: OperatorCall;

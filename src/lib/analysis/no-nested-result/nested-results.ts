@@ -1,20 +1,17 @@
 // Results, and errors that are meant to be yielded, that are put inside a success or a failure.
 import * as ts from '../../compiler';
 import { mayHaveType } from '../../compiler/declared-types';
-import { declarationOf, isExported, referencesTo } from '../../compiler/symbols';
+import { declarationOf } from '../../compiler/symbols';
 import {
-  callOfCallee,
   outermostValueParent,
   isDiscarded,
   isInside,
-  memberOf,
   referenceText,
 } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import { callbackReturnOf } from '../../recognition/callback-returns';
-import { operatorCallAt } from '../../recognition/calls';
+import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import { linksOf, nextLinkOf } from '../../recognition/chains';
-import { guardMember } from '../../recognition/guards';
 import { dialectOf } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
@@ -22,11 +19,13 @@ import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
 import { provenTrack } from '../../flow/control/proven-track';
 import { lossesIn } from '../../flow/failures/dropped-values';
-import { searchIn } from '../losses/fate';
-import { isLost } from '../losses/fate-so-far';
-import { failureAt } from '../losses/held-failures';
-import { isNestedOnPurpose } from './nested-on-purpose';
-import { isExit, outputsOf, valuesWrappedBy, wrapsPromised, type WrappedValue } from '../../recognition/wrapped-values';
+import { lossContext } from '../../flow/failures/context';
+import { isLost } from '../../flow/failures/lost-failures';
+import { failureAt } from '../../flow/failures/contained-failures';
+import { outputOf, someUse } from '../../flow/uses';
+import { isNestedOnPurpose } from '../../flow/intentional-nesting';
+import { outputsOf, valuesWrappedBy, wrapsPromised, type WrappedValue } from '../../flow/wrapped-values';
+import { isExit } from '../../flow/roles';
 
 export interface Nesting extends WrappedValue {
   readonly inner: ResultType;
@@ -34,7 +33,7 @@ export interface Nesting extends WrappedValue {
 
 export type NestingSite = 'map' | 'ok' | 'generator' | 'wrapper' | 'mapError' | 'error' | 'handler' | 'promised';
 
-/** How it came to be inside, which decides what the mend is. */
+/** How it came to be inside, which decides what the fix is. */
 export function nestingSiteOf(
   project: Project,
   { call: { operator }, track, callback, isAwaited }: WrappedValue,
@@ -45,7 +44,7 @@ export function nestingSiteOf(
   if (wrapsPromised(operator)) return 'promised';
   if (role === 'generator') return role;
   if (role === 'map') {
-    // Few flat-maps take a promise, so an operator that waits for one is mended as a wrapper is.
+    // Few flat-maps take a promise, so an operator that waits for one is fixed as a wrapper is.
     const given = isAwaited ? returnTypesOf(project, typeOf(project, callback.node)) : [];
     return given.some(isPromise) ? 'wrapper' : 'map';
   }
@@ -82,20 +81,12 @@ function isFromLibrary(project: Project, node: ts.Node): boolean {
   return !!file && !!dialectOf(project, file);
 }
 
-/** Whether the error of this Result goes no further: the chain recovers from it, or a variable of it is only tested. */
-function errorEndsHere(project: Project, node: ts.Node): boolean {
-  const onward = nextLinkOf(project, node);
-  if (onward)
-    return onward.steps.some(({ call }) => call?.operator.role === 'recover') || errorEndsHere(project, onward.end);
-  const run = callOfCallee(node);
-  if (run) return errorEndsHere(project, run);
-  const { parent } = outermostValueParent(node);
-  if (!ts.isVariableDeclaration(parent) || !ts.isIdentifier(parent.name) || isExported(parent)) return false;
-  return referencesTo(project, parent.name).every(
-    (mention) =>
-      !!guardMember(project, mention.parent) ||
-      (!!memberOf(mention.parent) && memberOf(mention.parent)?.name === resultAt(project, mention)?.carrier.fields?.ok),
-  );
+/** Whether the error of this operator's Result gets to any code but a recovery from it. */
+function isErrorRead(project: Project, call: OperatorCall): boolean {
+  return someUse(project, outputOf(project, call, ['err']), ({ kind, path, step }) => {
+    if (step?.call?.operator.role === 'recover') return false;
+    return kind === 'moved' ? path.length === 0 || undefined : kind !== 'container';
+  });
 }
 
 /** Whether the inner one has work to do, or a failure that has been neither ruled out nor seen. */
@@ -114,14 +105,14 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   // A success that is made into an error was meant to recover. A failure only misleads whoever gets that error.
   if (track === 'err') {
     const onlyFails = inner.values.length === 0 || operatorCallAt(project, node)?.operator.role === 'err';
-    return inner.dialect === call.dialect && !(onlyFails && errorEndsHere(project, call.node));
+    return inner.dialect === call.dialect && !(onlyFails && !isErrorRead(project, call));
   }
   if (referenceText(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
   // A success inside a success is a map that was meant as a flat-map.
   if (!canFail(inner))
     return inner.errors.length === 0 && inner.dialect === call.dialect && nestingSiteOf(project, nesting) !== 'wrapper';
   const callbacks = linksOf(project, node).flatMap(({ steps }) => steps.flatMap((step) => step.call?.callbacks ?? []));
-  return !callbacks.some(({ slot }) => slot === 'error') || isLost(searchIn(project), node);
+  return !callbacks.some(({ slot }) => slot === 'error') || isLost(lossContext(project), node);
 }
 
 /** Whether the whole chain is dropped, and so reported as that. */
@@ -130,10 +121,10 @@ function isDropped(project: Project, start: ts.Node): boolean {
   for (let onward = nextLinkOf(project, node); onward; onward = nextLinkOf(project, node)) node = onward.end;
   const { parent } = outermostValueParent(node);
   const statement = ts.isYieldExpression(parent) ? parent : node;
-  return isDiscarded(statement) && lossesIn(searchIn(project), statement).length > 0;
+  return isDiscarded(statement) && lossesIn(lossContext(project), statement).length > 0;
 }
 
-/** Each `return` of a generator is mended on its own. For any other operator, one edit mends a whole track. */
+/** Each `return` of a generator is fixed on its own. For any other operator, one edit fixes a whole track. */
 function distinct<Found extends WrappedValue>(found: readonly Found[]): Found[] {
   return found.filter(
     (one, index) =>

@@ -3,11 +3,22 @@ import type { Carrier } from './carrier';
 /** A callback that a package runs, taking whatever it returns for a success and only a throw for a failure. */
 export interface Caller {
   /** The function or class that takes the callback, and which of its arguments that is, counting from 0. */
-  readonly callee?: { readonly name: string; readonly argument: number };
+  readonly callee?: {
+    readonly name: string;
+    readonly argument: number;
+    /** The class or interface that declares it, where others in the package have a method of the same name. */
+    readonly owner?: string;
+  };
   /** Or: the callback's key in an object of options. */
   readonly option?: string;
   /** Another option that must be there for any harm to be done. */
   readonly beside?: string;
+  /** There is no harm if what the call returns leaves its function, since other code can read the Result from it. */
+  readonly unlessEscapes?: boolean;
+  /** The harm is done even if the Result is read afterwards, because the caller itself has to act on a failure. */
+  readonly evenIfRead?: boolean;
+  /** For a transaction: the methods that write. There is harm only after one is called on the callback's parameter. */
+  readonly writes?: readonly string[];
   /** What happens after a returned failure, as it reads in a message: `the job is marked as completed`. */
   readonly harm: string;
 }
@@ -33,5 +44,7 @@ export interface Dialect {
     readonly metBy?: readonly string[];
   };
   readonly callers?: readonly Caller[];
+  /** For a test runner: its functions that take a test or a hook, and do not run a lazy value that it returns. */
+  readonly testFunctions?: readonly string[];
   readonly carriers: readonly Carrier[];
 }

@@ -15,7 +15,7 @@ import { isAssignable, promisedType, returnTypeOf } from '../../compiler/types';
 import type { Track } from '../../dialects/model';
 import type { LintedFile } from '../../host/linted-file';
 import { useAsCallback } from '../../recognition/calls';
-import { keyOfBinding } from '../../recognition/fields';
+import { keyOfBinding } from '../../compiler/patterns';
 import type { ResultType } from '../../recognition/results';
 import { freshName } from '../names';
 import type { Proposal } from '../operator-code';

@@ -1,7 +1,7 @@
 // The advice and the suggestions of no-nested-result.
 import type { Nesting, NestingSite } from '../../analysis/no-nested-result/nested-results';
 import type { LintedFile } from '../../host/linted-file';
-import type { WrappedValue } from '../../recognition/wrapped-values';
+import type { WrappedValue } from '../../flow/wrapped-values';
 import { quotedName } from '../advice';
 import { suggestions, type Fixes } from '../suggestions';
 import { adviceToUnnest, failWith, unnest } from './unnest';

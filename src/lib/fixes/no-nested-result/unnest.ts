@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { canComplete } from '../../flow/control/can-complete';
 import { neverRuns, type Nesting, type NestingSite } from '../../analysis/no-nested-result/nested-results';
-import type { WrappedValue } from '../../recognition/wrapped-values';
+import type { WrappedValue } from '../../flow/wrapped-values';
 import { chainTakes, isAmong } from '../added-error';
 import { callOfCallee, isAsync, isFunction, possibleValuesOf, returnValuesOf } from '../../compiler/syntax';
 import { membersOf, typeOf } from '../../compiler/types';

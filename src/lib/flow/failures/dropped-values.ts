@@ -2,8 +2,8 @@
 import * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
 import { fastFlatMap } from '../../compiler/lists';
-import { mayCall } from '../../recognition/calls';
-import { linkAt } from '../../recognition/chains';
+import { mayCall, operatorCallAt } from '../../recognition/calls';
+import { linkAt, linksOf, type Step } from '../../recognition/chains';
 import { changesReceiver, isNeverSent } from '../../recognition/clients';
 import { exactTypeOf, mayHaveType, declaredTypesOf } from '../../compiler/declared-types';
 import { guardMember, guardTrack } from '../../recognition/guards';
@@ -11,6 +11,7 @@ import { dialectOf } from '../../recognition/libraries';
 import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
+import { isBindingName } from '../../compiler/patterns';
 import { isInProject } from '../../compiler/symbols';
 import {
   callSignaturesOf,
@@ -26,6 +27,8 @@ import {
   skipWrappers,
   callOfArgument,
   outermostValueParent,
+  isBinary,
+  isFunction,
   memberOf,
   nameOf,
   possibleValuesOf,
@@ -33,25 +36,29 @@ import {
   skipAwait,
   outermostWrapper,
 } from '../../compiler/syntax';
-import type { Search } from '../../analysis/losses/fate';
-import { isLost } from '../../analysis/losses/fate-so-far';
-import { failureAt, isLazy } from '../../analysis/losses/held-failures';
-import { isLogical } from '../../analysis/losses/idle-guards';
-import { isAllowed, isWaived } from '../../analysis/losses/waivers';
+import { isExit, wrapsOutcome } from '../roles';
+import { inputBefore, inputOf, sourcesOf, stepBefore } from '../sources';
+import { placesOf, returnedBy } from '../syntax/backward';
+import { builtInAt } from '../syntax/built-ins';
+import { search, type Tracked, type Verdict } from '../syntax/search';
+import { someUse } from '../uses';
+import { hasSideEffects, ignoresArgument } from './callbacks';
+import { failureAt, isLazy } from './contained-failures';
+import type { LossContext } from './context';
+import { isLost, isLostAt } from './lost-failures';
+import { isAllowed, isWaivingName } from './waivers';
 
 export interface Loss extends ContainedResult {
   readonly node: ts.Node;
   /**
    * A Result is `dropped`, a lazy one is `neverRun`, a query is `neverSent`, or the Result is only `tested` or converted
-   * and that answer is dropped.
+   * and that value is dropped.
    */
   readonly kind: 'dropped' | 'neverRun' | 'neverSent' | 'tested';
 }
 
-const BUILT_IN_MAKERS = new Set(['map', 'flatMap', 'from', 'all', 'resolve', 'then', 'call', 'apply']);
-
 /** Whether a package's function is declared to give a `T` of its owner's, or nothing: what a cache holds, if anything. */
-function givesWhatIsHeld(project: Project, call: ts.CallExpression): boolean {
+function returnsCachedValue(project: Project, call: ts.CallExpression): boolean {
   const declaration = signatureOf(project, call)?.declaration;
   const returned = declaration && !isInProject(project, declaration) ? returnTypeOf(project, declaration) : undefined;
   const parts = returned ? unionParts(promisedType(project, returned) ?? returned) : [];
@@ -59,14 +66,20 @@ function givesWhatIsHeld(project: Project, call: ts.CallExpression): boolean {
   return parts.some(isNullish) && parts.some((part) => part.isTypeParameter() && isOwners(part));
 }
 
+/** Whether a built-in returns a value that it has made or been given, and not one that its receiver holds. */
+function makesValue(project: Project, call: ts.CallExpression, name: string): boolean {
+  const builtIn = builtInAt(project, call);
+  return builtIn ? !!builtIn.returns || builtIn.name !== name : name === 'call' || name === 'apply';
+}
+
 /** Calls such as `queue.pop()`, `cache.refresh()` and `builder.where(...)`, which hand back what their owner holds or is. */
-function handsBack(project: Project, node: ts.Node, { result }: ContainedResult): boolean {
+function returnsWhatIsHeld(project: Project, node: ts.Node, { result }: ContainedResult): boolean {
   if (!ts.isCallExpression(node)) return false;
-  if (changesReceiver(project, node) || (!result.isWhole && givesWhatIsHeld(project, node))) return true;
+  if (changesReceiver(project, node) || (!result.isWhole && returnsCachedValue(project, node))) return true;
   const member = memberOf(skipWrappers(node.expression));
   if (!member) return false;
   if (isBuiltInCallee(project, node.expression))
-    return result.carrier.timing === 'lazy' && !BUILT_IN_MAKERS.has(member.name);
+    return result.carrier.timing === 'lazy' && !makesValue(project, node, member.name);
   return (
     !!referenceText(member.object) &&
     !linkAt(project, node) &&
@@ -76,27 +89,46 @@ function handsBack(project: Project, node: ts.Node, { result }: ContainedResult)
   );
 }
 
-/** `yield*` gives what was inside a success. That is a failure of its own only when it was put there to be looked at. */
-function yieldsOutcome(project: Project, { expression }: ts.YieldExpression): boolean {
-  const node = expression && skipWrappers(expression);
-  if (!node || !ts.isCallExpression(node)) return false;
-  const link = linkAt(project, node);
-  if (link) return link.steps.at(-1)?.call?.operator.role === 'convert';
+/** Whether the success at this place can be an outcome that was put there to be looked at, as `either` does. */
+function judgeSuccess(project: Project, at: Tracked): Verdict {
+  const { node, afterSteps } = at;
+  const step = stepBefore(project, at);
+  if (step) return step.call ? wrapsOutcome(step.call) || (sourcesOf(project, at) ?? false) : [inputBefore(at)];
+  // A Result that a map or a wrapper puts inside a success is reported by no-nested-result.
+  if (!at.path.includes('ok')) return false;
+  if (afterSteps === 0 || at.path[0] === 'function' || linkAt(project, node)) return sourcesOf(project, at) ?? false;
+  if (!ts.isCallExpression(node)) return false;
+  const call = operatorCallAt(project, node);
+  if (call) return call.operator.role === 'combine' && (call.args.length > 1 || (sourcesOf(project, at) ?? false));
   const file = calleeSymbols(project, skipWrappers(node.expression))[0]?.valueDeclaration?.getSourceFile();
-  const mayYieldOne = (type: ts.Type): boolean =>
+  if (!file || dialectOf(project, file)) return node.arguments.filter(isFunction).map((one) => returnedBy(one, at.path));
+  const mayHoldResult = (type: ts.Type): boolean =>
     !!resultOfType(project, type)?.values.some((value) => mayContainResult(project, value));
-  return !!file && !dialectOf(project, file) && mayHaveType(project, node, mayYieldOne);
+  return mayHaveType(project, node, mayHoldResult);
+}
+
+/** It spares the type of most `yield*` statements, which is expensive to work out. */
+function mayYieldOutcome(project: Project, { expression, asteriskToken }: ts.YieldExpression): boolean {
+  return !!asteriskToken && !!expression && !!search(placesOf(expression, ['ok']), (at) => judgeSuccess(project, at));
 }
 
 const leavesChain = ({ role }: Operator): boolean =>
   !!guardTrack(role) || role === 'convert' || role === 'match' || role === 'fallback';
 
+/** `stored.map(double);` does nothing at all, so it is a mistake even if other code reads `stored`. */
+function isUnusedConversion(project: Project, node: ts.Node): boolean {
+  const links = linksOf(project, node);
+  const isPure = ({ call }: Step): boolean => !!call && call.carrier.timing !== 'lazy' && !call.callbacks.some((one) => hasSideEffects(project, one.node));
+  return links.length > 0 && !!referenceText(links.at(-1)?.input ?? node) && links.every(({ steps }) => steps.length > 0 && steps.every(isPure));
+}
+
 /** The loss in an expression that is no Result itself: a test, a conversion, or the exit of a lazy chain. */
-function lossOfAnswer(search: Search, node: ts.Node): Loss | undefined {
-  const { project } = search;
+function lossInConversion(context: LossContext, node: ts.Node): Loss | undefined {
+  const { project } = context;
   const { parent } = outermostWrapper(node);
-  // In `r.isOk() || retry()` the answer decides something.
-  if (ts.isBinaryExpression(parent) && parent.left === outermostWrapper(node) && isLogical(parent)) return undefined;
+  // In `r.isOk() || retry()` the value decides something.
+  const isLogical = isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken);
+  if (isLogical && parent.left === outermostWrapper(node)) return undefined;
   const loss = (kind: Loss['kind'], result: ResultType | undefined): Loss | undefined =>
     result && { node, kind, result, inPromise: false, inArray: false };
   if (!ts.isCallExpression(node)) {
@@ -113,31 +145,33 @@ function lossOfAnswer(search: Search, node: ts.Node): Loss | undefined {
       ? loss('neverRun', result && { ...result, carrier: last.carrier })
       : undefined;
   }
-  if (last.operator.role === 'match' || last.operator.role === 'fallback' || result?.carrier.handle) return undefined;
+  const ignoresResult = last.callbacks.some((one) => one.slot === 'result' && ignoresArgument(project, one.node));
+  if ((isExit(last.operator.role) && !ignoresResult) || result?.carrier.handle) return undefined;
+  const input = inputOf(project, last, ['err']);
   const isPlainTest = !!guardTrack(last.operator.role) && link.steps.length === 1 && !!referenceText(link.input);
-  return isPlainTest || isLost(search, node) ? loss('tested', result) : undefined;
+  const isLostHere = (): boolean =>
+    !!failureAt(project, link.input) && isUnusedConversion(project, node) || (!!input && isLostAt(context, [input]));
+  return isPlainTest || isLostHere() ? loss('tested', result) : undefined;
 }
 
-/** Whether `await`, `then` or a join such as `Promise.all` takes this value, which starts a lazy thenable. */
-function isAwaited(expression: ts.Node, { inArray }: ContainedResult): boolean {
-  const outer = outermostValueParent(expression);
-  const call = callOfArgument(ts.isArrayLiteralExpression(outer.parent) ? outer.parent : outer);
-  const isJoin = (one: ts.Node | undefined): boolean =>
-    ts.isCallExpression(one) && /^Promise\./.test(referenceText(one.expression) ?? '');
-  const hasAwait = !!ts.findAncestor(expression.parent, (one) =>
-    one === outer.parent ? 'quit' : ts.isAwaitExpression(one),
-  );
-  return (hasAwait && !inArray) || isJoin(call) || isJoin(expression) || memberOf(outer.parent)?.name === 'then';
+/** Whether `await`, `then` or a function such as `Promise.all` takes this value, which starts a lazy thenable. */
+function isAwaited(project: Project, node: ts.Node, { inArray }: ContainedResult): boolean {
+  if (builtInAt(project, node)?.name.startsWith('Promise.')) return true;
+  return someUse(project, { node, path: inArray ? ['list'] : [] }, ({ kind, builtIn, path, next }) => {
+    if (builtIn) return builtIn.name === 'then' || builtIn.name.startsWith('Promise.');
+    if (kind !== 'moved' || next.some((one) => isBindingName(one.node))) return false;
+    return (path.length === 0 && next.some((one) => ts.isAwaitExpression(one.node))) || undefined;
+  });
 }
 
 /** Whether the work has not started, and nothing here starts it. */
-function isIdle(project: Project, held: ContainedResult, node: ts.Node): boolean {
-  if (!isLazy(held)) return isNeverSent(held, node) && !isAwaited(node, held);
-  return !promisedType(project, held.result.type) || !isAwaited(node, held);
+function isNeverStarted(project: Project, held: ContainedResult, node: ts.Node): boolean {
+  if (!isLazy(held)) return isNeverSent(held, node) && !isAwaited(project, node, held);
+  return !promisedType(project, held.result.type) || !isAwaited(project, node, held);
 }
 
-function lossOf(search: Search, node: ts.Node): Loss | undefined {
-  const { project } = search;
+function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
+  const { project } = context;
   const isYield = ts.isYieldExpression(node);
   const isValue =
     ts.isCallExpression(node) ||
@@ -146,23 +180,23 @@ function lossOf(search: Search, node: ts.Node): Loss | undefined {
     ts.isNewExpression(node) ||
     ts.isArrayLiteralExpression(node) ||
     ts.isTaggedTemplateExpression(node);
-  if (ts.isIdentifier(node) && isWaived(search, { name: node.text })) return undefined;
-  if (isYield ? !node.asteriskToken || !yieldsOutcome(project, node) : !isValue) return undefined;
+  if (ts.isIdentifier(node) && isWaivingName(node.text)) return undefined;
+  if (isYield ? !mayYieldOutcome(project, node) : !isValue) return undefined;
 
-  const holdings = containedResultsAt(project, node);
-  if (holdings.length === 0) return lossOfAnswer(search, node);
-  const idle = holdings.find((one) => isIdle(project, one, node));
-  const held = idle ?? failureAt(project, node);
-  if (!held || handsBack(project, node, held)) return undefined;
-  if (!idle) return isLost(search, node) ? { ...held, node, kind: 'dropped' } : undefined;
-  const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(search, node.expression) : idle.inPromise);
-  return isExcused ? undefined : { ...idle, node, kind: idle.query ? 'neverSent' : 'neverRun' };
+  const contained = containedResultsAt(project, node);
+  if (contained.length === 0) return lossInConversion(context, node);
+  const unstarted = contained.find((one) => isNeverStarted(project, one, node));
+  const held = unstarted ?? failureAt(project, node);
+  if (!held || returnsWhatIsHeld(project, node, held)) return undefined;
+  if (!unstarted) return isLost(context, node) || isUnusedConversion(project, node) ? { ...held, node, kind: 'dropped' } : undefined;
+  const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(context, node.expression) : unstarted.inPromise);
+  return isExcused ? undefined : { ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' };
 }
 
 /** The losses if this expression's value goes nowhere, each at the expression that produced it. */
-export function lossesIn(search: Search, expression: ts.Node): Loss[] {
-  const outcomes = possibleValuesOf(expression);
+export function lossesIn(context: LossContext, expression: ts.Node): Loss[] {
+  const values = possibleValuesOf(expression);
   // The left of `a ?? b` is there to be tested, and often to be filled in.
-  const produced = outcomes.length > 1 ? outcomes.filter((node) => !referenceText(skipAwait(node))) : outcomes;
-  return fastFlatMap(produced, (node) => lossOf(search, node) ?? []);
+  const produced = values.length > 1 ? values.filter((node) => !referenceText(skipAwait(node))) : values;
+  return fastFlatMap(produced, (node) => lossOf(context, node) ?? []);
 }

@@ -1,12 +1,15 @@
 import * as v from 'valibot';
 import { carrier } from './carrier-schema';
-import { index, object, text, texts } from './schema-parts';
+import { flag, index, object, text, texts } from './schema-parts';
 
 const caller = v.pipe(
   object({
-    callee: v.optional(object({ name: text, argument: index })),
+    callee: v.optional(object({ name: text, argument: index, owner: v.optional(text) })),
     option: v.optional(text),
     beside: v.optional(text),
+    unlessEscapes: flag,
+    evenIfRead: flag,
+    writes: v.optional(texts),
     harm: text,
   }),
   v.check(({ callee, option }) => !callee !== !option, 'needs either `callee` or `option`'),
@@ -22,6 +25,7 @@ export const dialect = v.pipe(
     pipeModule: v.optional(text),
     uncaught: v.optional(object({ except: texts, metBy: v.optional(texts) })),
     callers: v.optional(v.array(caller, 'must be an array of callers')),
+    testFunctions: v.optional(texts),
     carriers: v.array(carrier, 'must be an array of carriers'),
   }),
   v.check(

@@ -1,0 +1,60 @@
+// The places where a failure may be ignored. They are found by syntax and names, so that most code needs no types.
+import * as ts from '../../compiler';
+import { elementsOf, isPattern, keyOfBinding } from '../../compiler/patterns';
+import { variableOf } from '../../compiler/symbols';
+import { equalityOf, isNot, memberOf, skipWrappers } from '../../compiler/syntax';
+import { vocabulary } from '../../dialects/structural';
+import { guardOf } from '../../recognition/guards';
+import { perProject, type Project } from '../../recognition/project';
+import { emptyValueOfBranch, isBareExit, isLogical, statementsIn } from './one-sided-guards';
+import type { IgnoredErrorContext } from './options';
+
+const valueKeys = perProject((project) => {
+  const listed = project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ fields }) => fields?.ok ?? []));
+  return new Set([...vocabulary.fields.ok, ...listed, 'count', '0', '1']);
+});
+
+/** Whether some kind of Result keeps its value under this key. */
+export const isValueKey = (project: Project, key: string): boolean => valueKeys(project).has(key);
+
+function testsIn(condition: ts.Node): ts.Node[] {
+  const node = skipWrappers(condition);
+  if (isNot(node)) return testsIn(node.operand);
+  return isLogical(node) ? [...testsIn(node.left), ...testsIn(node.right)] : [node];
+}
+
+/** The pattern that declares the name in a test such as `error` or `error === null`. */
+function patternTestedBy(project: Project, test: ts.Node): ts.Node | undefined {
+  const declaration = variableOf(project, equalityOf(test)?.left ?? test)?.parent;
+  return ts.isBindingElement(declaration) && ts.isIdentifier(declaration.name) ? declaration.parent : undefined;
+}
+
+/** Whether a pattern could take the value out of a Result. */
+export function mayTakeValue({ project, checkOwnFunctions }: IgnoredErrorContext, pattern: ts.Node): boolean {
+  if (checkOwnFunctions) return isPattern(pattern);
+  return ts.isObjectBindingPattern(pattern) && elementsOf(pattern).some((one) => isValueKey(project, keyOfBinding(one) ?? ''));
+}
+
+/** The condition of an `if`, `?:`, `&&` or `||` that may do nothing for a failure. */
+function conditionOfOneSided({ project, checkBareExits }: IgnoredErrorContext, node: ts.Node): ts.Node | undefined {
+  const hasEmptyValue = (...branches: (ts.Node | undefined)[]): boolean => branches.some((one) => emptyValueOfBranch(project, one));
+  if (ts.isConditionalExpression(node)) return hasEmptyValue(node.whenTrue, node.whenFalse) ? node.condition : undefined;
+  if (!ts.isIfStatement(node)) return isLogical(node) ? node.left : undefined;
+  const { expression, thenStatement, elseStatement } = node;
+  const doesNothing = (branch: ts.Node): boolean => statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
+  if (hasEmptyValue(thenStatement, elseStatement) || doesNothing(thenStatement)) return expression;
+  if (elseStatement) return doesNothing(elseStatement) ? expression : undefined;
+  // After a branch that ends by leaving, the rest of the block is the other branch.
+  const last = statementsIn(thenStatement).at(-1);
+  return ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last) ? undefined : expression;
+}
+
+/** The Results, or the patterns for them, that a guard tests while one of its sides may do nothing. */
+export function subjectsOfGuard(context: IgnoredErrorContext, node: ts.Node): ts.Node[] {
+  const { project } = context;
+  if (ts.isSwitchStatement(node))
+    return node.caseBlock.clauses.length < 3 ? [memberOf(skipWrappers(node.expression))?.object ?? []].flat() : [];
+  const condition = conditionOfOneSided(context, node);
+  const tests = condition ? testsIn(condition) : [];
+  return tests.flatMap((test) => patternTestedBy(project, test) ?? guardOf(project, test)?.subject ?? []);
+}

@@ -1,0 +1,49 @@
+// Parameters that take a promise and cannot use the value that it resolves to.
+import * as ts from '../../compiler';
+import { declaredTypesOf } from '../../compiler/declared-types';
+import { isInProject, referencesTo } from '../../compiler/symbols';
+import { callOfArgument, isFunction, returningFunctionOf, outermostWrapper } from '../../compiler/syntax';
+import { isNullish, isPromise, isUntyped, promisedType, typeOf, unionParts } from '../../compiler/types';
+import { cached, type Project } from '../../recognition/project';
+import { resultOfType } from '../../recognition/results';
+
+/** Whether the written type is a promise of `unknown`, `any`, `void` or the function's own type parameter. */
+const isOpaquePromise = cached((project, parameter: ts.ParameterDeclaration): boolean => {
+  const accepted = parameter.type ? unionParts(typeOf(project, parameter.type)) : [];
+  // A parameter that also accepts a Result by name expects one.
+  const promise = accepted.some((type) => resultOfType(project, type)) ? undefined : accepted.find(isPromise);
+  const value = promise && promisedType(project, promise);
+  const isOwn = value?.isTypeParameter() && value.symbol?.declarations?.[0]?.parent === parameter.parent;
+  return !!value && (isOwn || isUntyped(value) || unionParts(value).every(isNullish));
+});
+
+function parametersAt(project: Project, call: ts.CallExpression, index: number): ts.ParameterDeclaration[] {
+  return declaredTypesOf(project, call.expression)
+    .flatMap((type) => type.getCallSignatures())
+    .flatMap(({ declaration }) => declaration?.parameters[index] ?? []);
+}
+
+/** Whether an `any` or `unknown` parameter of the project's own is only passed on to such a one, or returned. */
+const isForwarded = cached((project, { type, name, parent }: ts.ParameterDeclaration): boolean => {
+  const isOpen = type?.kind === ts.SyntaxKind.AnyKeyword || type?.kind === ts.SyntaxKind.UnknownKeyword;
+  if (!isOpen || !ts.isIdentifier(name) || !isFunction(parent) || !isInProject(project, parent)) return false;
+  const uses = referencesTo(project, name).filter((mention) => returningFunctionOf(mention) !== parent);
+  const isPassedOn = (mention: ts.Node): boolean => {
+    const call = callOfArgument(mention);
+    if (!call || !ts.isExpressionStatement(call.parent)) return false;
+    const index = call.arguments.indexOf(outermostWrapper(mention) as ts.Expression);
+    return parametersAt(project, call, index).some((one) => isOpaquePromise(project, one));
+  };
+  return uses.length > 0 && uses.every(isPassedOn);
+});
+
+export function discardsResolvedValue(project: Project, parameter: ts.ParameterDeclaration | undefined): boolean {
+  return (
+    !!parameter && !parameter.dotDotDotToken && (isOpaquePromise(project, parameter) || isForwarded(project, parameter))
+  );
+}
+
+/** Whether any of the callee's signatures has such a parameter here. It needs no overload to be resolved. */
+export function mayDiscardResolvedValue(project: Project, call: ts.CallExpression, index: number): boolean {
+  return parametersAt(project, call, index).some((parameter) => discardsResolvedValue(project, parameter));
+}

@@ -1,0 +1,196 @@
+// Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
+import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
+import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
+import {
+  skipWrappers,
+  callOfCallee,
+  outermostValueParent,
+  isFunction,
+  memberOf,
+  nameOf,
+  possibleValuesOf,
+  referenceText,
+  returnValuesOf,
+  returningFunctionOf,
+  skipBind,
+  outermostWrapper,
+  type FunctionNode,
+} from '../../compiler/syntax';
+import {
+  isObject,
+  isUntyped,
+  promisedType,
+  returnTypeOf,
+  returnTypesOf,
+  signatureOf,
+  typeOf,
+  unionParts,
+} from '../../compiler/types';
+import { operatorCallAt } from '../../recognition/calls';
+import { listedArgument, listedOption, type ListedCallback } from '../../recognition/listed-callers';
+import type { Project } from '../../recognition/project';
+import { containedResultsOfType, type ContainedResult } from '../../recognition/values';
+import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parameters';
+import { followsWrite } from './transactions';
+import { provenTrack } from '../../flow/control/proven-track';
+import { isWaivedCallee } from '../../flow/failures/waivers';
+import { ignoresArgument } from '../../flow/failures/callbacks';
+import { escapesFunction, isReadLater } from './read-later';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
+import type { LossContext } from '../../flow/failures/context';
+import { returnsLostFailure } from '../../flow/failures/lost-failures';
+import { failureAt, isLazy, needsHandling } from '../../flow/failures/contained-failures';
+import { isSuccessValue } from '../../flow/failures/success-values';
+
+export interface CallerLoss extends Loss {
+  /** What happens after a failure. */
+  readonly harm: string;
+}
+
+/** Whoever takes a promise waits for it, which also starts a lazy thenable. */
+function lossesOfPromise(context: LossContext, expression: ts.Node): Loss[] {
+  return lossesIn(context, expression).flatMap((loss): Loss[] => {
+    if (loss.kind === 'tested') return [];
+    const isStarted = loss.kind !== 'dropped' && !!promisedType(context.project, typeOf(context.project, loss.node));
+    const isThenable = isStarted && (loss.kind === 'neverSent' || !loss.inPromise);
+    return [isThenable ? { ...loss, kind: 'dropped' } : loss];
+  });
+}
+
+function failureReturnedBy(project: Project, types: readonly ts.Type[]): ContainedResult | undefined {
+  return types.flatMap((type) => containedResultsOfType(project, type)).find((one) => needsHandling(project, one));
+}
+
+/** Failures such as `{ success: false, error }`, which are Results only as a part of what their function returns. */
+function writtenFailures(project: Project, fn: FunctionNode, returned: ts.Node): Loss[] {
+  const literals = possibleValuesOf(returned).filter(
+    (node) => ts.isObjectLiteralExpression(node) && !node.properties.some(ts.isSpreadAssignment),
+  );
+  const type = literals.length > 0 ? returnTypeOf(project, fn) : undefined;
+  const held = type && failureReturnedBy(project, [type]);
+  const failures = held && !held.inArray ? literals.filter((node) => !isSuccessValue(project, node)) : [];
+  return failures.flatMap((node) => (held ? { ...held, inPromise: false, node, kind: 'dropped' } : []));
+}
+
+function lossesOfCallback(context: LossContext, callback: ts.Node): Loss[] {
+  const { project } = context;
+  if (isFunction(callback))
+    return returnValuesOf(callback).flatMap((node) => [
+      ...lossesOfPromise(context, node),
+      ...writtenFailures(project, callback, node),
+    ]);
+  const name = skipBind(callback);
+  const fn = functionOf(project, name);
+  if (!returnsLostFailure(context, name)) return [];
+  if (fn) return lossesOfCallback(context, fn).slice(0, 1).map((loss) => ({ ...loss, node: callback }));
+  const failure = failureReturnedBy(project, returnTypesOf(project, typeOf(project, name)));
+  return failure ? [{ ...failure, node: callback, kind: 'dropped' }] : [];
+}
+
+/** Every return value that can be a failure, whether or not the callback has logged it. */
+function failuresOfCallback(context: LossContext, callback: ts.Node): Loss[] {
+  const { project } = context;
+  if (!isFunction(callback)) return lossesOfCallback(context, callback);
+  const failure = failureReturnedBy(project, [returnTypeOf(project, callback) ?? []].flat());
+  if (!failure || isLazy(failure)) return [];
+  const canBeFailure = (node: ts.Node): boolean => {
+    if (ts.isCallExpression(node) && isWaivedCallee(context, node.expression)) return false;
+    return ts.isObjectLiteralExpression(node) ? !isSuccessValue(project, node) : !!failureAt(project, node);
+  };
+  return returnValuesOf(callback)
+    .flatMap(possibleValuesOf)
+    .filter((node) => canBeFailure(node) && provenTrack(project, node) !== 'ok')
+    .map((node) => ({ ...failure, inPromise: false, ...failureAt(project, node), node, kind: 'dropped' }));
+}
+
+function returnedToListed(context: LossContext, call: Invocation, { caller, callback }: ListedCallback): CallerLoss[] {
+  const { project } = context;
+  const { harm, writes, evenIfRead, unlessEscapes } = caller;
+  let losses = evenIfRead ? failuresOfCallback(context, callback) : lossesOfCallback(context, callback);
+  if (writes) losses = losses.filter(({ node }) => isFunction(callback) && followsWrite(project, callback, node, writes));
+  const [first] = losses;
+  if (!first || (unlessEscapes && escapesFunction(project, call))) return [];
+  return !evenIfRead && isReadLater(project, call, callback, first.result) ? [] : losses.map((loss) => ({ ...loss, harm }));
+}
+
+const isUsed = (node: ts.Node): boolean => {
+  const { parent } = outermostValueParent(node);
+  return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
+};
+
+/** Whether a function of the project takes the value out of the promise that it is given, whatever its type says. */
+function readsValue(project: Project, callee: ts.Node, index: number): boolean {
+  const name = functionOf(project, callee)?.parameters[index]?.name;
+  return (ts.isIdentifier(name) ? referencesTo(project, name) : []).some((mention) => {
+    if (ts.isAwaitExpression(outermostWrapper(mention).parent)) return isUsed(mention) && !returningFunctionOf(mention);
+    const [onValue] = (memberOf(mention.parent)?.name === 'then' && callOfCallee(mention.parent)?.arguments) || [];
+    return !!onValue && !ignoresArgument(project, skipWrappers(onValue));
+  });
+}
+
+/** Whether the call gives something that could be the value again, under a type that hides it, to code that uses it. */
+function mayReturnValue(project: Project, call: ts.CallExpression): boolean {
+  const type = typeOf(project, call);
+  const given = promisedType(project, type) ?? type;
+  const isPlain = unionParts(given).every((part) => !isUntyped(part) && !isObject(part));
+  const isReturnedFromHandler = !!returningFunctionOf(call) && !isUntyped(given) && given === type;
+  return isUsed(call) && !isPlain && !isReturnedFromHandler;
+}
+
+/** A call that is not awaited, a variable that holds one, or a function that could return one. It needs no types. */
+function mayBeFreshPromise(project: Project, node: ts.Node): boolean {
+  if (isFunction(node)) return !node.asteriskToken && node.parameters.length === 0 && returnValuesOf(node).length > 0;
+  if (ts.isAwaitExpression(node)) return false;
+  return possibleValuesOf(node).some((one) => {
+    const value = ts.isIdentifier(one) ? definitionOf(project, symbolOf(project, one)) : one;
+    return ts.isCallExpression(value) || ts.isConditionalExpression(value);
+  });
+}
+
+/** Background work is started in a statement, or by the return value of a handler. Any other call is made for its value. */
+function mayStartBackgroundWork(call: ts.CallExpression): boolean {
+  return (
+    !isUsed(call) ||
+    (!!returningFunctionOf(call) && !!referenceText(call.expression) && nameOf(call.expression) !== 'pipe')
+  );
+}
+
+function passedAsOpaquePromise(context: LossContext, call: ts.CallExpression, argument: ts.Node, index: number): CallerLoss[] {
+  const { project } = context;
+  const node = skipWrappers(argument);
+  if (!mayBeFreshPromise(project, node)) return [];
+  if (!mayDiscardResolvedValue(project, call, index) || operatorCallAt(project, call)) return [];
+
+  const losses = isFunction(node) ? lossesOfCallback(context, node) : lossesOfPromise(context, node);
+  const [first] = losses;
+  const signature = first && signatureOf(project, call);
+  if (!first || !discardsResolvedValue(project, signature?.declaration?.parameters[index])) return [];
+  if (
+    isReadLater(project, call, node, first.result) ||
+    mayReturnValue(project, call) ||
+    readsValue(project, call.expression, index)
+  )
+    return [];
+  const callee = referenceText(call.expression)?.split('.').slice(-2).join('.') ?? memberOf(call.expression)?.name;
+  const harm = `${callee ? `\`${callee}\`` : 'the callee'} takes it for a success`;
+  return losses.map((loss) => ({ ...loss, harm }));
+}
+
+/** The Results that a call, a `new` or an object of options hands to a caller that notices only rejections. */
+export function lostToCaller(context: LossContext, node: ts.Node): CallerLoss[] {
+  const { project } = context;
+  if (ts.isObjectLiteralExpression(node)) {
+    const listed = listedOption(project, node);
+    const isCall = (one: ts.Node): boolean | 'quit' =>
+      ts.isCallExpression(one) || ts.isNewExpression(one) || (ts.isStatement(one) && 'quit');
+    const call = listed && ts.findAncestor(node, isCall);
+    return call ? returnedToListed(context, call as Invocation, listed) : [];
+  }
+  const call = node as Invocation;
+  const listed = listedArgument(project, call);
+  if (listed) return returnedToListed(context, call, listed);
+  return ts.isCallExpression(call) && mayStartBackgroundWork(call)
+    ? call.arguments.flatMap((argument, index) => passedAsOpaquePromise(context, call, argument, index))
+    : [];
+}

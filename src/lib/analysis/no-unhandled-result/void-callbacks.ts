@@ -1,0 +1,212 @@
+// Results that a callback returns to a caller which ignores them, and Results that a `then` callback ignores.
+import * as ts from '../../compiler';
+import type { Operator } from '../../dialects/model';
+import { operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { isOpenType, mayExpectType } from '../../compiler/declared-types';
+import { isTest, mayBeTest } from '../../recognition/listed-callers';
+import { cached, type Project } from '../../recognition/project';
+import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
+import {
+  callSignaturesOf,
+  contextualTypeOf,
+  isNullish,
+  isPromise,
+  isUntyped,
+  membersOf,
+  promisedType,
+  returnTypesOf,
+  typeOf,
+} from '../../compiler/types';
+import { containedResultsOfType, mayReturnResult, resultAt } from '../../recognition/values';
+import {
+  skipWrappers,
+  callOfArgument,
+  callOfCallee,
+  outermostValueParent,
+  isFunction,
+  isInside,
+  keyOf,
+  memberOf,
+  nameOf,
+  possibleValuesOf,
+  returnValuesOf,
+  returningFunctionOf,
+  skipBind,
+  outermostWrapper,
+  type FunctionNode,
+} from '../../compiler/syntax';
+import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
+import { ignoresArgument } from '../../flow/failures/callbacks';
+import type { LossContext } from '../../flow/failures/context';
+import { returnsLostFailure } from '../../flow/failures/lost-failures';
+import { isLazy, needsHandling } from '../../flow/failures/contained-failures';
+import { isAllowed, isWaivingName } from '../../flow/failures/waivers';
+
+function isVoid(project: Project, type: ts.Type): boolean {
+  const members = membersOf(project, type).flatMap((member) =>
+    membersOf(project, (isPromise(member) && promisedType(project, member)) || member),
+  );
+  return members.every(isNullish) && members.some(({ flags }) => flags & ts.TypeFlags.Void);
+}
+
+function ignoresReturnValue(project: Project, signature: ts.Signature): boolean {
+  const returned = signature.getReturnType();
+  // The DOM types its listeners as returning `any`, and ignores what they return.
+  const isListener =
+    isUntyped(returned) && /\/lib\.(dom|webworker)\.d\.ts$/.test(signature.declaration?.getSourceFile().fileName ?? '');
+  return isListener || isVoid(project, returned);
+}
+
+/** Whether a declared type can be a `void` callback, or a callback whose return type is a type parameter. */
+const callbackKindOf = cached((project, type: ts.Type): 'void' | 'open' | 'neither' => {
+  // The callee's own type parameter is inferred from the callback, unless it is written out.
+  if (type.isTypeParameter() && type.symbol?.declarations?.some(({ parent }) => ts.isFunctionLike(parent)))
+    return 'open';
+  const signatures = callSignaturesOf(project, type);
+  // An open type can only become what its constraint allows.
+  const isUnknown = !isUntyped(type) && membersOf(project, type).some(isOpenType);
+  if (isUnknown || signatures.some((one) => ignoresReturnValue(project, one))) return 'void';
+  return signatures.some((one) => isOpenType(one.getReturnType())) ? 'open' : 'neither';
+});
+
+/** A type parameter becomes `void` only when it is written out, or when another callback that shares it returns that. */
+function canBecomeVoid(project: Project, node: ts.Node, expected: ts.Type): boolean {
+  const call = ts.findAncestor(node.parent, (one) => ts.isCallExpression(one) || ts.isNewExpression(one));
+  const written = call?.typeArguments?.map((argument) => typeOf(project, argument)) ?? [];
+  if (written.some((type) => isVoid(project, type) || callbackKindOf(project, type) === 'void')) return true;
+  const returned = returnTypesOf(project, expected);
+  const shares = (type: ts.Type): boolean => returnTypesOf(project, type).some((one) => returned.includes(one));
+  const others = (call?.arguments ?? []).flatMap((one): readonly ts.Node[] =>
+    ts.isObjectLiteralExpression(one) ? one.properties : [one],
+  );
+  return others
+    .map((one) => (ts.isPropertyAssignment(one) ? one.initializer : one))
+    .some((one) => returned.length > 0 && !isInside(node, one) && mayExpectType(project, one, shares));
+}
+
+/** Whether, judging by declarations alone, this could be a callback whose return value is ignored. */
+function mayBeVoidCallback(project: Project, node: ts.Node): boolean {
+  return mayExpectType(project, node, (type) => {
+    const callbacks = callbackKindOf(project, type);
+    return callbacks === 'void' || (callbacks === 'open' && canBecomeVoid(project, node, type));
+  });
+}
+
+const ignoresTapValue = ({ role, flattens }: Operator): boolean => (role === 'tap' || role === 'tap-error') && !flattens;
+
+/**
+ * Whether the function that takes this callback uses its return value, whatever the types say. An example is a wrapper
+ * that runs any Effect that it gets. Without its source, a generic function that returns a lazy value is assumed to.
+ */
+function usesReturnValue(project: Project, callback: ts.Node): boolean {
+  const call = callOfArgument(callback);
+  if (!call) return false;
+  const fn = functionOf(project, call.expression);
+  if (!fn)
+    return !!call.typeArguments && !operatorCallAt(project, call) && resultAt(project, call)?.carrier.timing === 'lazy';
+  const name = fn.parameters[call.arguments.indexOf(outermostWrapper(callback) as ts.Expression)]?.name;
+  const calls = ts.isIdentifier(name) ? referencesTo(project, name).flatMap((one) => callOfCallee(one) ?? []) : [];
+  return calls.some((one) => {
+    const { parent } = outermostValueParent(one);
+    const returner = returningFunctionOf(one);
+    if (returner) return returner !== fn && !!call.typeArguments;
+    return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !memberOf(parent);
+  });
+}
+
+/** The losses that `find` gives, if what the callback returns goes nowhere. The cheapest questions come first. */
+function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] {
+  if (callOfCallee(node)) return [];
+  if (useAsCallback(project, node, ignoresTapValue)) return find();
+  // A test runner waits for a promise, but does not run a lazy value.
+  if (mayBeTest(project, node)) {
+    const losses = find().filter(({ kind }) => kind === 'neverRun');
+    if (losses.length > 0 && isTest(project, node)) return losses;
+  }
+  if (!mayBeVoidCallback(project, node)) return [];
+  const losses = find();
+  const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
+  const signatures = expected ? callSignaturesOf(project, expected) : [];
+  const isIgnored = signatures.length > 0 && signatures.every((signature) => ignoresReturnValue(project, signature));
+  // What `map<void>` is handed is nested, and reported as that.
+  if (!isIgnored || useAsCallback(project, node, ({ role }) => role === 'map')) return [];
+  return usesReturnValue(project, node) ? [] : losses;
+}
+
+/** The return values of a function that could be a Result. */
+const resultsReturnedBy = (fn: FunctionNode): ts.Node[] =>
+  returnValuesOf(fn).filter((node) =>
+    possibleValuesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)),
+  );
+
+/** What is lost when nothing uses the return value of this function, which is inline or a name. */
+export function lossesReturnedBy(context: LossContext, node: ts.Node): Loss[] {
+  const { project } = context;
+  // Returning a failure that was just tested for is only a way to leave early.
+  const isNew = (loss: Loss): boolean => loss.kind !== 'tested' && !memberOf(loss.node);
+  if (isFunction(node)) return resultsReturnedBy(node).flatMap((one) => lossesIn(context, one).filter(isNew));
+  const name = skipBind(node);
+  if (!mayReturnResult(project, name)) return [];
+  const contained = returnTypesOf(project, typeOf(project, name)).flatMap((type) =>
+    containedResultsOfType(project, type),
+  );
+  const unstarted = contained.find((one) => isLazy(one) || one.query);
+  if (unstarted) return isAllowed(context, name) ? [] : [{ ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' }];
+  const held = contained.find((one) => needsHandling(project, one));
+  return held && returnsLostFailure(context, name) ? [{ ...held, node, kind: 'dropped' }] : [];
+}
+
+/** Results that an inline callback returns to a caller that ignores them. */
+export function returnedToVoidCallback(context: LossContext, fn: FunctionNode): Loss[] {
+  if (
+    fn.asteriskToken ||
+    (ts.isMethodDeclaration(fn) && !ts.isObjectLiteralExpression(fn.parent)) ||
+    ts.isConstructorDeclaration(fn) ||
+    ts.isAccessor(fn)
+  )
+    return [];
+  return resultsReturnedBy(fn).length > 0 ? ifIgnored(context.project, fn, () => lossesReturnedBy(context, fn)) : [];
+}
+
+/** Whether a name could be a function, judging by its declaration. */
+function mayNameFunction(project: Project, node: ts.Node): boolean {
+  if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || skipBind(node) !== node;
+  const symbol = symbolOf(project, node);
+  const definition = definitionOf(project, symbol);
+  if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
+  const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
+  // Nearly every name in an object literal is data, and so is every parameter of a callback.
+  if (ts.isObjectLiteralElement(node.parent))
+    return [symbol.valueDeclaration, definition, type].some(ts.isFunctionLike);
+  if (ts.isParameter(symbol.valueDeclaration)) return !!type && mayReturnResult(project, node);
+  return (
+    !definition ||
+    isFunction(definition) ||
+    ts.isCallExpression(definition) ||
+    ts.isIdentifier(definition) ||
+    !!memberOf(definition)
+  );
+}
+
+/** These take a listener only to know which one to remove. */
+const UNSUBSCRIBES = /^(off|unsubscribe|unwatch\w*|remove\w*(Listener|Handler))$/;
+
+/** The same for a callback that is passed by name. */
+export function passedAsVoidCallback(context: LossContext, node: ts.Node): Loss[] {
+  const { project } = context;
+  if (
+    !mayNameFunction(project, node) ||
+    UNSUBSCRIBES.test(nameOf(callOfArgument(node)?.expression ?? node.parent) ?? '')
+  )
+    return [];
+  return ifIgnored(project, node, () => lossesReturnedBy(context, node));
+}
+
+/** The Result that `promise.then(() => ...)` never looks at. */
+export function ignoredByThen(context: LossContext, call: ts.CallExpression): Loss[] {
+  const member = memberOf(call.expression);
+  const callback = call.arguments[0] && skipWrappers(call.arguments[0]);
+  if (member?.name !== 'then' || !callback || !ignoresArgument(context.project, callback)) return [];
+  if (isFunction(callback) && isWaivingName(keyOf(callback.parameters[0] ?? {}))) return [];
+  return lossesIn(context, member.object).filter(({ kind }) => kind !== 'tested');
+}

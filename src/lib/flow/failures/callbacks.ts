@@ -1,0 +1,62 @@
+// What a callback does with its argument.
+import * as ts from '../../compiler';
+import { declaredTypesOf } from '../../compiler/declared-types';
+import { functionOf, referencesTo, variableOf } from '../../compiler/symbols';
+import {
+  isAssignment,
+  isFunction,
+  isInside,
+  nameOf,
+  ownNodes,
+  returnValuesOf,
+  skipWrappers,
+} from '../../compiler/syntax';
+import { isErrorObject, isString, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
+import { isBuiltInCallee, operatorAt } from '../../recognition/operators';
+import type { Project } from '../../recognition/project';
+import { search, type Verdict } from '../syntax/search';
+
+export function ignoresArgument(project: Project, callback: ts.Node): boolean {
+  if (!isFunction(callback)) {
+    const signatures = declaredTypesOf(project, callback).flatMap((type) => type.getCallSignatures());
+    return signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
+  }
+  const name = callback.parameters[0]?.name;
+  return !name || (ts.isIdentifier(name) && referencesTo(project, name).length === 0);
+}
+
+/** The functions of the standard library that have a side effect. The others only compute a value. */
+const BUILT_IN_EFFECTS =
+  /^(push|unshift|splice|add|set\w*|delete|assign|fetch|reject|call|apply|then|dispatchEvent|append\w*|send\w*|post\w*|alert|report\w*|log|info|warn|error|debug|trace|abort)$/;
+
+function onlyBuildsError(project: Project, callee: ts.Node): boolean {
+  const returned = returnTypesOf(project, typeOf(project, callee)).flatMap((type) => membersOf(project, type));
+  return returned.length > 0 && returned.every((type) => isErrorObject(type) || isString(type));
+}
+
+function effectsOf(project: Project, callee: ts.Node, countsThrows: boolean): Verdict {
+  if (operatorAt(project, callee)) return false;
+  const fn = functionOf(project, callee);
+  if (!fn && isBuiltInCallee(project, callee)) return BUILT_IN_EFFECTS.test(nameOf(callee) ?? '');
+  if (!fn) return !onlyBuildsError(project, callee);
+  const nodes = ownNodes(fn.body);
+  const isEffect = (node: ts.Node): boolean => {
+    if (!isAssignment(node))
+      return ts.isThrowStatement(node) ? countsThrows : ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
+    const variable = variableOf(project, node.left);
+    return !variable || !isInside(variable, fn);
+  };
+  // A callback that has to return a lazy action can write that action as a function.
+  const returned = returnValuesOf(fn).map(skipWrappers).filter(isFunction);
+  const called = nodes.filter(ts.isCallExpression).flatMap((call) => [call.expression, ...call.arguments.filter(isFunction)]);
+  return nodes.some(isEffect) || [...returned, ...called].map((node) => ({ node, path: [] }));
+}
+
+/**
+ * Whether a callback does more than compute a value: it has a call as a statement, assigns to something outside itself,
+ * throws, or calls a function that does. A function whose source is not in the project is assumed to, unless it returns
+ * an Error or a string.
+ */
+export function hasSideEffects(project: Project, callback: ts.Node, countsThrows = true): boolean {
+  return search([{ node: callback, path: [] }], ({ node }) => effectsOf(project, node, countsThrows)) ?? true;
+}

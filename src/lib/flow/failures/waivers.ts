@@ -1,0 +1,89 @@
+// The ways in which an author says that a failure does not matter.
+import * as ts from '../../compiler';
+import { docTagOf } from '../../compiler/declarations';
+import { declaredTypesOf } from '../../compiler/declared-types';
+import { aliasesOf, symbolOf } from '../../compiler/symbols';
+import { isFunction, keyOf, nameOf, outermostWrapper, referenceText, skipWrappers } from '../../compiler/syntax';
+import { membersOf, typeOf } from '../../compiler/types';
+import { cached, type Project } from '../../recognition/project';
+import type { ResultType } from '../../recognition/results';
+import type { LossContext } from './context';
+
+export const isWaivingName = (name: string | undefined): boolean => !!name?.startsWith('_');
+
+/** Whether the `allow` option lists this callee. A name matches a callee that ends with it, or `Class.method`. */
+export function isAllowed({ project, allow }: LossContext, callee: ts.Node): boolean {
+  if (allow.length === 0) return false;
+  const symbol = symbolOf(project, callee);
+  const owner = symbol?.declarations?.[0]?.parent;
+  const ownerName = owner && (ts.isClassLike(owner) || ts.isInterfaceDeclaration(owner)) ? owner.name?.text : '';
+  const names = [referenceText(callee), nameOf(skipWrappers(callee)), `${ownerName}.${symbol?.name}`];
+  return allow.some((name) => names.some((candidate) => `.${candidate}`.endsWith(`.${name}`)));
+}
+
+/** The declarations that a class member implements or overrides, whose doc comments it inherits. */
+function inheritedBy(project: Project, member: ts.Node): ts.Node[] {
+  const { parent } = member;
+  const key = keyOf(member as ts.NamedDeclaration);
+  const bases = key && ts.isClassLike(parent) ? (parent.heritageClauses ?? []).flatMap(({ types }) => [...types]) : [];
+  return bases.flatMap((base) => typeOf(project, base).getProperty(key ?? '')?.declarations ?? []);
+}
+
+const isDiscardable = cached((project, declaration: ts.Node): boolean => {
+  const hasTag = (node: ts.Node): boolean => docTagOf(node, 'discardable') !== undefined;
+  // The comment of a function or an object type without a name is on the variable, property or alias that holds it.
+  const isAnonymous = (ts.isFunctionLike(declaration) && !declaration.name) || ts.isTypeLiteralNode(declaration);
+  const holder = ts.isUnionTypeNode(declaration.parent) ? declaration.parent.parent : declaration.parent;
+  if (isAnonymous && 'name' in holder && !ts.isFunctionLike(holder) && hasTag(holder)) return true;
+  return hasTag(declaration) || inheritedBy(project, declaration).some(hasTag);
+});
+
+/** Whether the `allow` option or a `@discardable` tag waives the failures of this function. */
+export function isWaivedCallee(context: LossContext, callee: ts.Node): boolean {
+  const { project } = context;
+  if (isAllowed(context, callee)) return true;
+  const symbol = symbolOf(project, callee);
+  const named = symbol ? aliasesOf(project, symbol).flatMap(({ declarations = [] }) => declarations) : [];
+  // A function keeps its signature when it is destructured, injected or given another name.
+  const signatures = declaredTypesOf(project, callee).flatMap((type) => type.getCallSignatures());
+  const declarations = [...named, ...signatures.flatMap(({ declaration }) => declaration ?? [])];
+  return declarations.some((one) => isDiscardable(project, one));
+}
+
+/** Whether every type that the Result can fail with has a `@discardable` tag. */
+export const hasOnlyDiscardableErrors = cached((project, { errors }: ResultType): boolean => {
+  const hasTag = ({ aliasSymbol, symbol }: ts.Type): boolean =>
+    [aliasSymbol, symbol].some((one) => one?.declarations?.some((declaration) => isDiscardable(project, declaration)));
+  return errors.every((error) => hasTag(error) || membersOf(project, error).every(hasTag));
+});
+
+const COMMENT = /\/\/(.*)|\/\*([^]*?)\*\//g;
+
+/** A directive to a tool, such as `eslint-disable-line`, `@ts-expect-error` or `key: value`. */
+const DIRECTIVE = /^(@ts-|(eslint|oxlint|biome|prettier)-|(istanbul|[cv]8) ignore|[\w-]+: \S+$)/;
+
+/** A line that is a statement, or a piece of one: `log(error);`, `return x`, `if (x) {`, `});` or `key: value,`. */
+const CODE = /^(await |yield\*? |void )?[\w$.?]+(\(.*[({,)];?| = .*)?[;,]?$|^(return|throw|const|let|if \()\b.*[;{)]$|^[)}\]]|^[\w$]+: .*,$/;
+
+function isExplanation(line: string): boolean {
+  const text = line.replace(/^[\s*]+/, '').trim();
+  const isOneWord = /^[\w-]+\.?$/.test(text);
+  return /\p{L}/u.test(text) && !DIRECTIVE.test(text) && (isOneWord || !CODE.test(text));
+}
+
+/**
+ * Whether a branch or a handler that does nothing is explained: by a parameter such as `_error`, or by a comment in it,
+ * above it, or after it on its only line. Commented-out code explains nothing.
+ */
+export function isExplained(node: ts.Node): boolean {
+  if (isFunction(node) && isWaivingName(keyOf(node.parameters[0] ?? {}))) return true;
+  const whole = ts.isPropertyAssignment(node.parent) ? node.parent : outermostWrapper(node);
+  const { text } = node.getSourceFile();
+  // A comment at the end of the previous line is about that line.
+  const above = text.slice(whole.pos, whole.getStart()).replace(/^.*\r?\n/, '');
+  const own = whole.getText();
+  const after = own.includes('\n') ? '' : (/^[ \t)\]},;]*(\/[/*].*)/.exec(text.slice(whole.end, whole.end + 500))?.[1] ?? '');
+  // Code that does nothing has no string in it that could look like a comment.
+  const comments = [...`${above}${own}\n${after}`.matchAll(COMMENT)].map(([, line, block]) => line ?? block ?? '');
+  return comments.flatMap((comment) => comment.split('\n')).some(isExplanation);
+}
