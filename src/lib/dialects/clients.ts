@@ -62,6 +62,11 @@ export const clients: readonly Dialect[] = [
       'serverError',
     ),
   },
+  {
+    name: 'RTK Query',
+    packages: ['@reduxjs/toolkit'],
+    carriers: replies({ throwing: ['unwrap'], state: ['error', 'isError', 'isSuccess', 'status'] }),
+  },
   // Its `{ data, error? }` looks like a record, but by default a call rejects and never gives that error.
   { name: 'Apollo Client', packages: ['@apollo/client'], carriers: [] },
 ];

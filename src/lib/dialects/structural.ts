@@ -27,6 +27,8 @@ export const vocabulary = {
   /** Values of a tag that give one away, in lower case and without separators. */
   stateTags:
     /^(\w+ing|idle|init(ial)?|uninitiali[sz]ed|(in)?progress|queued|not(started|asked)|active|open|empty|none)$/,
+  /** Keys of a tag that says what state a thing is in. */
+  stateKeys: /^(status|state|phase)$/,
   /** Properties of something that is operated, such as a form field or what a hook gives. */
   controls: /^((on|set)[A-Z]|(refetch|refresh|reload|reset|mutate|dispatch|touched|dirty)$)/,
   /** Values of a tag, in lower case. */

@@ -1,8 +1,10 @@
 // Whether the options and methods that configure a client make it handle its failures, or throw them.
 import * as ts from '../compiler';
+import { referencesTo } from '../compiler/symbols';
 import { memberOf, nameOf, skipWrappers } from '../compiler/syntax';
 import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
+import { keyOfBinding } from './fields';
 import type { Project } from './project';
 import { fieldType, fillOf, truthOf } from './shapes/properties';
 
@@ -25,5 +27,25 @@ export function configurationHandlesFailure(project: Project, path: readonly ts.
     calls.some(({ expression }) => throwing.includes(nameOf(skipWrappers(expression)) ?? '')) ||
     options.some(isSet) ||
     conditionalOptions.some(({ all, unless = [] }) => !unless.some(isOnPath) && all.every(isSet))
+  );
+}
+
+/** Whether a name or pattern that holds a client's state takes one of its failure properties, or passes it all on. */
+function readsFailureState(project: Project, target: ts.Node, state: readonly string[]): boolean {
+  if (ts.isObjectBindingPattern(target))
+    return target.elements.some((one) => !!one.dotDotDotToken || state.includes(keyOfBinding(one) ?? ''));
+  if (!ts.isIdentifier(target)) return false;
+  return referencesTo(project, target).some(({ parent }) => {
+    const name = memberOf(parent)?.name;
+    return name === undefined || state.includes(name);
+  });
+}
+
+/** For `save` in `const [save, { error }] = useSave()`: whether the state that is returned beside it shows the failure. */
+export function siblingReadsFailure(project: Project, element: ts.BindingElement, { state }: Client): boolean {
+  if (!state) return false;
+  if (ts.isObjectBindingPattern(element.parent)) return readsFailureState(project, element.parent, state);
+  return element.parent.elements.some(
+    (one) => one !== element && ts.isBindingElement(one) && readsFailureState(project, one.name, state),
   );
 }

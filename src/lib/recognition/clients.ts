@@ -12,6 +12,7 @@ import {
   returningFunctionOf,
 } from '../compiler/syntax';
 import type { Client } from '../dialects/model';
+import { siblingReadsFailure } from './client-options';
 import type { Project } from './project';
 import { containedResultsAt, type ContainedResult } from './values';
 
@@ -43,10 +44,7 @@ export function changesReceiver(project: Project, call: ts.Node): boolean {
 /** Whether a variable's other uses turn throwing on, or read the state that is kept beside the function. */
 export function isHandledThroughVariable(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
   const element = variable.parent;
-  if (ts.isBindingElement(element))
-    return element.parent.elements.some(
-      (one) => !ts.isOmittedExpression(one) && state?.includes(keyOfBinding(one) ?? ''),
-    );
+  if (ts.isBindingElement(element)) return siblingReadsFailure(project, element, { state });
   return referencesTo(project, variable).some(({ parent }) => {
     const name = memberOf(parent)?.name ?? '';
     const call = throwing?.includes(name) ? callOfCallee(parent) : undefined;

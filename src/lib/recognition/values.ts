@@ -1,5 +1,5 @@
 // "What is this value?" for an expression.
-import type * as ts from '../compiler';
+import * as ts from '../compiler';
 import type { Query, Track } from '../dialects/model';
 import { exactTypeOf, isOpenType, mayHaveType } from '../compiler/declared-types';
 import { cached, type Project } from './project';
@@ -8,6 +8,7 @@ import { isAwaitedValue } from './awaited-values';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
 import { symbolOf } from '../compiler/symbols';
+import { memberOf, outermostWrapper } from '../compiler/syntax';
 import {
   elementTypesOf,
   isObject,
@@ -26,6 +27,8 @@ export interface ContainedResult {
   readonly inArray: boolean;
   /** Set where the promise is a client's query, which does nothing until it is awaited. */
   readonly query?: Query;
+  /** The promise has an `abort` method, so it is a handle to a request whose outcome is kept elsewhere too. */
+  readonly isAbortable?: boolean;
 }
 
 /** How many promises and arrays deep a Result is looked for. */
@@ -42,8 +45,7 @@ function contentsOf(project: Project, type: ts.Type): Content[] {
     .filter((member) => isObject(member) && !isIgnored(project, member))
     .flatMap((member): Content[] => {
       const promised = promisedType(project, member);
-      // One that can be aborted is a handle to a request, whose outcome is kept elsewhere too.
-      if (promised) return member.getProperty('abort') ? [] : [{ inner: promised, promise: member }];
+      if (promised) return [{ inner: promised, promise: member }];
       const isSettled = member.symbol?.name === 'PromiseFulfilledResult';
       const inner = isSettled ? typeArgumentsOf(project, member).slice(0, 1) : elementTypesOf(project, member);
       return inner.map((one) => ({ inner: one }));
@@ -55,9 +57,13 @@ function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boo
   if (result) return [{ result, inPromise: false, inArray: false }];
   if (depth === MAX_NESTING) return [];
   return contentsOf(project, type).flatMap(({ inner, promise }) =>
-    holdings(project, inner, depth + 1, isAwaited || !!promise).map((held) =>
-      promise ? { ...held, inPromise: true, query: queryOf(project, promise) } : { ...held, inArray: true },
-    ),
+    holdings(project, inner, depth + 1, isAwaited || !!promise).flatMap((held) => {
+      if (!promise) return { ...held, inArray: true };
+      const isAbortable = !!promise.getProperty('abort');
+      // Only a client's dialect can say where else the outcome of such a request is read.
+      if (isAbortable && !held.result.carrier.client) return [];
+      return { ...held, inPromise: true, isAbortable, query: queryOf(project, promise) };
+    }),
   );
 }
 
@@ -80,11 +86,17 @@ function couldHold(project: Project, type: ts.Type, depth: number): boolean {
 /** Whether a declared type could come to hold a Result, once its type parameters are filled in. */
 export const mayContainResult = cached((project, type: ts.Type) => couldHold(project, type, 0));
 
+function isWaitedFor(node: ts.Node): boolean {
+  const { parent } = outermostWrapper(node);
+  return ts.isAwaitExpression(parent) || memberOf(parent)?.name === 'then';
+}
+
 export function containedResultsAt(project: Project, node: ts.Node): readonly ContainedResult[] {
   if (!mayHaveType(project, node, (type) => mayContainResult(project, type))) return [];
   const type = exactTypeOf(project, node);
   const [always, ifAwaited] = [containedResultsOfType(project, type), holdingsOfAwaited(project, type)];
-  return ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
+  const found = ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
+  return found.some(({ isAbortable }) => isAbortable) && !isWaitedFor(node) ? [] : found;
 }
 
 /** Whether a name could be a function that returns a Result, judging by declarations. */

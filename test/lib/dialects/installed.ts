@@ -53,6 +53,7 @@ const effect = ({ Effect, Option, Scope }) => ({
   ...dual,
   dataFirstOnly: ['runCallback'],
   runToValue: (r) => Effect.runPromise(Effect.scoped(r)),
+  defect: () => Effect.die('defect'),
   lazyValue: Effect.succeed,
   scope: () => Effect.runSync(Scope.make()),
   callbackWrappers: { catchSome: Option.some },

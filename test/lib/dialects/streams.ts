@@ -14,6 +14,7 @@ const stream = ({ Effect, Option, Stream }) => ({
         onFailure: (err) => ({ err }),
       }),
     ),
+  defect: () => Stream.die('defect'),
   styles: ['data-first', 'curried'],
   related: [{ ok: Effect.succeed, err: Effect.fail }],
 });

@@ -75,7 +75,7 @@ export interface Operator {
   readonly instead?: string;
   /** For an operator whose callback returns a plain value: its twin whose callback returns a Result, if that is not the flat-map. */
   readonly flatTwin?: string;
-  /** Its error callback is given the whole cause of a failure, which is not an error itself. */
+  /** It works on the whole cause of a failure, so it sees defects too, and its callback does not receive an error. */
   readonly givesCause?: boolean;
   /** The wrapper returns a function, and does not call its body at once. */
   readonly deferred?: boolean;

@@ -1,10 +1,11 @@
-// Recognises a record of outcome words, one of them a nullable error. It is a Result only as what an async call gives.
+// Recognises a record with a nullable error and, beside it, either a success flag or only properties that describe an
+// outcome. It is a Result only as the value of an async call.
 import type * as ts from '../../compiler';
-import { isUntyped, unionParts } from '../../compiler/types';
+import { booleanValue, isUntyped, unionParts } from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
 import { byConvention, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
-import { carrierWith, type Shape, type Variant } from './shape';
+import { carrierWith, isLookalike, type Shape, type Variant } from './shape';
 import { areTagged, wordOf } from './splits';
 
 /** `{ status: 'running' | 'done'; error }` is the state of some other work. */
@@ -13,6 +14,13 @@ function hasStateTag(project: Project, member: ts.Type): boolean {
   const isState = (part: ts.Type): boolean =>
     vocabulary.stateTags.test(wordOf(part.isStringLiteral() ? part.value : (part.symbol?.name ?? '')));
   return !!status && unionParts(status).some(isState);
+}
+
+function hasSuccessFlag(project: Project, member: ts.Type): boolean {
+  return Object.entries(vocabulary.flags).some(([name, track]) => {
+    const type = track === 'ok' ? fieldType(project, member, name) : undefined;
+    return !!type && unionParts(type).every((part) => booleanValue(part) !== undefined);
+  });
 }
 
 /** A member whose error may or may not be there. */
@@ -27,7 +35,8 @@ export function recordVariant(project: Project, member: ts.Type, value: string, 
 /** With `isOptional` the record may itself be missing, as in `{ error: string } | undefined`, and so its error is nullable. */
 export function recordShapeOf(project: Project, members: readonly ts.Type[], isOptional: boolean): Shape | undefined {
   const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
-  if (!names.every(isOutcomeWord)) return undefined;
+  const isFlagged = members.every((member) => hasSuccessFlag(project, member) && !isLookalike(project, member));
+  if (!(isFlagged ? !names.some((name) => vocabulary.controls.test(name)) : names.every(isOutcomeWord))) return undefined;
   const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))].sort(byConvention);
   const isNullable = (name: string): boolean =>
     members.some((member) => {

@@ -88,6 +88,8 @@ export function unionShapeOf(project: Project, members: readonly ts.Type[]): Sha
   const [only, ...others] = new Set(split.tracks);
   if (only && others.length === 0 && !vocabulary.fields[only].some((field) => field === fields[only]) && !areGuarded())
     return undefined;
+  // `{ status: 'failed'; error }` on its own is one state of a job, not the outcome of the call that returns it.
+  if (only && others.length === 0 && vocabulary.stateKeys.test(split.tag?.field ?? '')) return undefined;
   if (split.tag?.err.toLowerCase() === 'left' && !['left', 'value', 'error'].includes(fields.err) && !areGuarded())
     return undefined;
   const carrier = carrierWith(fields, split.tag);

@@ -1,7 +1,19 @@
 // Checks what a dialect says of each operator against what the installed library does.
-import { callStylesOf, slotsOf, unless } from './calls';
+import { isSource } from '../../../../src/lib/dialects/model';
+import { argumentsFor, callStylesOf, compare, outcomeOf, slotsOf, unless } from './calls';
 import { argumentProblems, callbackProblems } from './chain-steps';
 import { contractByRole } from './other-roles';
+
+/** Whether the operator sees a defect: it calls its error callback with one, or recovers from it. */
+async function defectProblems(subject) {
+  const { real, operator, call } = subject;
+  if (!real.defect || isSource(operator.role) || operator.role === 'run') return [];
+  let isCalled = false;
+  const handler = () => ((isCalled = true), real.ok(1));
+  const args = argumentsFor(subject, (slot) => (['value', 'error', 'result', 'body'].includes(slot) ? handler : undefined));
+  const { escaped } = await outcomeOf(real, () => call(real.defect(), args));
+  return compare('seeing a defect', !!operator.givesCause, isCalled || !escaped);
+}
 
 function contractsOf(operator) {
   const slots = slotsOf(operator);
@@ -21,7 +33,7 @@ export async function operatorProblems(real, carrier, operator, name) {
   const styles = Object.entries(callStylesOf(real, carrier, operator, name));
   const problems = unless(styles.length > 0, 'the library has no such operator');
   for (const [style, call] of styles) {
-    for (const contract of contractsOf(operator)) {
+    for (const contract of [...contractsOf(operator), defectProblems]) {
       const found = await contract({ real, carrier, operator, name, call }).catch((thrown) => [String(thrown)]);
       problems.push(...found.map((problem) => `${problem} (${style})`));
     }
