@@ -5,10 +5,10 @@ import { pathToFileURL } from 'node:url';
 import type plugin from '../src';
 
 export async function writeOxlintPresets(dist: string): Promise<void> {
-  const { configs, meta } = (await import(pathToFileURL(path.resolve(dist, 'index.js')).href)) as typeof plugin;
+  const { configs } = (await import(pathToFileURL(path.resolve(dist, 'index.js')).href)) as typeof plugin;
   fs.mkdirSync(path.join(dist, 'oxlint'), { recursive: true });
   for (const preset of ['recommended', 'strict'] as const) {
-    const config = { jsPlugins: [meta.name], rules: configs[preset].rules };
+    const config = configs[`oxlint-${preset}`];
     fs.writeFileSync(path.join(dist, 'oxlint', `${preset}.json`), `${JSON.stringify(config, null, 2)}\n`);
   }
 }

@@ -6,7 +6,7 @@ export type { Argument, Caller, Carrier, Dialect, Operator, Role, Settings, Slot
 
 // The public types name nothing from ESLint or typescript-eslint, so that they fit every version of both.
 export interface RuleModule {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- ESLint's and typescript-eslint's contexts do not unify.
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- ESLint's and typescript-eslint's contexts are incompatible.
   create(context: any): any;
 }
 
@@ -21,13 +21,20 @@ export interface LegacyPreset {
   rules: RuleSettings;
 }
 
-// An alias, because an interface would not fit the index signature that ESLint's `Plugin` type has for `configs`.
+export interface OxlintPreset {
+  jsPlugins: string[];
+  rules: RuleSettings;
+}
+
+// This is a type alias, because an interface would not fit the index signature that ESLint's `Plugin` type has for `configs`.
 export type Presets = {
   recommended: FlatPreset;
   strict: FlatPreset;
   'disable-type-checked': FlatPreset;
   'legacy-recommended': LegacyPreset;
   'legacy-strict': LegacyPreset;
+  'oxlint-recommended': OxlintPreset;
+  'oxlint-strict': OxlintPreset;
 };
 
 export const meta = { name, version, namespace: 'railway' };
@@ -36,18 +43,22 @@ export const configs = {} as Presets;
 
 const plugin = { meta, rules, configs };
 
-const flat = (preset: string, settings: RuleSettings): FlatPreset => ({
-  name: `railway/${preset}`,
-  plugins: { railway: plugin },
-  rules: settings,
-});
+const oxlintPreset = (settings: RuleSettings): OxlintPreset => ({ jsPlugins: [name], rules: settings });
+
+function flatPreset(preset: string, settings: RuleSettings): FlatPreset {
+  const config = { name: `railway/${preset}`, plugins: { railway: plugin }, rules: settings };
+  // oxlint turns its config into JSON. If it is given an ESLint preset, that would fail on the circular `plugins`.
+  return Object.defineProperty(config, 'toJSON', { value: () => oxlintPreset(settings) });
+}
 
 Object.assign(configs, {
-  recommended: flat('recommended', recommended),
-  strict: flat('strict', strict),
-  'disable-type-checked': flat('disable-type-checked', off),
+  recommended: flatPreset('recommended', recommended),
+  strict: flatPreset('strict', strict),
+  'disable-type-checked': flatPreset('disable-type-checked', off),
   'legacy-recommended': { plugins: ['railway'], rules: recommended },
   'legacy-strict': { plugins: ['railway'], rules: strict },
+  'oxlint-recommended': oxlintPreset(recommended),
+  'oxlint-strict': oxlintPreset(strict),
 } satisfies Presets);
 
 export default plugin;
