@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { createRule } from '../lib/host/create-rule';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { calledAs } from '../lib/fixes/advice';
-import { adviceOnThrow } from '../lib/fixes/throw-advice';
+import { adviceOnThrow } from '../lib/fixes/no-throw-in-map';
 import { suggestions } from '../lib/fixes/suggestions';
 import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
 import { describeEscape } from '../lib/flow/throws/escaping-throws';

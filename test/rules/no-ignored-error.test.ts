@@ -3,6 +3,7 @@ import { lines, reported, shop, testRule } from '../support/rule-tester';
 const head = shop('charge', 'flag', 'log', 'order', 'reserve', 'ship');
 const shipped = "const shipped = await ship('a');";
 const branch = '{\n  // TODO: handle the error\n}';
+const thrown = '{\n  throw shipped.error;\n}';
 const withClient = (returned, ...body) =>
   lines(
     "import type { SupabaseClient } from '@supabase/supabase-js';",
@@ -17,16 +18,27 @@ testRule('no-ignored-error', {
   invalid: [
     reported(lines(head, shipped, '«if (shipped.isOk())» {', '  log(1);', '}'), 'successOnly', {
       data: { name: 'Result', errors: ' (Declined | Offline | SoldOut)' },
-      suggestions: { addBranch: [['log(1);\n}', `log(1);\n} else ${branch}`]] },
+      suggestions: {
+        throwError: [['log(1);\n}', `log(1);\n} else ${thrown}`]],
+        addBranch: [['log(1);\n}', `log(1);\n} else ${branch}`]],
+      },
     }),
     reported(lines(head, shipped, '«if (!shipped.isErr())» log(1); // sent'), 'successOnly', {
-      suggestions: { addBranch: [['// sent', `// sent\nelse ${branch}`]] },
+      suggestions: {
+        throwError: [['// sent', `// sent\nelse ${thrown}`]],
+        addBranch: [['// sent', `// sent\nelse ${branch}`]],
+      },
     }),
     reported(lines(head, shipped, '«if (shipped.isOk() && flag)» log(1);'), 'successOnly', {
-      suggestions: { addBranch: [['if (', `if (!shipped.isOk()) ${branch}\nif (`]] },
+      suggestions: {
+        throwError: [['log(1);', `log(1);\nif (!shipped.isOk()) ${thrown}`]],
+        addBranch: [['log(1);', `log(1);\nif (!shipped.isOk()) ${branch}`]],
+      },
     }),
     reported(lines(head, "«if (flag && (await ship('a')).isOk())» log(1);"), 'successOnly'),
-    reported(lines(head, shipped, '«if (shipped.isErr())» {}'), 'emptyBranch'),
+    reported(lines(head, shipped, '«if (shipped.isErr())» {}'), 'emptyBranch', {
+      suggestions: { throwError: [['{}', thrown]] },
+    }),
     reported(lines(head, 'charge(order).map(() => log(1)).mapErr(«() => log(1)»);'), 'mirroredHandler', {
       data: { operator: 'mapErr', errors: ' (Declined | Offline | SoldOut)' },
     }),
@@ -39,10 +51,6 @@ testRule('no-ignored-error', {
         throwError: [
           ['{ data }', '{ data, error }'],
           ["'id');", "'id');\n  if (error) throw error;"],
-        ],
-        returnError: [
-          ['{ data }', '{ data, error }'],
-          ["'id');", "'id');\n  if (error) return error;"],
         ],
       },
     }),
@@ -57,8 +65,8 @@ testRule('no-ignored-error', {
       {
         suggestions: {
           throwError: [
-            ['{ data }', '{ data, error: failure }'],
-            ["'id');", "'id');\n  if (failure) throw failure;"],
+            ['{ data }', '{ data, error: dataError }'],
+            ["'id');", "'id');\n  if (dataError) throw dataError;"],
           ],
         },
       },

@@ -12,6 +12,8 @@ const handlers = (indent = '') =>
     '  },',
     ')',
   ).replaceAll('\n', `\n${indent}`);
+const checked = (code, exit = 'throw result.error', indent = '') =>
+  `const result = ${code};\n${indent}if (result.isErr()) ${exit};`;
 const metrics = lines(
   head,
   'declare class Metrics { send(): Reserved }',
@@ -52,7 +54,11 @@ testRule('no-unhandled-result', {
         errors: ' (Declined | Offline | SoldOut)',
         advice: 'Handle it with `match`, or return it.',
       },
-      suggestions: { matchIt: [["('a')", `('a')${handlers()}`]], voidIt: [['\nreserve', '\nvoid reserve']] },
+      suggestions: {
+        throwError: [["reserve('a');", checked("reserve('a')")]],
+        matchIt: [["('a')", `('a')${handlers()}`]],
+        voidIt: [['\nreserve', '\nvoid reserve']],
+      },
     }),
     reported(
       lines(
@@ -66,7 +72,7 @@ testRule('no-unhandled-result', {
       'droppedInTry',
       {
         suggestions: {
-          returnIt: [['await', 'return await']],
+          returnError: [['await charge(order);', checked('await charge(order)', 'return result', '    ')]],
           matchIt: [['(order)', `(order)${handlers('    ')}`]],
           voidIt: [['await', 'void await']],
         },
@@ -74,7 +80,10 @@ testRule('no-unhandled-result', {
     ),
     reported(lines(head.slice(0, -1), 'log(1)', "await «ship('a')»"), 'dropped', {
       options: [{ allowVoid: false }],
-      suggestions: { matchIt: [["await ship('a')", `;(await ship('a'))${handlers()}`]] },
+      suggestions: {
+        throwError: [["await ship('a')", checked("await ship('a')").replaceAll(';', '')]],
+        matchIt: [["await ship('a')", `;(await ship('a'))${handlers()}`]],
+      },
     }),
     reported(
       lines(
@@ -104,14 +113,14 @@ testRule('no-unhandled-result', {
     reported(withClient("void «db.from('loans').delete()»;"), 'neverSent', {
       data: { name: 'query', advice: 'Await it and test its `error`.' },
       suggestions: {
-        sendIt: [
+        awaitAndThrow: [
           ['void db', 'const { error } = await db'],
           ['delete();', 'delete();\n  if (error) throw error;'],
         ],
       },
     }),
     reported(withClient("«db.from('loans').delete().throwOnError()»;"), 'neverSent', {
-      suggestions: { sendIt: [['db.from', 'await db.from']] },
+      suggestions: { runIt: [['db.from', 'await db.from']] },
     }),
     reported(
       lines(
@@ -129,16 +138,22 @@ testRule('no-unhandled-result', {
           errors: ' (Declined | Offline | SoldOut)',
           advice: 'Handle it with `match`, or return it.',
         },
+        suggestions: { throwError: [['= stamp();', '= stamp();\n  if (unused.isErr()) throw unused.error;']] },
       },
     ),
     reported(lines(head, "const [paid] = await Promise.all([charge(order), «ship('a')»]);", 'log(paid);'), 'leftOut'),
     reported(lines(head, 'log(«ids.map(reserve)».length);'), 'onlyCounted'),
     reported(lines(head, 'let last;', 'for (const id of ids) last = «reserve(id)»;', 'log(last);'), 'overwritten'),
     reported(lines(head, "«reserve('a').isOk()»;"), 'tested'),
-    reported(lines(head, "void «reserve('a')»;"), 'voided', { options: [{ allowVoid: false }] }),
+    reported(lines(head, "void «reserve('a')»;"), 'voided', {
+      options: [{ allowVoid: false }],
+      suggestions: { throwError: [["void reserve('a');", checked("reserve('a')")]] },
+    }),
     reported(lines(head, 'ids.forEach(«reserve»);'), 'returnedInVain'),
     reported(lines(head, "await «ship('a')».then(() => log('done'));"), 'ignoredByThen'),
-    reported(lines(head, "const outcome = «reserve('a').map((o) => {»", '  log(o);', '});'), 'unread'),
+    reported(lines(head, "const outcome = «reserve('a').map((o) => {»", '  log(o);', '});'), 'unread', {
+      suggestions: { throwError: [['});', '});\nif (outcome.isErr()) throw outcome.error;']] },
+    }),
     reported(lines(head, "const outcome = «reserve('a')»;", 'if (ids.length) log(outcome);'), 'unreadOnSomePaths', {
       options: [{ readOnEveryPath: true }],
     }),

@@ -24,7 +24,7 @@ export const byethrow: Dialect = {
         { role: 'flat-map', names: ['andThen', 'andThrough'], awaits: true },
         { role: 'flat-map', names: ['bind'], args: ['data', 'value'], awaits: true },
         { role: 'recover', names: ['orElse'], awaits: true },
-        { role: 'tap', names: ['inspect'], awaits: true },
+        { role: 'tap', names: ['inspect'], awaits: true, flatTwin: 'andThrough' },
         { role: 'tap-error', names: ['inspectError'], awaits: true },
         { role: 'tap-error', names: ['orThrough'], flattens: true, awaits: true },
         // Given a default as one more argument, these two do not throw.

@@ -5,7 +5,7 @@ const chain = (awaits: boolean): Operator[] => [
   { role: 'map-error', names: ['mapErr'], awaits },
   { role: 'flat-map', names: ['andThen', 'andThrough'], awaits },
   { role: 'recover', names: ['orElse'], awaits },
-  { role: 'tap', names: ['andTee'], awaits, catches: awaits || 'sync' },
+  { role: 'tap', names: ['andTee'], awaits, catches: awaits || 'sync', flatTwin: 'andThrough' },
   { role: 'tap-error', names: ['orTee'], awaits, catches: awaits || 'sync' },
   { role: 'match', names: ['match'] },
   { role: 'fallback', names: ['unwrapOr'] },

@@ -35,7 +35,7 @@ export function typedName(
       ? spellConstructor(file, place, library, role)
       : operatorFor(carrier, role) && spellRole(file, place, library, role);
   const holder = carrier.entry?.namespace;
-  return spelling?.code ?? (word && holder ? `${holder}.${word}` : word);
+  return spelling?.unaliased ?? spelling?.code ?? (word && holder ? `${holder}.${word}` : word);
 }
 
 /** The same in backticks, or else a description. */

@@ -10,7 +10,16 @@ import type { Project } from '../recognition/project';
 import type { Library, ResultType } from '../recognition/results';
 import { eventualResultAt } from '../recognition/values';
 import type { Spelling } from './names';
+import type { Proposal } from './operator-code';
 import { stringLiteral } from './style';
+
+/** How to return an error as a failure. `word` names the constructor, if there is one. */
+export interface FailureReturn extends Proposal {
+  /** The expression to put after `return`, given the expression for the error. It needs `edits` to be made as well. */
+  readonly write: (error: string) => string;
+  /** The operator that `edits` swap in so that the callback may return a Result, such as `andThen` for `map`. */
+  readonly operator?: string;
+}
 
 export function resultsReturnedBy(project: Project, fn: FunctionNode): ResultType[] {
   return returnValuesOf(fn)

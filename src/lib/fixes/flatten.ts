@@ -7,7 +7,12 @@ import { canComplete } from '../flow/control/can-complete';
 import type { Nesting } from '../analysis/no-nested-result/nested-results';
 import { chainTakes, isAmong } from './added-error';
 import type { LintedFile } from '../host/linted-file';
-import { callbackReturnsOfOperator, takesResult, type CallbackReturn } from '../recognition/callback-returns';
+import {
+  callbackReturnsOfOperator,
+  operatorTakes,
+  takesResult,
+  type CallbackReturn,
+} from '../recognition/callback-returns';
 import type { OperatorCall } from '../recognition/calls';
 import type { ResultType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
@@ -64,11 +69,15 @@ function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType): Re
   return undefined;
 }
 
-function flattenCallback(
+const isSameKind = (call: OperatorCall, inner: ResultType): boolean =>
+  inner.carrier === call.carrier || (inner.dialect === structural && inner.file === call.file);
+
+/** Swaps the call's operator for one that flattens the `inner` Result, which its callback `fn` returns. */
+export function flattenCallback(
   file: LintedFile,
-  { call, inner }: Nesting,
+  call: OperatorCall,
+  inner: ResultType,
   fn: ts.Node,
-  isSame: boolean,
 ): Proposal | undefined {
   const { project } = file;
   const isAlwaysResult =
@@ -77,10 +86,11 @@ function flattenCallback(
       !(ts.isBlock(fn.body) && canComplete(project, fn.body)) &&
       returnValuesOf(fn).every((one) => resultAt(project, one)?.isWhole));
   if (!isAlwaysResult || !hasPlainCallback(call)) return undefined;
+  const isSame = isSameKind(call, inner);
   const renamed = call.operator.flatTwin
-    ? isSame && toFlatMap(file, call)
+    ? toFlatMap(file, call)
     : (isSame || call.dialect !== structural) && flatMapFor(file, call, inner);
-  if (!renamed) return undefined;
+  if (!renamed || !(isSame || operatorTakes(project, renamed.types, inner.carrier))) return undefined;
 
   const results = isFunction(fn) ? resultsReturnedBy(project, fn) : [inner];
   const errors = results.flatMap((result) => result.errors);
@@ -97,10 +107,10 @@ function flattenCallback(
 
 export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | undefined {
   const { call, inner, node } = nesting;
-  const { operator, carrier, callbacks } = call;
-  const isSame = inner.carrier === carrier || (inner.dialect === structural && inner.file === call.file);
+  const { operator, callbacks } = call;
   if (inner.dialect !== call.dialect || !inner.isWhole) return undefined;
-  const canJoin = (): boolean => isSame && inner.errors.every((error) => chainTakes(file.project, call.node, error));
+  const canJoin = (): boolean =>
+    isSameKind(call, inner) && inner.errors.every((error) => chainTakes(file.project, call.node, error));
   if (operator.role === 'generator') {
     const isWhole = ts.isReturnStatement(node.parent) && canJoin();
     return isWhole ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] } : undefined;
@@ -117,6 +127,6 @@ export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | u
     return isPlain ? { word: call.name, edits: [replace(whole, file.source.getText(file.es(node)))] } : undefined;
   }
   return callback.slot === 'value' || operator.flatTwin
-    ? flattenCallback(file, nesting, skipWrappers(callback.node), isSame)
+    ? flattenCallback(file, call, inner, skipWrappers(callback.node))
     : undefined;
 }

@@ -16,6 +16,7 @@ import type { ResultType } from '../recognition/results';
 import { symbolType } from '../compiler/types';
 import { freshName, importEdits, spell } from './names';
 import { spellRole, type Proposal } from './operator-code';
+import { block } from './statements';
 import { asOperand, asReceiver, indentOf, styleOf } from './style';
 
 export interface Handler {
@@ -119,9 +120,6 @@ export function parameterNames(file: LintedFile, around: ts.Node): Record<Track,
 
 /** A handler whose body is these lines, for a call that starts on the line of `at`. */
 export function blockHandler(file: LintedFile, at: ts.Node, parameter: string, lines: readonly string[]): Handler {
-  const { eol, step } = styleOf(file.source);
-  const indent = indentOf(file.source, file.es(at)) + step;
-  return {
-    code: `(${parameter}) => {${lines.map((line) => `${eol}${indent}${step}${line}`).join('')}${eol}${indent}}`,
-  };
+  const indent = indentOf(file.source, file.es(at)) + styleOf(file.source).step;
+  return { code: `(${parameter}) => ${block(file, lines, indent)}` };
 }

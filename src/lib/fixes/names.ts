@@ -1,22 +1,40 @@
 // Names for generated code: new ones that shadow nothing, and the library's own, imported if need be.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, findVariable, kindOf } from '../host/estree';
-import type * as ts from '../compiler';
+import * as ts from '../compiler';
+import { booleanValue, isNullish, typeText } from '../compiler/types';
 import type { LintedFile } from '../host/linted-file';
 import { functionExportedBy, functionIn, specifiersFor } from '../recognition/library-exports';
 import type { Library } from '../recognition/results';
+import { enclosingStatement, isInside } from '../compiler/syntax';
 import { bindingOf } from '../compiler/symbols';
-import { afterTrailingComments, indentOf, insertAt, stringLiteral, styleOf, type Edit } from './style';
+import {
+  afterTrailingComments,
+  indentOf,
+  insertAt,
+  replace,
+  rewritten,
+  stringLiteral,
+  styleOf,
+  type Edit,
+} from './style';
 
 /** A way to write a function's name, and the edits that make it valid. */
 export interface Spelling {
   readonly code: string;
+  /** The same without the alias that a new import needs, for a message that no edit goes with. */
+  readonly unaliased?: string;
   readonly edits: readonly Edit[];
   readonly symbol: ts.Symbol;
 }
 
 /** The first of `names`, or else the first with a number, that is neither in scope at `node` nor used inside it. */
-export function freshName({ source }: LintedFile, node: TSESTree.Node, names: readonly string[]): string {
+export function freshName(
+  { source }: LintedFile,
+  node: TSESTree.Node,
+  names: readonly string[],
+  reserved: readonly string[] = [],
+): string {
   const tokens = source.getTokens(node);
   const isName = ({ type }: TSESTree.Token, index: number): boolean =>
     (type === AST_TOKEN_TYPES.Identifier || type === AST_TOKEN_TYPES.JSXIdentifier) &&
@@ -32,15 +50,60 @@ export function freshName({ source }: LintedFile, node: TSESTree.Node, names: re
       .filter((token, index) => names.some((name) => token.value.startsWith(name)) && isName(token, index))
       .map(({ value }) => value),
   );
-  const isFree = (name: string): boolean => !used.has(name) && !findVariable(source.getScope(node), name);
+  const isFree = (name: string): boolean =>
+    !used.has(name) && !reserved.includes(name) && !findVariable(source.getScope(node), name);
   let name = names.find(isFree);
   for (let count = 2; !name; count += 1) name = [`${names[0]}${count}`].find(isFree);
   return name;
 }
 
+interface Reservation {
+  readonly owner: ts.Node;
+  readonly block: ts.Node;
+  readonly name: string;
+}
+
+const reservations = new WeakMap<LintedFile, Reservation[]>();
+
+/**
+ * The name for a variable that a suggestion declares in the block around `owner`. Suggestions can be applied all at
+ * once, so it also differs from the names that the suggestions of other nodes declare there, under any rule.
+ */
+export function reserveName(file: LintedFile, owner: ts.Node, names: readonly string[]): string {
+  const { parent } = enclosingStatement(owner);
+  const block = ts.isCaseOrDefaultClause(parent) ? parent.parent.parent : parent;
+  const earlier = reservations.get(file) ?? [];
+  const taken = earlier.filter(
+    (one) => one.owner !== owner && (isInside(block, one.block) || isInside(one.block, block)),
+  );
+  const scope = ts.isSourceFile(block) ? file.source.ast : file.es(block);
+  const name = freshName(
+    file,
+    scope,
+    names,
+    taken.map((one) => one.name),
+  );
+  reservations.set(file, [...earlier, { owner, block, name }]);
+  return name;
+}
+
+/** The code for the one value of a literal type. An enum's member has none unless the enum is in scope. */
+export function literalCode(file: LintedFile, at: ts.Node, type: ts.Type): string | undefined {
+  const text = typeText(file.project, type);
+  if (type.flags & ts.TypeFlags.EnumLiteral) {
+    const [, name] = /^(\w+)\.\w+$/.exec(text) ?? [];
+    const variable = name ? findVariable(file.source.getScope(file.es(at)), name) : undefined;
+    return variable && isValue(variable) ? text : undefined;
+  }
+  if (type.isStringLiteral()) return stringLiteral(file.source, type.value);
+  if (isNullish(type)) return text === 'null' ? text : 'undefined';
+  return type.isNumberLiteral() || booleanValue(type) !== undefined ? text : undefined;
+}
+
 function isValue({ defs: [definition] }: TSESLint.Scope.Variable): boolean {
   const kind = kindOf(definition);
-  if (!definition || kind !== 'ImportBinding') return kind === 'FunctionName' || kind === 'Variable';
+  if (!definition || kind !== 'ImportBinding')
+    return kind === 'FunctionName' || kind === 'Variable' || kind === 'TSEnumName';
   return [definition.node, definition.parent].every(
     (node) => !node || !('importKind' in node) || node.importKind !== 'type',
   );
@@ -90,6 +153,17 @@ function addImport(file: LintedFile, binding: string, specifier: string): Edit |
     : undefined;
 }
 
+/** The edit that makes `import type { Result }` or `import { type Result }` import the value of that name too. */
+function importAsValue({ source }: LintedFile, at: TSESTree.Node, specifier: string, name: string): Edit | undefined {
+  const node = findVariable(source.getScope(at), name)?.defs[0]?.node;
+  if (node?.type !== T.ImportSpecifier || node.parent.type !== T.ImportDeclaration) return undefined;
+  const declaration = node.parent;
+  if (declaration.source.value !== specifier || !/^(type\s+)?[\w$]+$/.test(source.getText(node))) return undefined;
+  if (declaration.importKind !== 'type') return replace(node, name);
+  const others = declaration.specifiers.filter((one) => one !== node).map(({ range }) => insertAt(range[0], 'type '));
+  return replace(declaration, rewritten(source, declaration, others, '', '').replace(/\btype\s*/, ''));
+}
+
 function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: string): Spelling | undefined {
   const { project, source } = file;
   const existing = importsOf(file).map(({ source: from }) => ({
@@ -117,10 +191,13 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
     const isTaken = (local: string): boolean =>
       !!findVariable(source.getScope(at), local) ||
       !!source.scopeManager?.globalScope?.through.some(({ identifier }) => identifier.name === local);
+    const member = isMember ? `.${name}` : '';
+    const asValue = importAsValue(file, at, specifier, exportName);
+    if (asValue) return { symbol, code: exportName + member, edits: [asValue] };
     let local = exportName;
     for (let count = 2; isTaken(local); count += 1) local = `${exportName}${count}`;
     const edit = addImport(file, local === exportName ? local : `${exportName} as ${local}`, specifier);
-    return edit && { symbol, code: isMember ? `${local}.${name}` : local, edits: [edit] };
+    return edit && { symbol, code: local + member, unaliased: exportName + member, edits: [edit] };
   }
   return undefined;
 }

@@ -4,7 +4,7 @@ import { referencesTo } from '../compiler/symbols';
 import { memberOf, nameOf, skipWrappers } from '../compiler/syntax';
 import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
-import { keyOfBinding } from './fields';
+import { keyOfBinding } from '../compiler/patterns';
 import type { Project } from './project';
 import { fieldType, fillOf, truthOf } from './shapes/properties';
 

@@ -1,4 +1,5 @@
 // The words for a message, taken from the user's own library.
+import type * as ts from '../compiler';
 import type { Role } from '../dialects/model';
 import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
@@ -29,7 +30,29 @@ export function operatorNameFor(library: Library | ResultType, role: Role): stri
   return names?.find((name) => 'members' in library && library.members[0]?.getProperty(name));
 }
 
-/** ` (A | B)`, or nothing where the error's type is unknown or too long to help. */
+/** A type's text or, if that is too long, its name without type arguments or the names of its first properties. */
+function shortTypeText(project: Project, type: ts.Type): string {
+  const text = typeText(project, type);
+  if (text.length <= MAX_TYPE_LENGTH) return text;
+  // Compilers list properties in different orders.
+  const keys = type.getProperties().map(({ name }) => name);
+  const shown = [...keys.sort().slice(0, MAX_LISTED), ...(keys.length > MAX_LISTED ? ['...'] : [])];
+  if (type.isStringLiteral()) return `${text.slice(0, MAX_TYPE_LENGTH)}..."`;
+  return /^[\w$.]+(?=<.*>$|$)/.exec(text)?.[0] ?? `{ ${shown.join(', ')} }`;
+}
+
+/** `A | B | 3 more`, with as many members as fit. */
+function shortUnionText(project: Project, members: readonly ts.Type[]): string {
+  const names = [...new Set(members.map((member) => shortTypeText(project, member)))].sort();
+  const shown = names.slice(0, 1);
+  for (const name of names.slice(1)) {
+    if ([...shown, name].join(' | ').length > MAX_TYPE_LENGTH) break;
+    shown.push(name);
+  }
+  return [...shown, ...(shown.length < names.length ? [`${names.length - shown.length} more`] : [])].join(' | ');
+}
+
+/** ` (A | B)`, or nothing where the error's type is `any` or `unknown`. */
 export function errorTypesText(project: Project, { errors }: ResultType): string {
   const whole = errors.map((error) => typeText(project, error)).sort();
   const parts = errors.flatMap((error) => membersOf(project, error)).filter((error) => !isUntyped(error));
@@ -38,7 +61,7 @@ export function errorTypesText(project: Project, { errors }: ResultType): string
   // Members without names of their own read better under the name of their union.
   const choices = names.some((name) => name.includes('{')) ? [whole] : [names, whole];
   const text = choices.map((list) => list.join(' | ')).find(({ length }) => length <= MAX_TYPE_LENGTH);
-  return text ? ` (${text})` : '';
+  return ` (${text ?? shortUnionText(project, parts)})`;
 }
 
 /** `This ResultAsync`, `This promised Result` or `Each Result in this array`. */

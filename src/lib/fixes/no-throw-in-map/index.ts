@@ -1,15 +1,16 @@
 // What to do about a throw that escapes a callback, and the edits that do it.
-import { isGenerator } from '../compiler/syntax';
-import { operatorFor } from '../dialects/model';
-import type { CallbackEscape } from '../analysis/no-throw-in-map/callback-escapes';
-import type { LintedFile } from '../host/linted-file';
-import { callbackReturnOf } from '../recognition/callback-returns';
-import { typedName } from './advice';
-import { libraryToReturn } from './failure-code';
-import { spell } from './names';
-import { renameOperator, type Proposal } from './operator-code';
-import { catchInstead, makesError, returnDefect, returnError, returnFailure } from './return-failure';
-import type { Edit } from './style';
+import { isGenerator } from '../../compiler/syntax';
+import { operatorFor } from '../../dialects/model';
+import type { CallbackEscape } from '../../analysis/no-throw-in-map/callback-escapes';
+import type { LintedFile } from '../../host/linted-file';
+import { callbackReturnOf } from '../../recognition/callback-returns';
+import { typedName } from '../advice';
+import { libraryToReturn } from '../failure-code';
+import { spell } from '../names';
+import { renameOperator, type Proposal } from '../operator-code';
+import { makesError } from '../failure-in-callback';
+import { catchInstead, returnDefect, returnError, returnFailure } from './replace-throw';
+import type { Edit } from '../style';
 
 export interface ThrowAdvice {
   readonly advice: string;

@@ -1,0 +1,93 @@
+// Writing statements, and putting them in place of existing code.
+import type { TSESTree } from '@typescript-eslint/utils';
+import * as ts from '../compiler';
+import { nodesOf, statementsOf } from '../compiler/syntax';
+import type { LintedFile } from '../host/linted-file';
+import { afterTrailingComments, indentOf, insertAt, styleOf, type Edit } from './style';
+
+/** A block of statements, whose closing brace is at `indent`. */
+export function block({ source }: LintedFile, statements: readonly string[], indent: string): string {
+  const { eol, step } = styleOf(source);
+  return `{${statements.map((statement) => eol + indent + step + statement).join('')}${eol}${indent}}`;
+}
+
+/** An `if` around one statement. It gets braces in a file where every `if` has them. */
+export function ifStatement(file: LintedFile, condition: string, statement: string, indent: string): string {
+  const others = nodesOf(file.ts(file.source.ast).getSourceFile()).filter(ts.isIfStatement);
+  const usesBraces = others.length > 0 && others.every(({ thenStatement }) => ts.isBlock(thenStatement));
+  const body = statement + styleOf(file.source).semi;
+  return `if (${condition}) ${usesBraces ? block(file, [body], indent) : body}`;
+}
+
+/** Where a statement ends. In a file without semicolons, one that starts the next line is not counted. */
+function lastTokenOf({ source }: LintedFile, node: TSESTree.Node): TSESTree.Token | TSESTree.Node {
+  const [before, last = node] = source.getLastTokens(node, 2);
+  return before && source.getText(last) === ';' && before.loc.end.line < last.loc.start.line ? before : last;
+}
+
+/** The semicolon that generated code needs if more code follows it on the same line. */
+function separator({ source }: LintedFile, last: TSESTree.Token | TSESTree.Node, code: string): string {
+  const next = source.getTokenAfter(last);
+  return next?.loc.start.line === last.loc.end.line && next.value !== '}' && !/[;}]$/.test(code) ? ';' : '';
+}
+
+/** Adds a statement on a new line after another, which must be directly in a block. */
+export function insertAfter(file: LintedFile, statement: ts.Node, code: string): Edit {
+  const { source } = file;
+  const node = file.es(statement);
+  const last = lastTokenOf(file, node);
+  const text = styleOf(source).eol + indentOf(source, node) + code + separator(file, last, code);
+  return insertAt(afterTrailingComments(source, last), text);
+}
+
+/** Braces for a `case` that gets its first variable, which `no-case-declarations` asks for. */
+function bracesForCase(file: LintedFile, clause: ts.Node): Edit[] {
+  if (!ts.isCaseOrDefaultClause(clause) || clause.statements.some(ts.isVariableStatement)) return [];
+  const { source } = file;
+  const node = file.es(clause);
+  const colon = source.getTokenBefore(file.es(clause.statements[0] ?? clause)) ?? node;
+  const close = `${styleOf(source).eol}${indentOf(source, node)}}`;
+  return [insertAt(colon.range[1], ' {'), insertAt(afterTrailingComments(source, node), close)];
+}
+
+/** The place of one statement or of an arrow function's expression body, ready to take several statements. */
+export interface StatementSlot {
+  /** The indentation that the new statements get. */
+  readonly indent: string;
+  fill(statements: readonly string[]): Edit[];
+}
+
+/** `kept` is the part of `old` that the new statements contain. There is no slot if a comment outside it would be lost. */
+export function slotOf(file: LintedFile, old: ts.Node, kept: ts.Node): StatementSlot | undefined {
+  const { source } = file;
+  const { eol, step } = styleOf(source);
+  const node = file.es(old);
+  const last = ts.isStatement(old) ? lastTokenOf(file, node) : node;
+  const before = source.getTokenBefore(node, { includeComments: true });
+  const losesComment = ({ range }: TSESTree.Comment): boolean =>
+    range[1] <= last.range[1] && (range[0] < kept.getStart() || range[1] > kept.end);
+  if (source.getCommentsInside(node).some(losesComment) || ts.isParenthesizedExpression(old)) return undefined;
+
+  // A comment at the end of the old statement stays at the end of the first new one.
+  const end = ts.isStatement(old) ? afterTrailingComments(source, last) : last.range[1];
+  const comment = source.text.slice(last.range[1], end);
+  const withComment = ([first = '', ...rest]: readonly string[]): string[] => [first + comment, ...rest];
+  const isInBlock = !!statementsOf(old.parent);
+  // The body of an `if`, a loop or an arrow function gets braces, which open on the line of its header.
+  const header = !isInBlock && before && source.getTokenBefore(node) === before ? before : undefined;
+  const outer = indentOf(source, header?.value === ')' ? file.es(old.parent) : (header ?? node));
+  const indent = isInBlock ? outer : outer + step;
+
+  function fill(statements: readonly string[]): Edit[] {
+    if (isInBlock) {
+      const code = withComment(statements).join(eol + indent);
+      const edit: Edit = { range: [node.range[0], end], text: code + separator(file, last, code) };
+      return code.startsWith('const ') ? [edit, ...bracesForCase(file, old.parent)] : [edit];
+    }
+    const next = source.getTokenAfter(last);
+    const joinsElse = next?.value === 'else' && source.text.slice(end, next.range[0]).trim() === '';
+    const text = (header ? ' ' : '') + block(file, withComment(statements), outer) + (joinsElse ? ' ' : '');
+    return [{ range: [header?.range[1] ?? node.range[0], joinsElse ? next.range[0] : end], text }];
+  }
+  return { indent, fill };
+}
