@@ -67,7 +67,14 @@ export default createRule({
       },
     ],
     defaultOptions: [
-      { allow: [] as string[], checkBareExits: false, checkEmptyValues: false, checkOwnFunctions: false, checkSync: false, readCallees: true },
+      {
+        allow: [] as string[],
+        checkBareExits: false,
+        checkEmptyValues: false,
+        checkOwnFunctions: false,
+        checkSync: false,
+        readCallees: true,
+      },
     ],
     messages: { ...messages, ...suggestionMessages },
   },

@@ -4,7 +4,12 @@ import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
 import { markupHandlers } from '../lib/host/markup-handlers';
 import { fixUnhandledResult, fixUnyieldedError, suggestionMessages } from '../lib/fixes/no-unhandled-result';
-import { ignoredByThen, lossesReturnedBy, passedAsVoidCallback, returnedToVoidCallback } from '../lib/analysis/no-unhandled-result/void-callbacks';
+import {
+  ignoredByThen,
+  lossesReturnedBy,
+  passedAsVoidCallback,
+  returnedToVoidCallback,
+} from '../lib/analysis/no-unhandled-result/void-callbacks';
 import { lossesIn, type Loss } from '../lib/flow/failures/dropped-values';
 import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
 import { yieldableErrorBuiltBy, notYielded } from '../lib/analysis/no-unhandled-result/forgotten-yields';
@@ -158,7 +163,8 @@ export default createRule({
       NewExpression: (node) => node.arguments.forEach(checkNamed),
       VariableDeclarator(node) {
         if (node.id.typeAnnotation) checkNamed(node.init);
-        else if (node.init?.type === T.CallExpression) reportAll(notYielded(analysis, file.ts(node.init)), 'notYielded');
+        else if (node.init?.type === T.CallExpression)
+          reportAll(notYielded(analysis, file.ts(node.init)), 'notYielded');
       },
       JSXExpressionContainer: (node) => checkNamed(node.parent.type === T.JSXAttribute ? node.expression : null),
       Property: (node) =>

@@ -1,7 +1,12 @@
 // Packages that have no Results of their own, and run callbacks whose returned failures they take for successes.
 import type { Caller, Dialect } from './model';
 
-const dialect = (name: string, packages: string[], callers: Caller[]): Dialect => ({ name, packages, callers, carriers: [] });
+const dialect = (name: string, packages: string[], callers: Caller[]): Dialect => ({
+  name,
+  packages,
+  callers,
+  carriers: [],
+});
 
 const transaction = (callee: Caller['callee'], writes: string[]): Caller => ({
   callee,
@@ -21,23 +26,65 @@ const PRISMA_WRITES = [
 const MUTATION_HARM = '`onSuccess` runs and `onError` does not';
 
 export const callers: readonly Dialect[] = [
-  dialect('bullmq', ['bullmq'], [
-    { callee: { name: 'Worker', argument: 1 }, harm: 'the job is marked as completed and is not retried' },
-  ]),
-  dialect('TanStack Query', ['@tanstack/query-core'], [
-    { option: 'mutationFn', beside: 'onError', harm: MUTATION_HARM },
-    { option: 'mutationFn', beside: 'onSuccess', unlessEscapes: true, harm: MUTATION_HARM },
-  ]),
-  dialect('p-retry', ['p-retry'], [{ callee: { name: 'pRetry', argument: 0 }, evenIfRead: true, harm: 'nothing is retried' }]),
-  dialect('Drizzle', ['drizzle-orm'], [transaction({ name: 'transaction', argument: 0 }, ['insert', 'update', 'delete'])]),
-  dialect('Kysely', ['kysely'], [
-    transaction({ name: 'execute', argument: 0, owner: 'TransactionBuilder' }, ['insertInto', 'replaceInto', 'mergeInto', 'updateTable', 'deleteFrom']),
-  ]),
-  dialect('Knex', ['knex'], [
-    transaction({ name: 'transaction', argument: 0 }, ['insert', 'batchInsert', 'upsert', 'update', 'increment', 'decrement', 'del', 'delete', 'truncate']),
-  ]),
+  dialect(
+    'bullmq',
+    ['bullmq'],
+    [{ callee: { name: 'Worker', argument: 1 }, harm: 'the job is marked as completed and is not retried' }],
+  ),
+  dialect(
+    'TanStack Query',
+    ['@tanstack/query-core'],
+    [
+      { option: 'mutationFn', beside: 'onError', harm: MUTATION_HARM },
+      { option: 'mutationFn', beside: 'onSuccess', unlessEscapes: true, harm: MUTATION_HARM },
+    ],
+  ),
+  dialect(
+    'p-retry',
+    ['p-retry'],
+    [{ callee: { name: 'pRetry', argument: 0 }, evenIfRead: true, harm: 'nothing is retried' }],
+  ),
+  dialect(
+    'Drizzle',
+    ['drizzle-orm'],
+    [transaction({ name: 'transaction', argument: 0 }, ['insert', 'update', 'delete'])],
+  ),
+  dialect(
+    'Kysely',
+    ['kysely'],
+    [
+      transaction({ name: 'execute', argument: 0, owner: 'TransactionBuilder' }, [
+        'insertInto',
+        'replaceInto',
+        'mergeInto',
+        'updateTable',
+        'deleteFrom',
+      ]),
+    ],
+  ),
+  dialect(
+    'Knex',
+    ['knex'],
+    [
+      transaction({ name: 'transaction', argument: 0 }, [
+        'insert',
+        'batchInsert',
+        'upsert',
+        'update',
+        'increment',
+        'decrement',
+        'del',
+        'delete',
+        'truncate',
+      ]),
+    ],
+  ),
   // TypeORM takes an optional isolation level before the callback.
-  dialect('TypeORM', ['typeorm'], [0, 1].map((argument) => transaction({ name: 'transaction', argument }, TYPEORM_WRITES))),
+  dialect(
+    'TypeORM',
+    ['typeorm'],
+    [0, 1].map((argument) => transaction({ name: 'transaction', argument }, TYPEORM_WRITES)),
+  ),
   {
     ...dialect('Prisma', ['@prisma/client'], [transaction({ name: '$transaction', argument: 0 }, PRISMA_WRITES)]),
     // The client is generated into a folder of the user's choice.

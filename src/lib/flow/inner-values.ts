@@ -100,7 +100,9 @@ function judgeInner(question: Question, use: Use): Verdict | undefined {
   if (kind === 'discarded') {
     // A variable that is never read is reported by no-unhandled-result.
     const value = isBindingName(node) && ts.isVariableDeclaration(node.parent) ? node.parent.initializer : undefined;
-    return value ? lossesIn(lossContext(project), value).length > 0 : question.kind === 'promise' && ts.isAwaitExpression(node);
+    return value
+      ? lossesIn(lossContext(project), value).length > 0
+      : question.kind === 'promise' && ts.isAwaitExpression(node);
   }
   if (kind === 'waived' || isPattern(node) || use.builtIn) return true;
   if (kind === 'container') return false;
@@ -110,14 +112,16 @@ function judgeInner(question: Question, use: Use): Verdict | undefined {
   if (question.kind !== 'result' || question.ifUnknown) return true;
   if (kind === 'moved') return undefined;
 
-  const inner = kind === 'member' && !ts.isBindingElement(node) ? (node as ts.PropertyAccessExpression).expression : node;
+  const inner =
+    kind === 'member' && !ts.isBindingElement(node) ? (node as ts.PropertyAccessExpression).expression : node;
   const link = nextLinkOf(project, inner);
   if (link) return link.steps.some(({ call }) => call?.operator.role !== 'map') || [{ node: link.end, path: [] }];
   const result = kind === 'member' ? resultAt(project, inner) : undefined;
   if (kind === 'member') return !!result && (partOf(result, key) ?? 'value') !== 'value';
   const returner = kind === 'returned' ? returningFunctionOf(node) : undefined;
   const { role, flattens } = (returner && useAsCallback(project, returner)?.call.operator) ?? {};
-  if (role === 'flat-map' || role === 'recover' || flattens || ts.isYieldExpression(outermostWrapper(node).parent)) return true;
+  if (role === 'flat-map' || role === 'recover' || flattens || ts.isYieldExpression(outermostWrapper(node).parent))
+    return true;
   return returner ? undefined : judgeEscape(question, use);
 }
 
@@ -130,7 +134,8 @@ function judgeUse(question: Question, use: Use): Verdict | undefined {
   const written = use.afterSteps === undefined && !isFunction(node) ? writtenTypeAt(project, use) : undefined;
   if (written && (path.length > 0 || kind === 'returned')) return expectsInner(question, written, use);
   if (path.length === 0 && !(step && kind === 'escaped')) return judgeInner(question, use);
-  if (ts.isCallExpression(node) && node.typeArguments?.some((one) => isInner(question, typeOf(project, one)))) return true;
+  if (ts.isCallExpression(node) && node.typeArguments?.some((one) => isInner(question, typeOf(project, one))))
+    return true;
   if (kind === 'escaped') return judgeEscape(question, use);
   if (kind === 'waived') return isBindingName(node);
   const role = step?.call?.operator.role;
@@ -147,8 +152,14 @@ function judgeUse(question: Question, use: Use): Verdict | undefined {
 }
 
 /** Whether later code treats the wrapped value as what it is, or a written type asks for it. */
-export function isInnerValueUsed(project: Project, { call, track }: WrappedValue, kind: NestedKind, ifUnknown: boolean): boolean {
+export function isInnerValueUsed(
+  project: Project,
+  { call, track }: WrappedValue,
+  kind: NestedKind,
+  ifUnknown: boolean,
+): boolean {
   const question = { project, kind, ifUnknown };
-  if (ts.isCallExpression(call.node) && call.node.typeArguments?.some((one) => isInner(question, typeOf(project, one)))) return true;
+  if (ts.isCallExpression(call.node) && call.node.typeArguments?.some((one) => isInner(question, typeOf(project, one))))
+    return true;
   return someUse(project, outputOf(project, call, [track]), (use) => judgeUse(question, use));
 }

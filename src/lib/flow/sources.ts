@@ -5,13 +5,7 @@ import { suppliersOfGeneric } from '../compiler/pass-through';
 import { isBindingName } from '../compiler/patterns';
 import { isFunction, memberOf, ownNodes, referenceText, returnValuesOf, skipWrappers } from '../compiler/syntax';
 import { isSource } from '../dialects/model';
-import {
-  operatorCallAt,
-  propertyValues,
-  useAsCallback,
-  type Callback,
-  type OperatorCall,
-} from '../recognition/calls';
+import { operatorCallAt, propertyValues, useAsCallback, type Callback, type OperatorCall } from '../recognition/calls';
 import { linkAt, nextLinkOf, type Step } from '../recognition/chains';
 import { isBuiltInCallee } from '../recognition/operators';
 import type { Project } from '../recognition/project';
@@ -45,12 +39,19 @@ function isCallable(project: Project, node: ts.Node): boolean {
 }
 
 /** The places in an argument from which a value can get to this path in the operator's output. */
-export function sourcesInArgument(project: Project, call: OperatorCall, { node, slot }: Callback, path: Path): Tracked[] {
+export function sourcesInArgument(
+  project: Project,
+  call: OperatorCall,
+  { node, slot }: Callback,
+  path: Path,
+): Tracked[] {
   // A mapper's return value describes a failure, and is not the reason that there is one.
   const candidates = path[0] === 'ok' ? [path, path.slice(1)] : [path];
   const inner = candidates.find((one) => outputPathOf(call, slot, one)?.length === path.length);
   if (!inner) return [];
-  return isValueSlot(slot) && !isCallable(project, node) ? placesOf(node, inner, slot === 'promise') : [returnedBy(node, inner)];
+  return isValueSlot(slot) && !isCallable(project, node)
+    ? placesOf(node, inner, slot === 'promise')
+    : [returnedBy(node, inner)];
 }
 
 /** The paths in an operator's input from which a value gets to this path in its output. */
@@ -99,7 +100,9 @@ function sourcesOfCall(project: Project, at: Tracked, node: ts.CallExpression): 
   if (call?.operator.role === 'generator') return sourcesOfGenerator(call, path);
   if (call?.operator.role === 'combine') return sourcesOfCombination(project, call, path);
   if (call)
-    return isSource(call.operator.role) ? call.callbacks.flatMap((one) => sourcesInArgument(project, call, one, path)) : undefined;
+    return isSource(call.operator.role)
+      ? call.callbacks.flatMap((one) => sourcesInArgument(project, call, one, path))
+      : undefined;
   if (builtInAt(project, node)) return syntaxSourcesOf(project, at);
   const member = memberOf(node.expression);
   if ((member?.name === 'call' || member?.name === 'apply') && isBuiltInCallee(project, node.expression))

@@ -48,7 +48,8 @@ function stepsOf(project: Project, expression: ts.Node, entered: readonly ts.Nod
   const call = bareOperatorAt(project, node);
   const isName = ts.isIdentifier(node) || isModule(project, memberOf(node)?.object ?? node);
   const stored = !call && isName ? definitionOf(project, symbolOf(project, node)) : undefined;
-  const steps = ts.isCallExpression(stored) && !entered.includes(stored) ? stepsOf(project, stored, [...entered, stored]) : [];
+  const steps =
+    ts.isCallExpression(stored) && !entered.includes(stored) ? stepsOf(project, stored, [...entered, stored]) : [];
   return steps.some((step) => step.call) ? steps : [{ node, call }];
 }
 

@@ -42,7 +42,11 @@ export function changesReceiver(project: Project, call: ts.Node): boolean {
 }
 
 /** Whether a variable's other uses turn throwing on, or read the state that is kept beside the function. */
-export function isHandledThroughVariable(project: Project, variable: ts.Identifier, { throwing, state }: Client): boolean {
+export function isHandledThroughVariable(
+  project: Project,
+  variable: ts.Identifier,
+  { throwing, state }: Client,
+): boolean {
   const element = variable.parent;
   if (ts.isBindingElement(element)) return siblingReadsFailure(project, element, { state });
   return referencesTo(project, variable).some(({ parent }) => {

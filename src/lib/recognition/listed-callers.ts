@@ -19,7 +19,9 @@ const callersOf = perProject((project): { dialect: Dialect; caller: Caller }[] =
   project.dialects.flatMap((dialect) => (dialect.callers ?? []).map((caller) => ({ dialect, caller }))),
 );
 
-const testFunctionsOf = perProject((project) => new Set(project.dialects.flatMap(({ testFunctions = [] }) => testFunctions)));
+const testFunctionsOf = perProject(
+  (project) => new Set(project.dialects.flatMap(({ testFunctions = [] }) => testFunctions)),
+);
 
 function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialect: Dialect): boolean {
   const file = declaration?.getSourceFile();
@@ -55,7 +57,8 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
     const { name, owner } = caller.callee ?? {};
     if (name !== (memberOf(callee)?.name ?? declaredNameOf(project, callee))) continue;
     const isListed = ({ valueDeclaration: declaration }: ts.Symbol): boolean =>
-      isDeclaredBy(project, declaration, dialect) && (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);
+      isDeclaredBy(project, declaration, dialect) &&
+      (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);
     if (calleeSymbols(project, callee).some(isListed)) return { caller, callback: skipWrappers(argument) };
   }
   return undefined;

@@ -32,21 +32,29 @@ function patternTestedBy(project: Project, test: ts.Node): ts.Node | undefined {
 /** Whether a pattern could take the value out of a Result. */
 export function mayTakeValue({ project, checkOwnFunctions }: IgnoredErrorContext, pattern: ts.Node): boolean {
   if (checkOwnFunctions) return isPattern(pattern);
-  return ts.isObjectBindingPattern(pattern) && elementsOf(pattern).some((one) => isValueKey(project, keyOfBinding(one) ?? ''));
+  return (
+    ts.isObjectBindingPattern(pattern) &&
+    elementsOf(pattern).some((one) => isValueKey(project, keyOfBinding(one) ?? ''))
+  );
 }
 
 /** The condition of an `if`, `?:`, `&&` or `||` that may do nothing for a failure. */
 function conditionOfOneSided({ project, checkBareExits }: IgnoredErrorContext, node: ts.Node): ts.Node | undefined {
-  const hasEmptyValue = (...branches: (ts.Node | undefined)[]): boolean => branches.some((one) => emptyValueOfBranch(project, one));
-  if (ts.isConditionalExpression(node)) return hasEmptyValue(node.whenTrue, node.whenFalse) ? node.condition : undefined;
+  const hasEmptyValue = (...branches: (ts.Node | undefined)[]): boolean =>
+    branches.some((one) => emptyValueOfBranch(project, one));
+  if (ts.isConditionalExpression(node))
+    return hasEmptyValue(node.whenTrue, node.whenFalse) ? node.condition : undefined;
   if (!ts.isIfStatement(node)) return isLogical(node) ? node.left : undefined;
   const { expression, thenStatement, elseStatement } = node;
-  const doesNothing = (branch: ts.Node): boolean => statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
+  const doesNothing = (branch: ts.Node): boolean =>
+    statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
   if (hasEmptyValue(thenStatement, elseStatement) || doesNothing(thenStatement)) return expression;
   if (elseStatement) return doesNothing(elseStatement) ? expression : undefined;
   // After a branch that ends by leaving, the rest of the block is the other branch.
   const last = statementsIn(thenStatement).at(-1);
-  return ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last) ? undefined : expression;
+  return ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last)
+    ? undefined
+    : expression;
 }
 
 /** The Results, or the patterns for them, that a guard tests while one of its sides may do nothing. */

@@ -1,14 +1,7 @@
 // Empty values that stand in for a failed read, and what becomes of them.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
-import {
-  callOfCallee,
-  isBinary,
-  isDiscarded,
-  nameOf,
-  outermostWrapper,
-  skipAwait,
-} from '../../compiler/syntax';
+import { callOfCallee, isBinary, isDiscarded, nameOf, outermostWrapper, skipAwait } from '../../compiler/syntax';
 import type { Tracked } from '../../flow/syntax/search';
 import { someUse } from '../../flow/uses';
 import { operatorCallAt } from '../../recognition/calls';
@@ -39,7 +32,8 @@ function isWrite(call: ts.Node): boolean {
 /** The expression that is built from this whole value: an object or a string with it inside, or a call that takes it. */
 function builtFrom(node: ts.Node): ts.Node | undefined {
   const { parent } = outermostWrapper(node);
-  if (ts.isObjectLiteralElement(parent) || ts.isSpreadElement(parent) || ts.isTemplateSpan(parent)) return parent.parent;
+  if (ts.isObjectLiteralElement(parent) || ts.isSpreadElement(parent) || ts.isTemplateSpan(parent))
+    return parent.parent;
   return ts.isCallExpression(parent) || isBinary(parent, Kind.PlusToken) ? parent : undefined;
 }
 

@@ -15,7 +15,8 @@ import { isAsyncOutcome, originsOf } from './origins';
 import { unhandledUsesOf } from './uses-of-result';
 
 export interface IgnoredFailure {
-  readonly how: Exclude<OneSidedGuard['how'], 'valueTest'> | 'emptyValueWritten' | 'successOnlyInTry' | 'filtered' | 'valueOnly';
+  readonly how:
+    Exclude<OneSidedGuard['how'], 'valueTest'> | 'emptyValueWritten' | 'successOnlyInTry' | 'filtered' | 'valueOnly';
   readonly result: ResultType;
   /** The expression that produces the Result, or its list. */
   readonly origin: Tracked;
@@ -28,13 +29,20 @@ export interface IgnoredFailure {
 
 /** Whether this is the only thing that a `try` block awaits, and its `catch` does something. */
 function isExpectedToThrow(node: ts.Node): boolean {
-  const block = ts.findAncestor(node, (one) => (isFunction(one) ? 'quit' : ts.isTryStatement(one.parent) && one.parent.tryBlock === one));
+  const block = ts.findAncestor(node, (one) =>
+    isFunction(one) ? 'quit' : ts.isTryStatement(one.parent) && one.parent.tryBlock === one,
+  );
   if (!block || !ts.isTryStatement(block.parent) || !block.parent.catchClause?.block.statements.length) return false;
   const [only, ...others] = ownNodes(block).filter((one) => ts.isAwaitExpression(one) || ts.isYieldExpression(one));
   return ts.isAwaitExpression(only) && others.length === 0 && node.pos >= only.pos && node.end <= only.end;
 }
 
-function ignoredFrom(context: IgnoredErrorContext, origin: Tracked, site: ts.Node, result: ResultType): IgnoredFailure | undefined {
+function ignoredFrom(
+  context: IgnoredErrorContext,
+  origin: Tracked,
+  site: ts.Node,
+  result: ResultType,
+): IgnoredFailure | undefined {
   const { project } = context;
   const expectsThrow = isExpectedToThrow(origin.node);
   const uses = unhandledUsesOf(project, origin, result, expectsThrow);
@@ -50,15 +58,24 @@ function ignoredFrom(context: IgnoredErrorContext, origin: Tracked, site: ts.Nod
   if (hows[0]) return { ...ignored, how: hows[0], guard: guards[0] };
   if (uses.filters[0]) return { ...ignored, how: 'filtered', filter: uses.filters[0].node };
   const isValueRead = uses.values.length + uses.guards.length > 0;
-  return isValueRead && (context.checkOwnFunctions || isFromPackage(project, result)) ? { ...ignored, how: 'valueOnly' } : undefined;
+  return isValueRead && (context.checkOwnFunctions || isFromPackage(project, result))
+    ? { ...ignored, how: 'valueOnly' }
+    : undefined;
 }
 
 /** How the failure is ignored, if it is. `site` is a Result, a pattern that takes one apart or, with `isList`, a list of them. */
-export function ignoredFailureAt(context: IgnoredErrorContext, site: ts.Node, isList = false): IgnoredFailure | undefined {
+export function ignoredFailureAt(
+  context: IgnoredErrorContext,
+  site: ts.Node,
+  isList = false,
+): IgnoredFailure | undefined {
   const { project } = context;
-  const origins = originsOf(project, site, isList ? ['list'] : []).filter((one) => context.checkSync || isAsyncOutcome(project, one));
+  const origins = originsOf(project, site, isList ? ['list'] : []).filter(
+    (one) => context.checkSync || isAsyncOutcome(project, one),
+  );
   if (origins.length === 0) return undefined;
-  const own = (): ResultType | undefined => (isPattern(site) ? resultOfPattern(project, site) : unnarrowedResultAt(project, site));
+  const own = (): ResultType | undefined =>
+    isPattern(site) ? resultOfPattern(project, site) : unnarrowedResultAt(project, site);
   const result = isList ? containedResultsAt(project, site).find(({ inArray }) => inArray)?.result : own();
   if (result?.carrier.timing !== 'eager' || !hasFailure(project, result)) return undefined;
   for (const origin of origins) {

@@ -71,7 +71,13 @@ function replacesDefault(project: Project, branch: ts.Node): boolean {
     const variable = ts.isIdentifier(node) && isWritten(node) ? variableOf(project, node) : undefined;
     // `total += amount` does not count as handling the failure, since the total is then silently too low.
     const addsAmount = isBinary(node.parent, Kind.PlusEqualsToken) && !ts.isLiteralExpression(node.parent.right);
-    if (!variable || addsAmount || isInside(variable, branch) || !enclosingFunction(variable) !== !enclosingFunction(branch)) return false;
+    if (
+      !variable ||
+      addsAmount ||
+      isInside(variable, branch) ||
+      !enclosingFunction(variable) !== !enclosingFunction(branch)
+    )
+      return false;
     return readsOf(project, variable).some((read) => !isInside(read, branch));
   });
 }
@@ -86,7 +92,8 @@ export function oneSidedGuardAt(
   track: Track,
   allowsDefault: boolean,
 ): OneSidedGuard | undefined {
-  const setsApart = (branch: ts.Node): boolean => leaves(project, branch) || (allowsDefault && replacesDefault(project, branch));
+  const setsApart = (branch: ts.Node): boolean =>
+    leaves(project, branch) || (allowsDefault && replacesDefault(project, branch));
   let isTrueOnFailure = track === 'err';
   let condition = outermostWrapper(test);
   for (let { parent } = condition; isNot(parent) || isLogical(parent); { parent } = condition) {
@@ -103,11 +110,14 @@ export function oneSidedGuardAt(
   const isTernary = ts.isConditionalExpression(node) && node.condition === condition;
   if (!ts.isIfStatement(node) && !isTernary) return undefined;
 
-  const branches = ts.isConditionalExpression(node) ? [node.whenTrue, node.whenFalse] : [node.thenStatement, node.elseStatement];
+  const branches = ts.isConditionalExpression(node)
+    ? [node.whenTrue, node.whenFalse]
+    : [node.thenStatement, node.elseStatement];
   const [failure, success] = isTrueOnFailure ? branches : branches.reverse();
   const untilEndOfBlock = { pos: test.end, end: isTernary ? node.end : node.parent.end };
   const value = emptyValueOfBranch(project, failure);
-  if (failure && value) return isExplained(failure) ? undefined : { how: 'emptyValue', node, test, track, value, success: untilEndOfBlock };
+  if (failure && value)
+    return isExplained(failure) ? undefined : { how: 'emptyValue', node, test, track, value, success: untilEndOfBlock };
   const [first, ...rest] = failure ? statementsIn(failure) : [];
   if ((first && (rest.length > 0 || !isBareExit(first))) || (failure && isExplained(failure))) return undefined;
   if (first) return { how: 'bareExit', node, test, track, success: untilEndOfBlock };
@@ -116,7 +126,11 @@ export function oneSidedGuardAt(
 }
 
 /** The same for a `switch` on a Result's tag, where `successTag` is the tag of a success. */
-export function oneSidedSwitchAt(project: Project, node: ts.SwitchStatement, successTag: string): OneSidedGuard | undefined {
+export function oneSidedSwitchAt(
+  project: Project,
+  node: ts.SwitchStatement,
+  successTag: string,
+): OneSidedGuard | undefined {
   const { clauses } = node.caseBlock;
   const success = clauses.find((clause) => {
     const type = ts.isCaseClause(clause) ? typeOf(project, clause.expression) : undefined;
@@ -125,6 +139,7 @@ export function oneSidedSwitchAt(project: Project, node: ts.SwitchStatement, suc
   const others = clauses.filter((clause) => clause !== success);
   const handles = (clause: ts.CaseOrDefaultClause): boolean =>
     clause.statements.flatMap(statementsIn).some((one) => !ts.isBreakStatement(one)) || isExplained(clause);
-  if (!success || others.some(handles) || leaves(project, success, node) || replacesDefault(project, success)) return undefined;
+  if (!success || others.some(handles) || leaves(project, success, node) || replacesDefault(project, success))
+    return undefined;
   return { how: others.length > 0 ? 'emptyBranch' : 'successOnly', node, test: node.expression, track: 'ok', success };
 }

@@ -16,7 +16,11 @@ export function originsOf(project: Project, expression: ts.Node, start: Path): T
   search(placesOf(expression, start), (at) => {
     const { node, path, afterSteps } = at;
     // Each `await` of a stored query sends it again, and so produces a Result of its own.
-    const isSent = !!at.isAwaited && ts.isAwaitExpression(node.parent) && ts.isIdentifier(node) && containedResultsAt(project, node).some(({ query }) => query);
+    const isSent =
+      !!at.isAwaited &&
+      ts.isAwaitExpression(node.parent) &&
+      ts.isIdentifier(node) &&
+      containedResultsAt(project, node).some(({ query }) => query);
     const isMade = isSent || afterSteps !== undefined || ts.isCallExpression(node) || ts.isYieldExpression(node);
     const step = isBindingName(node) && afterSteps === undefined ? sourcesOf : syntaxSourcesOf;
     const sources = afterSteps === undefined && !isSent ? step(project, at) : undefined;
@@ -38,7 +42,10 @@ export function isAsyncOutcome(project: Project, origin: Tracked): boolean {
     }
     if (!ts.isCallExpression(node)) return syntaxSourcesOf(project, at) ?? false;
     const receiver = memberOf(node.expression)?.object;
-    return mayCall(project, node, ({ role }) => role === 'run') || (!!receiver && isChain(project, node) && placesOf(receiver));
+    return (
+      mayCall(project, node, ({ role }) => role === 'run') ||
+      (!!receiver && isChain(project, node) && placesOf(receiver))
+    );
   });
 }
 

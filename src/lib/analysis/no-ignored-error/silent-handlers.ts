@@ -61,7 +61,11 @@ function returnsNothing(project: Project, { body }: FunctionNode): boolean {
   return !first || (ts.isReturnStatement(first) && (!first.expression || isNothing(project, first.expression)));
 }
 
-function silenceOf(context: IgnoredErrorContext, call: OperatorCall, handler: ts.Node): SilentHandler['how'] | undefined {
+function silenceOf(
+  context: IgnoredErrorContext,
+  call: OperatorCall,
+  handler: ts.Node,
+): SilentHandler['how'] | undefined {
   const { project } = context;
   const fn = functionOf(project, handler);
   if (isExplained(handler) || (fn && isExplained(fn))) return undefined;
@@ -94,7 +98,8 @@ function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
 
 export function silentHandlerOf(context: IgnoredErrorContext, node: ts.CallExpression): SilentHandler | undefined {
   const { project } = context;
-  const isCandidate = (node.arguments.some(mayBeSilent) || isDiscarded(node)) && mayCall(project, node, takesEveryError);
+  const isCandidate =
+    (node.arguments.some(mayBeSilent) || isDiscarded(node)) && mayCall(project, node, takesEveryError);
   const call = isCandidate ? operatorCallAt(project, node) : undefined;
   if (!call || call.isPartial || !takesEveryError(call.operator)) return undefined;
   const handler = call.callbacks.find(({ slot }) => slot === 'error')?.node;
@@ -105,7 +110,8 @@ export function silentHandlerOf(context: IgnoredErrorContext, node: ts.CallExpre
   const result = inputResultOf(project, call);
   const input = inputOf(project, call, ['err']);
   if (!input || !result || !hasFailure(project, result)) return undefined;
-  const isAsync = (): boolean => !!sourcesOf(project, { ...input, afterSteps: 0 })?.some((one) => isAsyncOutcome(project, one));
+  const isAsync = (): boolean =>
+    !!sourcesOf(project, { ...input, afterSteps: 0 })?.some((one) => isAsyncOutcome(project, one));
   const isChecked = context.checkSync || result.carrier.timing !== 'eager' || isAsync();
   return isChecked && isLostAt(context, [input]) ? { call, handler, how, result } : undefined;
 }

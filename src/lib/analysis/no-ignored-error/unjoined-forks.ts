@@ -14,11 +14,15 @@ import { resultAt } from '../../recognition/values';
 const isFork = ({ gives }: Operator): boolean => gives === 'handle';
 
 /** `expression` is that of a statement, so its value is dropped. */
-export function unjoinedForkAt(context: LossContext, expression: ts.Node): { call: OperatorCall; result: ResultType } | undefined {
+export function unjoinedForkAt(
+  context: LossContext,
+  expression: ts.Node,
+): { call: OperatorCall; result: ResultType } | undefined {
   const { project } = context;
   const value = skipAwait(expression);
   const node = ts.isYieldExpression(value) && value.expression ? skipAwait(value.expression) : value;
-  if (!ts.isCallExpression(node) || (nameOf(node.expression) !== 'pipe' && !mayCall(project, node, isFork))) return undefined;
+  if (!ts.isCallExpression(node) || (nameOf(node.expression) !== 'pipe' && !mayCall(project, node, isFork)))
+    return undefined;
   const call = lastOperator(project, node);
   // A fork that is itself lazy and is not yielded never starts, which no-unhandled-result reports.
   if (!call || !isFork(call.operator) || (node === value && resultAt(project, node))) return undefined;

@@ -1,14 +1,7 @@
 // What the uses of one Result do about its failure.
 import * as ts from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
-import {
-  callOfArgument,
-  callOfCallee,
-  equalityOf,
-  isBinary,
-  keyOf,
-  outermostWrapper,
-} from '../../compiler/syntax';
+import { callOfArgument, callOfCallee, equalityOf, isBinary, keyOf, outermostWrapper } from '../../compiler/syntax';
 import { elementTypesOf, membersOf } from '../../compiler/types';
 import { isWaivingName } from '../../flow/failures/waivers';
 import type { BuiltInCall } from '../../flow/syntax/built-ins';
@@ -70,7 +63,8 @@ function testHandles(context: UseContext, node: ts.Node, isWholeResult: boolean)
 function valueHandles(context: UseContext, read: ts.Node, reads: readonly ts.Node[], isList: boolean): boolean {
   const { project, expectsThrow, found } = context;
   // A success always has its list, so a block that runs only if there is one is the same as `?? []`.
-  const guard = isList || expectsThrow ? oneSidedGuardAt(project, presenceTestOf(read), 'ok', !expectsThrow) : undefined;
+  const guard =
+    isList || expectsThrow ? oneSidedGuardAt(project, presenceTestOf(read), 'ok', !expectsThrow) : undefined;
   if (guard?.how === 'successOnly') return !record(context, { ...guard, how: expectsThrow ? guard.how : 'valueTest' });
   if (!(isList && isEmptinessTest(read, reads)) && isValueTested(project, { node: read, path: [] })) return true;
   found.values.push(read);
@@ -81,7 +75,8 @@ function memberHandles(context: UseContext, { node, key = '' }: Use, members: re
   const { project, result } = context;
   const element = ts.isBindingElement(node) ? node : undefined;
   const reads = element ? readsOf(project, element.name) : [node];
-  const someRead = (handles: (read: ts.Node) => boolean): boolean => reads.some((read) => !followsSuccess(context, read) && handles(read));
+  const someRead = (handles: (read: ts.Node) => boolean): boolean =>
+    reads.some((read) => !followsSuccess(context, read) && handles(read));
   if (partOf(result, key) === 'value') {
     const isValue = key === result.carrier.fields?.ok && (!element || ts.isIdentifier(element.name));
     const types = isValue ? result.values.flatMap((type) => membersOf(project, type)) : [];
@@ -105,7 +100,12 @@ function isPresenceTest(node: ts.Node): boolean {
 }
 
 /** The uses of the Result that is produced at `origin`, unless one of them handles, passes on or waives its failure. */
-export function unhandledUsesOf(project: Project, origin: Tracked, result: ResultType, expectsThrow: boolean): UnhandledUses | undefined {
+export function unhandledUsesOf(
+  project: Project,
+  origin: Tracked,
+  result: ResultType,
+  expectsThrow: boolean,
+): UnhandledUses | undefined {
   const found: UnhandledUses = { guards: [], filters: [], values: [] };
   const context = { project, result, expectsThrow, found };
   const uses: Use[] = [];
@@ -118,7 +118,8 @@ export function unhandledUsesOf(project: Project, origin: Tracked, result: Resul
       return false;
     }
     // A Result that is put in a list is passed on, unless that happens only after a success.
-    const isListed = kind === 'moved' && !isBindingName(node) && use.next.some((one) => one.path.length > path.length) && found.holder;
+    const isListed =
+      kind === 'moved' && !isBindingName(node) && use.next.some((one) => one.path.length > path.length) && found.holder;
     if (kind === 'moved' && !isListed) return undefined;
     (kind === 'member' || kind === 'whole' ? uses : others).push(use);
     return false;
@@ -131,9 +132,11 @@ export function unhandledUsesOf(project: Project, origin: Tracked, result: Resul
   };
   // The guards are read first, since what follows a success does nothing for a failure.
   const ordered = [...uses.filter(isTest), ...uses.filter((use) => !isTest(use))];
-  const passesOn = ({ kind, node }: Use): boolean => kind !== 'discarded' && kind !== 'container' && !followsSuccess(context, node);
+  const passesOn = ({ kind, node }: Use): boolean =>
+    kind !== 'discarded' && kind !== 'container' && !followsSuccess(context, node);
   // The number of successes, beside the length of the list, tells the number of failures.
   const isCounted = ({ node }: BuiltInCall): boolean =>
-    others.some(({ key }) => key === 'length') || someUse(project, { node, path: ['list'] }, ({ kind, key }) => (kind === 'moved' ? undefined : key === 'length'));
+    others.some(({ key }) => key === 'length') ||
+    someUse(project, { node, path: ['list'] }, ({ kind, key }) => (kind === 'moved' ? undefined : key === 'length'));
   return ordered.some(handles) || others.some(passesOn) || found.filters.some(isCounted) ? undefined : found;
 }

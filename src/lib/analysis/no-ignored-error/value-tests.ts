@@ -47,8 +47,14 @@ export function presenceTestOf(value: ts.Node): ts.Node {
 /** Whether a missing list counts as an empty one here, as in `rows?.length` and `!rows || rows.length === 0`. */
 export function isEmptinessTest(list: ts.Node, reads: readonly ts.Node[]): boolean {
   const readsLength = (node: ts.Node): boolean => memberOf(outermostWrapper(node).parent)?.name === 'length';
-  const condition = ts.findAncestor(list, ({ parent }) => !ts.isBinaryExpression(parent) && !isNot(parent) && parent.kind !== Kind.ParenthesizedExpression);
-  return readsLength(list) || reads.some((read) => !!condition && read.pos >= condition.pos && read.end <= condition.end && readsLength(read));
+  const condition = ts.findAncestor(
+    list,
+    ({ parent }) => !ts.isBinaryExpression(parent) && !isNot(parent) && parent.kind !== Kind.ParenthesizedExpression,
+  );
+  return (
+    readsLength(list) ||
+    reads.some((read) => !!condition && read.pos >= condition.pos && read.end <= condition.end && readsLength(read))
+  );
 }
 
 /** `data ?? []` is not a test: the compiler requires it, and it makes a failure look like an empty result. */
@@ -62,7 +68,8 @@ export function isValueTested(project: Project, start: Tracked): boolean {
     if (isBinary(parent, Kind.QuestionQuestionToken, Kind.BarBarToken) && parent.left === outermostWrapper(node)) {
       // To compute a fallback is to do something that a success would not.
       const fallback = skipWrappers(parent.right);
-      if (ts.isCallExpression(fallback) || ts.isAwaitExpression(fallback) || ts.isYieldExpression(fallback)) return true;
+      if (ts.isCallExpression(fallback) || ts.isAwaitExpression(fallback) || ts.isYieldExpression(fallback))
+        return true;
       return isNullishLiteral(fallback) && undefined;
     }
     if (kind !== 'whole') return undefined;

@@ -2,12 +2,7 @@
 import * as ts from '../../compiler';
 import { mayHaveType } from '../../compiler/declared-types';
 import { declarationOf } from '../../compiler/symbols';
-import {
-  outermostValueParent,
-  isDiscarded,
-  isInside,
-  referenceText,
-} from '../../compiler/syntax';
+import { outermostValueParent, isDiscarded, isInside, referenceText } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import { callbackReturnOf } from '../../recognition/callback-returns';
 import { operatorCallAt, type OperatorCall } from '../../recognition/calls';

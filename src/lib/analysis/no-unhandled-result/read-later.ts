@@ -25,7 +25,8 @@ export function isReadLater(project: Project, call: Invocation, source: ts.Node,
   return someUse(project, { node: call, path: [] }, ({ kind, node }) => {
     if (kind !== 'member' && kind !== 'whole') return kind === 'moved' && undefined;
     const method = callOfCallee(node);
-    const listens = (one: ts.Node): boolean => receivesResult(project, one, result) || readsUntypedArgument(project, one);
+    const listens = (one: ts.Node): boolean =>
+      receivesResult(project, one, result) || readsUntypedArgument(project, one);
     const part = kind === 'member' ? (ts.isBindingElement(node) ? node.name : node) : method;
     if (!part) return false;
     return !!method?.arguments.some(listens) || givesResult(part) || [{ node: part, path: [] }];

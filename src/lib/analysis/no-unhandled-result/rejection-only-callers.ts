@@ -83,7 +83,10 @@ function lossesOfCallback(context: LossContext, callback: ts.Node): Loss[] {
   const name = skipBind(callback);
   const fn = functionOf(project, name);
   if (!returnsLostFailure(context, name)) return [];
-  if (fn) return lossesOfCallback(context, fn).slice(0, 1).map((loss) => ({ ...loss, node: callback }));
+  if (fn)
+    return lossesOfCallback(context, fn)
+      .slice(0, 1)
+      .map((loss) => ({ ...loss, node: callback }));
   const failure = failureReturnedBy(project, returnTypesOf(project, typeOf(project, name)));
   return failure ? [{ ...failure, node: callback, kind: 'dropped' }] : [];
 }
@@ -108,10 +111,13 @@ function returnedToListed(context: LossContext, call: Invocation, { caller, call
   const { project } = context;
   const { harm, writes, evenIfRead, unlessEscapes } = caller;
   let losses = evenIfRead ? failuresOfCallback(context, callback) : lossesOfCallback(context, callback);
-  if (writes) losses = losses.filter(({ node }) => isFunction(callback) && followsWrite(project, callback, node, writes));
+  if (writes)
+    losses = losses.filter(({ node }) => isFunction(callback) && followsWrite(project, callback, node, writes));
   const [first] = losses;
   if (!first || (unlessEscapes && escapesFunction(project, call))) return [];
-  return !evenIfRead && isReadLater(project, call, callback, first.result) ? [] : losses.map((loss) => ({ ...loss, harm }));
+  return !evenIfRead && isReadLater(project, call, callback, first.result)
+    ? []
+    : losses.map((loss) => ({ ...loss, harm }));
 }
 
 const isUsed = (node: ts.Node): boolean => {
@@ -156,7 +162,12 @@ function mayStartBackgroundWork(call: ts.CallExpression): boolean {
   );
 }
 
-function passedAsOpaquePromise(context: LossContext, call: ts.CallExpression, argument: ts.Node, index: number): CallerLoss[] {
+function passedAsOpaquePromise(
+  context: LossContext,
+  call: ts.CallExpression,
+  argument: ts.Node,
+  index: number,
+): CallerLoss[] {
   const { project } = context;
   const node = skipWrappers(argument);
   if (!mayBeFreshPromise(project, node)) return [];

@@ -30,7 +30,8 @@ function leadsToWrite(project: Project, reference: ts.Node, writes: readonly str
 /** Whether the code can go on from a write to a return that comes later in the text. */
 function reaches(project: Project, write: ts.Node, returned: ts.Node): boolean {
   for (let node = enclosingStatement(write); !isInside(returned, node); node = node.parent) {
-    const isOtherBranch = ts.isIfStatement(node.parent) && node === node.parent.thenStatement && isInside(returned, node.parent);
+    const isOtherBranch =
+      ts.isIfStatement(node.parent) && node === node.parent.thenStatement && isInside(returned, node.parent);
     if (isOtherBranch || (ts.isStatement(node) && !canComplete(project, node))) return false;
   }
   return true;
@@ -43,11 +44,18 @@ function isCausedBy(project: Project, write: ts.Node, returned: ts.Node): boolea
   if (isInside(returned, statement) || (attempt && isInside(write, attempt))) return true;
   const guard = ts.findAncestor(returned, ts.isIfStatement)?.expression ?? returned;
   const names = descendants(statement, (node) => !ts.isExpression(node)).filter(ts.isVariableDeclaration);
-  return names.some(({ name }) => readsOf(project, name).some((read) => isInside(read, guard) || isInside(read, returned)));
+  return names.some(({ name }) =>
+    readsOf(project, name).some((read) => isInside(read, guard) || isInside(read, returned)),
+  );
 }
 
 /** `callback` takes the transaction as its first parameter. A write that fails, or matches no row, changes nothing. */
-export function followsWrite(project: Project, callback: FunctionNode, returned: ts.Node, writes: readonly string[]): boolean {
+export function followsWrite(
+  project: Project,
+  callback: FunctionNode,
+  returned: ts.Node,
+  writes: readonly string[],
+): boolean {
   const transaction = callback.parameters[0]?.name;
   return (transaction ? readsOf(project, transaction) : []).some(
     (reference) =>

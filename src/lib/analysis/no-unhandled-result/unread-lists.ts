@@ -15,7 +15,9 @@ import { knownTrack } from '../../recognition/results';
 function isNeverRead(project: Project, node: ts.Node, path: Path): boolean {
   const uses = localUsesOf(project, { node, path });
   const isUnreadName = (use: (typeof uses)[number]): boolean => use.kind === 'discarded' && isBindingName(use.node);
-  return uses.some(({ kind }) => kind === 'container') && uses.every((use) => use.kind === 'container' || isUnreadName(use));
+  return (
+    uses.some(({ kind }) => kind === 'container') && uses.every((use) => use.kind === 'container' || isUnreadName(use))
+  );
 }
 
 /** The layers that `Promise.all` or `Promise.allSettled` puts around each value inside its list. */
@@ -45,7 +47,9 @@ export function onlyCounted(context: LossContext, counted: ts.Node): Loss[] {
   const [place] = placesOf(counted, ['list']);
   const [variable] = place && ts.isIdentifier(place.node) ? (syntaxSourcesOf(project, place) ?? []) : [];
   const values = (variable ? syntaxSourcesOf(project, variable) : place && [place]) ?? [];
-  const made = values.filter(({ node }) => (ts.isCallExpression(node) || ts.isArrayLiteralExpression(node)) && !layersOfJoin(node));
+  const made = values.filter(
+    ({ node }) => (ts.isCallExpression(node) || ts.isArrayLiteralExpression(node)) && !layersOfJoin(node),
+  );
   const list = variable ?? place;
   if (!list || made.length === 0 || !isNeverRead(project, list.node, ['list'])) return [];
   // Counting a list of failures does handle them.

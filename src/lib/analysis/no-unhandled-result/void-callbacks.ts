@@ -92,7 +92,8 @@ function mayBeVoidCallback(project: Project, node: ts.Node): boolean {
   });
 }
 
-const ignoresTapValue = ({ role, flattens }: Operator): boolean => (role === 'tap' || role === 'tap-error') && !flattens;
+const ignoresTapValue = ({ role, flattens }: Operator): boolean =>
+  (role === 'tap' || role === 'tap-error') && !flattens;
 
 /**
  * Whether the function that takes this callback uses its return value, whatever the types say. An example is a wrapper
@@ -151,7 +152,8 @@ export function lossesReturnedBy(context: LossContext, node: ts.Node): Loss[] {
     containedResultsOfType(project, type),
   );
   const unstarted = contained.find((one) => isLazy(one) || one.query);
-  if (unstarted) return isAllowed(context, name) ? [] : [{ ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' }];
+  if (unstarted)
+    return isAllowed(context, name) ? [] : [{ ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' }];
   const held = contained.find((one) => needsHandling(project, one));
   return held && returnsLostFailure(context, name) ? [{ ...held, node, kind: 'dropped' }] : [];
 }

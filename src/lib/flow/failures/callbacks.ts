@@ -42,13 +42,17 @@ function effectsOf(project: Project, callee: ts.Node, countsThrows: boolean): Ve
   const nodes = ownNodes(fn.body);
   const isEffect = (node: ts.Node): boolean => {
     if (!isAssignment(node))
-      return ts.isThrowStatement(node) ? countsThrows : ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
+      return ts.isThrowStatement(node)
+        ? countsThrows
+        : ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
     const variable = variableOf(project, node.left);
     return !variable || !isInside(variable, fn);
   };
   // A callback that has to return a lazy action can write that action as a function.
   const returned = returnValuesOf(fn).map(skipWrappers).filter(isFunction);
-  const called = nodes.filter(ts.isCallExpression).flatMap((call) => [call.expression, ...call.arguments.filter(isFunction)]);
+  const called = nodes
+    .filter(ts.isCallExpression)
+    .flatMap((call) => [call.expression, ...call.arguments.filter(isFunction)]);
   return nodes.some(isEffect) || [...returned, ...called].map((node) => ({ node, path: [] }));
 }
 

@@ -77,7 +77,8 @@ function judgeSource(project: Project, at: Tracked): Verdict {
   if (isExpression && path.length === 1) {
     const results = containedResultsAt(project, node);
     const isList = results.length === 0 && ts.isArrayLiteralExpression(node) && !returningFunctionOf(node);
-    const isSuccess = results.length > 0 ? !results.some(({ result }) => canFail(result)) : isSuccessValue(project, node);
+    const isSuccess =
+      results.length > 0 ? !results.some(({ result }) => canFail(result)) : isSuccessValue(project, node);
     if (!isList && (isSuccess || (ts.isIdentifier(node) && provenTrack(project, node) === 'ok'))) return false;
     const cause = causeOfReturn(project, node);
     if (cause) return placesOf(cause, path);
@@ -85,7 +86,9 @@ function judgeSource(project: Project, at: Tracked): Verdict {
   }
   const call = isExpression ? operatorCallAt(project, node) : stepBefore(project, at)?.call;
   if (call && addsFailure(call)) return true;
-  return sourcesOf(project, at) ?? (isExpression && ts.isCallExpression(node) ? [returnedBy(node.expression, path)] : true);
+  return (
+    sourcesOf(project, at) ?? (isExpression && ts.isCallExpression(node) ? [returnedBy(node.expression, path)] : true)
+  );
 }
 
 const functionCanFail = cached(

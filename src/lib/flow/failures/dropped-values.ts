@@ -101,7 +101,8 @@ function judgeSuccess(project: Project, at: Tracked): Verdict {
   const call = operatorCallAt(project, node);
   if (call) return call.operator.role === 'combine' && (call.args.length > 1 || (sourcesOf(project, at) ?? false));
   const file = calleeSymbols(project, skipWrappers(node.expression))[0]?.valueDeclaration?.getSourceFile();
-  if (!file || dialectOf(project, file)) return node.arguments.filter(isFunction).map((one) => returnedBy(one, at.path));
+  if (!file || dialectOf(project, file))
+    return node.arguments.filter(isFunction).map((one) => returnedBy(one, at.path));
   const mayHoldResult = (type: ts.Type): boolean =>
     !!resultOfType(project, type)?.values.some((value) => mayContainResult(project, value));
   return mayHaveType(project, node, mayHoldResult);
@@ -118,8 +119,13 @@ const leavesChain = ({ role }: Operator): boolean =>
 /** `stored.map(double);` does nothing at all, so it is a mistake even if other code reads `stored`. */
 function isUnusedConversion(project: Project, node: ts.Node): boolean {
   const links = linksOf(project, node);
-  const isPure = ({ call }: Step): boolean => !!call && call.carrier.timing !== 'lazy' && !call.callbacks.some((one) => hasSideEffects(project, one.node));
-  return links.length > 0 && !!referenceText(links.at(-1)?.input ?? node) && links.every(({ steps }) => steps.length > 0 && steps.every(isPure));
+  const isPure = ({ call }: Step): boolean =>
+    !!call && call.carrier.timing !== 'lazy' && !call.callbacks.some((one) => hasSideEffects(project, one.node));
+  return (
+    links.length > 0 &&
+    !!referenceText(links.at(-1)?.input ?? node) &&
+    links.every(({ steps }) => steps.length > 0 && steps.every(isPure))
+  );
 }
 
 /** The loss in an expression that is no Result itself: a test, a conversion, or the exit of a lazy chain. */
@@ -150,7 +156,7 @@ function lossInConversion(context: LossContext, node: ts.Node): Loss | undefined
   const input = inputOf(project, last, ['err']);
   const isPlainTest = !!guardTrack(last.operator.role) && link.steps.length === 1 && !!referenceText(link.input);
   const isLostHere = (): boolean =>
-    !!failureAt(project, link.input) && isUnusedConversion(project, node) || (!!input && isLostAt(context, [input]));
+    (!!failureAt(project, link.input) && isUnusedConversion(project, node)) || (!!input && isLostAt(context, [input]));
   return isPlainTest || isLostHere() ? loss('tested', result) : undefined;
 }
 
@@ -188,7 +194,8 @@ function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
   const unstarted = contained.find((one) => isNeverStarted(project, one, node));
   const held = unstarted ?? failureAt(project, node);
   if (!held || returnsWhatIsHeld(project, node, held)) return undefined;
-  if (!unstarted) return isLost(context, node) || isUnusedConversion(project, node) ? { ...held, node, kind: 'dropped' } : undefined;
+  if (!unstarted)
+    return isLost(context, node) || isUnusedConversion(project, node) ? { ...held, node, kind: 'dropped' } : undefined;
   const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(context, node.expression) : unstarted.inPromise);
   return isExcused ? undefined : { ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' };
 }

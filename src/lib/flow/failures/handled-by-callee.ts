@@ -17,7 +17,9 @@ function makersOf(project: Project, at: Tracked): readonly Tracked[] {
   const { node } = at;
   if (ts.isCallExpression(node)) return placesOf(node.expression);
   if (isBindingName(node))
-    return ts.isBindingElement(node.parent) ? [{ node: node.parent.parent, path: [] }] : (syntaxSourcesOf(project, at) ?? []);
+    return ts.isBindingElement(node.parent)
+      ? [{ node: node.parent.parent, path: [] }]
+      : (syntaxSourcesOf(project, at) ?? []);
   const variable = variableOf(project, node);
   if (variable) return [{ node: variable, path: [] }];
   const symbol = symbolOf(project, node);

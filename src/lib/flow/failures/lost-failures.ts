@@ -87,7 +87,9 @@ function judgeOperator({ project }: LossContext, call: OperatorCall, at: Tracked
   if (at.path[0] !== 'err') {
     // A tap or a filter reads the Result that is inside the success.
     const reads = ({ slot, node }: Callback): boolean => slot === 'value' && !ignoresArgument(project, node);
-    return treatmentOf(call, 'ok') === 'passes' && call.callbacks.some(reads) ? EXCUSED : { next: sourcesOf(project, at) };
+    return treatmentOf(call, 'ok') === 'passes' && call.callbacks.some(reads)
+      ? EXCUSED
+      : { next: sourcesOf(project, at) };
   }
   if (addsFailure(call)) return LOST;
   // An error callback that builds a failure passes on the one that it was given.
@@ -111,7 +113,9 @@ function judgeOtherStep(context: LossContext, node: ts.Node, at: Tracked): Findi
   if (isWaivedCallee(context, node)) return EXCUSED;
   if (inspectsArgument(project, node)) return judgeCallee(context, node, at, false);
   const [callee, ...args] = ts.isCallExpression(node) ? [node.expression, ...node.arguments] : [node];
-  return isUnlisted(project, callee) ? { status: 'unknown', next: [inputBefore(at), ...operandsOf(project, args, at)] } : LOST;
+  return isUnlisted(project, callee)
+    ? { status: 'unknown', next: [inputBefore(at), ...operandsOf(project, args, at)] }
+    : LOST;
 }
 
 function judgeCallback(context: LossContext, at: Tracked): Finding {
@@ -120,12 +124,18 @@ function judgeCallback(context: LossContext, at: Tracked): Finding {
   if (isFunction(node)) return node.asteriskToken ? LOST : { next: sourcesOf(project, at) };
   // `const save = (id) => store.save(id)` is the same as writing that callback inline.
   const fn = context.readCallees ? functionOf(project, node) : undefined;
-  if (fn && ts.isCallExpression(fn.body) && !isWaivedCallee(context, node) && fn.getSourceFile() === node.getSourceFile())
+  if (
+    fn &&
+    ts.isCallExpression(fn.body) &&
+    !isWaivedCallee(context, node) &&
+    fn.getSourceFile() === node.getSourceFile()
+  )
     return { next: [{ ...at, node: fn }] };
   const type = typeOf(project, node);
   const returned = returnTypesOf(project, type);
   // Some operators take a Result in place of a function that returns one.
-  if (returned.length === 0) return { next: containedResultsOfType(project, type).length > 0 ? placesOf(node, at.path.slice(1)) : [] };
+  if (returned.length === 0)
+    return { next: containedResultsOfType(project, type).length > 0 ? placesOf(node, at.path.slice(1)) : [] };
   const results = returned.flatMap((one) => containedResultsOfType(project, one));
   const failure = at.path.includes('ok') ? results[0] : results.find((one) => needsHandling(project, one));
   return failure ? judgeCallee(context, node, { node, path: at.path.slice(1) }, !!failure.result.carrier.handle) : {};
@@ -134,9 +144,12 @@ function judgeCallback(context: LossContext, at: Tracked): Finding {
 /** A method of a collection returns what the collection holds, which other code can still read there. */
 function isStillHeld(project: Project, call: ts.CallExpression): boolean {
   const builtIn = builtInAt(project, call);
-  if (!builtIn) return !/^(call|apply)$/.test(memberOf(call.expression)?.name ?? '') && isBuiltInCallee(project, call.expression);
+  if (!builtIn)
+    return !/^(call|apply)$/.test(memberOf(call.expression)?.name ?? '') && isBuiltInCallee(project, call.expression);
   if (!builtIn.takesList || !builtIn.keeps || builtIn.name.startsWith('Promise.')) return false;
-  return !ts.isCallExpression(skipAwait(builtIn.input)) || builtIn.callbacks.some((one) => !ignoresArgument(project, one));
+  return (
+    !ts.isCallExpression(skipAwait(builtIn.input)) || builtIn.callbacks.some((one) => !ignoresArgument(project, one))
+  );
 }
 
 function judgeCall(context: LossContext, node: ts.CallExpression, at: Tracked, failure?: ContainedResult): Finding {
@@ -193,7 +206,8 @@ function judgeExpression(context: LossContext, at: Tracked): Finding {
   const failure = path.includes('ok') ? undefined : failureAt(project, node);
   if (!failure && !path.includes('ok')) {
     if (ts.isYieldExpression(node.parent) && yieldableErrorOf(project, typeOf(project, node))) return LOST;
-    if (containedResultsAt(project, node).length > 0 || !(linkAt(project, node) ?? lastOperator(project, node))) return {};
+    if (containedResultsAt(project, node).length > 0 || !(linkAt(project, node) ?? lastOperator(project, node)))
+      return {};
   }
   if (ts.isCallExpression(node)) return judgeCall(context, node, at, failure);
   if (ts.isTaggedTemplateExpression(node)) return judgeCallee(context, node.tag, at, false);

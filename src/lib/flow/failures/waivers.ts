@@ -63,7 +63,8 @@ const COMMENT = /\/\/(.*)|\/\*([^]*?)\*\//g;
 const DIRECTIVE = /^(@ts-|(eslint|oxlint|biome|prettier)-|(istanbul|[cv]8) ignore|[\w-]+: \S+$)/;
 
 /** A line that is a statement, or a piece of one: `log(error);`, `return x`, `if (x) {`, `});` or `key: value,`. */
-const CODE = /^(await |yield\*? |void )?[\w$.?]+(\(.*[({,)];?| = .*)?[;,]?$|^(return|throw|const|let|if \()\b.*[;{)]$|^[)}\]]|^[\w$]+: .*,$/;
+const CODE =
+  /^(await |yield\*? |void )?[\w$.?]+(\(.*[({,)];?| = .*)?[;,]?$|^(return|throw|const|let|if \()\b.*[;{)]$|^[)}\]]|^[\w$]+: .*,$/;
 
 function isExplanation(line: string): boolean {
   const text = line.replace(/^[\s*]+/, '').trim();
@@ -82,7 +83,9 @@ export function isExplained(node: ts.Node): boolean {
   // A comment at the end of the previous line is about that line.
   const above = text.slice(whole.pos, whole.getStart()).replace(/^.*\r?\n/, '');
   const own = whole.getText();
-  const after = own.includes('\n') ? '' : (/^[ \t)\]},;]*(\/[/*].*)/.exec(text.slice(whole.end, whole.end + 500))?.[1] ?? '');
+  const after = own.includes('\n')
+    ? ''
+    : (/^[ \t)\]},;]*(\/[/*].*)/.exec(text.slice(whole.end, whole.end + 500))?.[1] ?? '');
   // Code that does nothing has no string in it that could look like a comment.
   const comments = [...`${above}${own}\n${after}`.matchAll(COMMENT)].map(([, line, block]) => line ?? block ?? '');
   return comments.flatMap((comment) => comment.split('\n')).some(isExplanation);

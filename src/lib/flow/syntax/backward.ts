@@ -27,7 +27,11 @@ function layerOfKey(key: string | undefined): Layer | undefined {
   return key !== undefined && /^\d+$/.test(key) ? Number(key) : undefined;
 }
 
-function sourcesOfParameter(project: Compilation, parameter: ts.ParameterDeclaration, path: Path): Tracked[] | undefined {
+function sourcesOfParameter(
+  project: Compilation,
+  parameter: ts.ParameterDeclaration,
+  path: Path,
+): Tracked[] | undefined {
   const fn = parameter.parent;
   const builtIn = isFunction(fn) ? builtInAt(project, callOfArgument(fn)) : undefined;
   if (builtIn?.callbacks[0] !== fn || fn.parameters[builtIn.parameter ?? -1] !== parameter) return undefined;

@@ -70,7 +70,9 @@ export function builtInNamedAt(node: ts.Node | undefined): BuiltInCall | undefin
   const member = ts.isCallExpression(node) ? memberOf(skipWrappers(node.expression)) : undefined;
   if (!member || !ts.isCallExpression(node)) return undefined;
   const owner = ts.isIdentifier(member.object) ? referenceText(node.expression) : undefined;
-  return describe(node, owner ?? '', FUNCTIONS, node.arguments[0]) ?? describe(node, member.name, METHODS, member.object);
+  return (
+    describe(node, owner ?? '', FUNCTIONS, node.arguments[0]) ?? describe(node, member.name, METHODS, member.object)
+  );
 }
 
 /** The same, for a method only if the standard library declares it. Any thenable's `then` counts. */

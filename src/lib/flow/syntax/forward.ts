@@ -98,7 +98,8 @@ function useAsCallbackOf(project: Compilation, at: Tracked, call: ts.CallExpress
     return isPassedThrough ? movedTo(at, call, returned) : useOf('escaped', at);
   }
   const { returns, name } = builtIn;
-  if (returns) return movedTo(at, call, returns === 'flat' ? ['list', ...insideList(returned)] : [...returns, ...returned]);
+  if (returns)
+    return movedTo(at, call, returns === 'flat' ? ['list', ...insideList(returned)] : [...returns, ...returned]);
   return { ...useOf(name === 'forEach' ? 'discarded' : 'escaped', at), builtIn };
 }
 

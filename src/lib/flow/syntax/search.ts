@@ -41,10 +41,7 @@ export const insideList = (path: Path): Path => (isListLayer(path[0]) ? path.sli
  * Visits each place that can be reached from `starts` once, nearest first. Returns whether a visit returned `true`, or
  * `undefined` if the budget ran out before that was known.
  */
-export function search(
-  starts: readonly Tracked[],
-  visit: (place: Tracked) => Verdict,
-): boolean | undefined {
+export function search(starts: readonly Tracked[], visit: (place: Tracked) => Verdict): boolean | undefined {
   const visited = new Map<ts.Node, string[]>();
   const queue = [...starts];
   let remaining = BUDGET;

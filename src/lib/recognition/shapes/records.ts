@@ -36,7 +36,8 @@ export function recordVariant(project: Project, member: ts.Type, value: string, 
 export function recordShapeOf(project: Project, members: readonly ts.Type[], isOptional: boolean): Shape | undefined {
   const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
   const isFlagged = members.every((member) => hasSuccessFlag(project, member) && !isLookalike(project, member));
-  if (!(isFlagged ? !names.some((name) => vocabulary.controls.test(name)) : names.every(isOutcomeWord))) return undefined;
+  if (!(isFlagged ? !names.some((name) => vocabulary.controls.test(name)) : names.every(isOutcomeWord)))
+    return undefined;
   const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))].sort(byConvention);
   const isNullable = (name: string): boolean =>
     members.some((member) => {

@@ -10,7 +10,9 @@ async function defectProblems(subject) {
   if (!real.defect || isSource(operator.role) || operator.role === 'run') return [];
   let isCalled = false;
   const handler = () => ((isCalled = true), real.ok(1));
-  const args = argumentsFor(subject, (slot) => (['value', 'error', 'result', 'body'].includes(slot) ? handler : undefined));
+  const args = argumentsFor(subject, (slot) =>
+    ['value', 'error', 'result', 'body'].includes(slot) ? handler : undefined,
+  );
   const { escaped } = await outcomeOf(real, () => call(real.defect(), args));
   return compare('seeing a defect', !!operator.givesCause, isCalled || !escaped);
 }
