@@ -29,7 +29,10 @@ const eslint = {
 const backEnds = { regex: '/compiler/(classic|native)/', message: 'Nothing outside compiler/ knows the back end.' };
 const layers = LAYERS.map((layer, index) => {
   const above = LAYERS.slice(0, index).map((folder) => folder.replace('lib/', ''));
-  const upwards = { regex: `^(\\.\\./)+(lib/)?(${above.join('|')})(/|$)`, message: 'Imports point down the layers.' };
+  const upwards = {
+    regex: `^(\\.\\./)+(lib/)?(${above.join('|')})(/|$)${layer === 'lib/recognition' ? '(?!syntax/)' : ''}`,
+    message: 'Imports point down the layers.',
+  };
   const own = layer === 'lib/compiler' ? [{ ...typescript, allowTypeImports: true }] : [typescript, backEnds];
   return restrict(`src/${layer}/**`, upwards, eslint, ...own);
 });
@@ -53,6 +56,10 @@ export default defineConfig(
 
   layers,
   restrict('src/result/**', { regex: '.', message: 'The bundled Result imports nothing.' }),
+  restrict('src/lib/flow/syntax/**', {
+    regex: '^\\.\\./(?!\\.\\./compiler)',
+    message: 'flow/syntax knows nothing of Results, so that recognition/ can use it.',
+  }),
   restrict('src/lib/dialects/**', {
     regex: '/(compiler|recognition|host|analysis|fixes)(/|$)',
     message: 'Dialects are data.',

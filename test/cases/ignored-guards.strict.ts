@@ -25,6 +25,8 @@ export async function successOnly() {
   if ((await ship('a')).isOk()) log('shipped'); // expect: no-ignored-error
   const found = await lookUp('a');
   if (found && found.isOk()) log(found.value); // expect: no-ignored-error
+  const reply = await byFlag();
+  if (reply.success && reply.data === 'yes') log('confirmed'); // expect: no-ignored-error
   const pending = ship('a');
   const later = await pending;
   if (later.isOk()) log('shipped'); // expect: no-ignored-error
@@ -90,8 +92,6 @@ export async function setApart() {
   if ((await ship('a')).isOk()) stop();
   const shipped = await ship('a');
   shipped.isErr() && log('not shipped');
-  const answer = await byFlag();
-  if (answer.success && answer.data === 'yes') log('confirmed');
   const again = await ship('a');
   if (again.isOk()) log('shipped');
   else log('not shipped');
@@ -102,9 +102,9 @@ export async function setApart() {
   return err('Unpaid');
 }
 
-export async function refusesUnlessAllowed() {
+export async function successBranchExits() {
   const paid = await charge(order);
-  if (paid.isOk() && !paid.value.total) throw new Error('nothing to pay'); // expect: no-ignored-error
+  if (paid.isOk() && !paid.value.total) throw new Error('nothing to pay');
   const found = await charge(order);
   if (found.isOk() && !found.value.total) return String(found.value.id);
   return 'none';

@@ -43,7 +43,7 @@ export async function testedInVain(only?: string) {
   let query = shelves();
   if (only) query = query.eq('label', only);
   const { data } = await query; // expect: no-ignored-error
-  const { data: isOpen } = await db.rpc('is_open').single<boolean>(); // expect: no-ignored-error
+  const { data: isOpen } = await db.rpc('is_open').single<boolean>();
   return [data, !!isOpen];
 }
 

@@ -95,7 +95,7 @@ testRule('no-ignored-error', {
         },
       },
     ),
-    reported(lines(head, 'await charge(order).match(log, «() => {}»);'), 'idleHandler', {
+    reported(lines(head, 'await charge(order).match(log, «() => {}»);'), 'silentHandler', {
       data: { operator: 'match', errors: ' (Declined | Offline | SoldOut)' },
     }),
   ],

@@ -149,7 +149,7 @@ testRule('no-unhandled-result', {
       options: [{ allowVoid: false }],
       suggestions: { throwError: [["void reserve('a');", checked("reserve('a')")]] },
     }),
-    reported(lines(head, 'ids.forEach(«reserve»);'), 'returnedInVain'),
+    reported(lines(head, 'ids.forEach(«reserve»);'), 'returnedToVoidCallback'),
     reported(lines(head, "await «ship('a')».then(() => log('done'));"), 'ignoredByThen'),
     reported(lines(head, "const outcome = «reserve('a').map((o) => {»", '  log(o);', '});'), 'unread', {
       suggestions: { throwError: [['});', '});\nif (outcome.isErr()) throw outcome.error;']] },

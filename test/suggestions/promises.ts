@@ -49,17 +49,23 @@ async function observe(real, carrier, fn, { bad, failed }, reader = real[carrier
 
 const AS_BEFORE = Symbol('what the function gave before the edit');
 const AS_THE_CALL = Symbol('what the call gives when it is returned');
+const THROWS_IF_THE_CALL_FAILS = Symbol('a throw if the call gives a failure, and otherwise nothing');
+const thrown = { good: THROWS_IF_THE_CALL_FAILS, bad: THROWS_IF_THE_CALL_FAILS };
 const whenBad = (outcome) => ({ good: AS_BEFORE, bad: outcome, untouched: AS_BEFORE });
 const joined = { good: /^ok [12]$/, bad: /^err (Other|Old)$/ };
 const tested = { good: /"ok"/, untouched: /"err"/ };
 
 /**
- * By message id: the outcome of a `good` run, of a `bad` one that reaches the fault, and of an `untouched` one whose input
+ * By message id, with the name of the rule in front where two rules share an id: the outcome of a `good` run, of a `bad` one that reaches the fault, and of an `untouched` one whose input
  * is on the other track. A suggestion that is not listed must leave a good run as it was.
  */
 const PROMISES = {
   returnFailure: whenBad(/^err Fresh$/),
-  returnError: whenBad(/^err Fresh$/),
+  'no-throw-in-map returnError': whenBad(/^err Fresh$/),
+  'no-ignored-error throwError': { good: AS_BEFORE, bad: /^escaped$/ },
+  throwError: thrown,
+  awaitAndThrow: thrown,
+  throwInThen: thrown,
   catchInstead: whenBad(/^err /),
   returnDefect: whenBad(/^escaped$/),
   addFailure: whenBad(/^err Other$/),
@@ -78,14 +84,21 @@ const PROMISES = {
 };
 
 /** How the edited function breaks the promise of its suggestion. */
-export async function brokenPromises(real, { call, onError = false }, messageId, { before, after, returned }) {
+export async function brokenPromises(
+  real,
+  { call, onError = false },
+  { rule, messageId },
+  { before, after, returned },
+) {
   const runs = {
     good: { bad: false, failed: onError },
     bad: { bad: true, failed: onError },
     untouched: { bad: false, failed: !onError },
   };
   const broken = [];
-  for (const [run, promised] of Object.entries(PROMISES[messageId] ?? { good: AS_BEFORE })) {
+  for (const [run, promised] of Object.entries(
+    PROMISES[`${rule} ${messageId}`] ?? PROMISES[messageId] ?? { good: AS_BEFORE },
+  )) {
     const outcomeOfRun = (fn) => observe(real, call.carrier, fn, runs[run]);
     const found = await outcomeOfRun(after);
     // The twin that waits may make another kind of Result.
@@ -93,8 +106,9 @@ export async function brokenPromises(real, { call, onError = false }, messageId,
     let isKept = false;
     for (const reader of others) isKept ||= promised.test(await observe(real, call.carrier, after, runs[run], reader));
     if (isKept) continue;
-    const wanted =
+    let wanted =
       typeof promised === 'symbol' ? await outcomeOfRun(promised === AS_BEFORE ? before : returned) : promised;
+    if (promised === THROWS_IF_THE_CALL_FAILS) wanted = wanted.startsWith('ok') ? 'nothing' : 'escaped';
     if (typeof wanted === 'string' ? found !== wanted : !wanted.test(found))
       broken.push(`a ${run} run gives ${found}, not ${wanted}`);
   }

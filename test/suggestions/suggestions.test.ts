@@ -98,9 +98,10 @@ it.each(builtInDialects.filter(({ name }) => installed[name]))(
         edits.map(({ code }) => code),
         importModule,
       );
-      for (const [at, { fault, index, messageId, code }] of edits.entries()) {
+      for (const [at, { fault, index, report, messageId, code }] of edits.entries()) {
         const versions = { before: before[index], after: after[at], returned: returned[calls.indexOf(fault.call)] };
-        const problems = errors[at].length > 0 ? errors[at] : await brokenPromises(real, fault, messageId, versions);
+        const suggestion = { rule: report.ruleId.replace('railway/', ''), messageId };
+        const problems = errors[at].length > 0 ? errors[at] : await brokenPromises(real, fault, suggestion, versions);
         if (problems.length > 0) broken.push(`${describe(fault, messageId)}: ${problems[0]}\n${code}`);
       }
     }
@@ -113,7 +114,7 @@ it.each(builtInDialects.filter(({ name }) => installed[name]))(
       )
       .toEqual([]);
     expect(all.length).toBeGreaterThanOrEqual(calls.length);
-    expect(broken).toEqual([]);
+    if (broken.length > 0) expect.fail(`\n${broken.join('\n')}`);
   },
   600_000,
 );

@@ -128,6 +128,8 @@ export function promisedType(project: Compilation, type: ts.Type): ts.Type | und
   return awaited === type ? undefined : awaited;
 }
 
+export const awaitedType = ({ checker }: Compilation, type: ts.Type): ts.Type => checker.getAwaitedType(type) ?? type;
+
 export function elementTypesOf(project: Compilation, type: ts.Type): readonly ts.Type[] {
   if (project.checker.isArrayType(type)) return typeArgumentsOf(project, type).slice(0, 1);
   return isTuple(type) ? typeArgumentsOf(project, type).slice(0, type.target?.elementFlags?.length) : [];

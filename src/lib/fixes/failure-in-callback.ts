@@ -23,7 +23,7 @@ import {
 } from './failure-code';
 import { toFlatMap, toWidening } from './flatten';
 import { importEdits, type Spelling } from './names';
-import { renameOperator, spellConstructor, spellRole, type Renaming } from './operator-code';
+import { spellConstructor, spellRole, type Renaming } from './operator-code';
 import { afterTrailingComments, indentOf, insertAt, replace, styleOf, type Edit } from './style';
 
 /** A function that is written directly in a call of a library's function. */

@@ -1,7 +1,15 @@
 // The code that tests a Result for failure and reads its error, for any library or home-made shape.
 import * as ts from '../compiler';
 import { docTagOf, hasModifier } from '../compiler/declarations';
-import { booleanValue, isAssignable, isNullish, isUntyped, propertyType, unionParts } from '../compiler/types';
+import {
+  booleanValue,
+  isAssignable,
+  isNullish,
+  isUntyped,
+  nonNullable,
+  propertyType,
+  unionParts,
+} from '../compiler/types';
 import { argumentsOf, operatorFor, type Role, type Track } from '../dialects/model';
 import { structural, vocabulary } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
@@ -127,7 +135,7 @@ function errorTypesAt(project: Project, members: readonly ts.Type[], keys: reado
   const types = members.flatMap((member) => keys.flatMap((key) => propertyType(project, member, key) ?? []));
   return types
     .filter((type) => !unionParts(type).every(isNullish))
-    .map((type) => (isUntyped(type) ? type : project.checker.getNonNullableType(type)));
+    .map((type) => (isUntyped(type) ? type : nonNullable(project, type)));
 }
 
 function conditionOf(file: LintedFile, at: ts.Node, result: ResultType): Condition | undefined {

@@ -1,6 +1,5 @@
 // What a call to a client does beyond its type: whether it is sent, changes a query, or has its failure handled.
 import * as ts from '../compiler';
-import { keyOfBinding } from '../compiler/patterns';
 import { referencesTo } from '../compiler/symbols';
 import {
   skipWrappers,

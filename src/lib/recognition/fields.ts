@@ -1,7 +1,7 @@
 // What each property of a Result, or each half of a pair, is for.
 import * as ts from '../compiler';
 import { isInProject, isReassigned, variableOf } from '../compiler/symbols';
-import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
+import { skipWrappers } from '../compiler/syntax';
 import { typeOf } from '../compiler/types';
 import { keyOfBinding } from '../compiler/patterns';
 import { structural, vocabulary } from '../dialects/structural';

@@ -30,7 +30,7 @@ it("reports a Result that is returned to a team's own caller, and offers to thro
         `This promised Result goes to a caller that notices only a rejection, so after a failure (Declined | Offline | SoldOut) ${harm}. Handle the failure first, or throw it.`,
     ),
   );
-  expect(applyEdits(code, [messages[0].suggestions[0].fix])).toContain('if (outcome.isErr()) throw outcome.error;');
+  expect(applyEdits(code, [messages[0].suggestions[0].fix])).toContain('if (result.isErr()) throw result.error;');
 });
 
 it('refuses a caller that does not say where its callback is', () => {

@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
 import { callOfArgument, callOfCallee, equalityOf, isBinary, keyOf, outermostWrapper } from '../../compiler/syntax';
-import { elementTypesOf, membersOf } from '../../compiler/types';
+import { elementTypesOf, membersOf, promisedType, typeOf } from '../../compiler/types';
 import { isWaivingName } from '../../flow/failures/waivers';
 import type { BuiltInCall } from '../../flow/syntax/built-ins';
 import type { Tracked } from '../../flow/syntax/search';
@@ -112,7 +112,8 @@ export function unhandledUsesOf(
   const others: Use[] = [];
   someUse(project, origin, (use) => {
     const { kind, node, path, builtIn } = use;
-    if (path.length === 0 && isBindingName(node)) found.holder ??= node;
+    if (path.length === 0 && isBindingName(node) && !promisedType(project, typeOf(project, node)))
+      found.holder ??= node;
     if (builtIn && keepsOnlySuccesses(project, builtIn)) {
       if (!found.filters.some((one) => one.node === builtIn.node)) found.filters.push(builtIn);
       return false;

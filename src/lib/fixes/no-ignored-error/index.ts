@@ -1,9 +1,10 @@
 // The suggestions of no-ignored-error.
 import * as ts from '../../compiler';
-import { referencesTo } from '../../compiler/symbols';
-import { equalityOf } from '../../compiler/syntax';
+import { referencesTo, variableOf } from '../../compiler/symbols';
+import { equalityOf, skipWrappers } from '../../compiler/syntax';
 import type { LintedFile } from '../../host/linted-file';
 import { destructuredPart } from '../../recognition/fields';
+import { guardOf } from '../../recognition/guards';
 import type { ResultType } from '../../recognition/results';
 import { failureTestOf } from '../failure-test';
 import { returnExit, throwExit, type FailureExit } from '../return-error';
@@ -29,7 +30,7 @@ export interface IgnoredError {
 /** Puts a `return` or a `throw` in the failure branch of a guard. */
 function exitInBranch(
   file: LintedFile,
-  { result, holder }: IgnoredError,
+  result: ResultType,
   guard: IgnoredGuard,
   keyword: FailureExit['keyword'],
 ): Edit[] | undefined {
@@ -39,14 +40,16 @@ function exitInBranch(
   if (!test || (test.narrows && !project.program.hasStrictNullChecks && !ts.isCallExpression(guard.test)))
     return undefined;
   const isErrorTested = ts.isIdentifier(guard.test) && destructuredPart(project, guard.test)?.part === 'error';
-  if (!ts.isIdentifier(holder) && !isErrorTested) return undefined;
+  const subject = guardOf(project, guard.test)?.subject;
+  const holder = subject && variableOf(project, skipWrappers(subject));
+  if (!holder && !isErrorTested) return undefined;
   // The exit narrows the Result to a success, and a later comparison with a failure's tag would not compile.
   const isComparedLater = (name: ts.Node): boolean => name.pos >= guard.node.end && !!equalityOf(name.parent.parent);
-  if (ts.isIdentifier(holder) && referencesTo(project, holder).some(isComparedLater)) return undefined;
+  if (holder && referencesTo(project, holder).some(isComparedLater)) return undefined;
 
   const failure = isErrorTested ? { ...test, failureTypes: [] } : test;
   const exit = (keyword === 'return' ? returnExit : throwExit)(file, guard.node, failure);
-  const variable = holder.getText();
+  const variable = holder?.text ?? '';
   const line = exit?.write(isErrorTested ? guard.test.getText() : test.error(variable), variable);
   const edits = line ? fillFailureBranch(file, guard, true, line + styleOf(source).semi) : undefined;
   return edits && [...edits, ...(exit?.edits ?? [])];
@@ -58,7 +61,7 @@ export function fixIgnoredError(
 ): Fixes<keyof typeof suggestionMessages>['suggest'] {
   const { result, holder, guard } = ignored;
   const exitBy = (keyword: FailureExit['keyword']): Edit[] | undefined =>
-    guard ? exitInBranch(file, ignored, guard, keyword) : checkError(file, holder, result, keyword);
+    guard ? exitInBranch(file, result, guard, keyword) : checkError(file, holder, result, keyword);
   const isStored = ts.isIdentifier(holder) || !ts.isExpression(holder);
   return suggestions({
     returnError: exitBy('return'),

@@ -1,6 +1,7 @@
 // The code that gets a finished Result out of a dropped value, by running it and awaiting it as needed.
 import * as ts from '../../compiler';
 import {
+  awaitedType,
   elementTypesOf,
   isNever,
   isNullish,
@@ -68,7 +69,7 @@ export function settle(file: LintedFile, expression: ts.Node, canAwait: boolean,
     type = signature.getReturnType();
   }
 
-  const awaited = (one: ts.Type): ts.Type => project.checker.getAwaitedType(one) ?? one;
+  const awaited = (one: ts.Type): ts.Type => awaitedType(project, one);
   const isPromised = (one: ts.Type): boolean => membersOf(project, one).some((part) => promisedType(project, part));
   const elementsOf = (one: ts.Type): readonly ts.Type[] =>
     resultOfType(project, one) ? [] : elementTypesOf(project, one);

@@ -25,8 +25,6 @@ import {
 import { eventualResultAt, containedResultsAt, mayContainResult, type ContainedResult } from '../../recognition/values';
 import {
   skipWrappers,
-  callOfArgument,
-  outermostValueParent,
   isBinary,
   isFunction,
   memberOf,

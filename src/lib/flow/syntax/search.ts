@@ -30,7 +30,7 @@ export interface Tracked {
 export type Verdict = boolean | readonly Tracked[];
 
 /** How many places one search visits. A chain of 1,000 operators fits. */
-const BUDGET = 4000;
+const BUDGET = 10_000;
 
 export const isListLayer = (layer: Layer | undefined): boolean => layer === 'list' || typeof layer === 'number';
 
