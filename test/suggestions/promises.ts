@@ -44,13 +44,14 @@ async function observe(real, carrier, fn, { bad, failed }, reader = real[carrier
       plain = JSON.stringify(value) ?? 'nothing';
     return plain ? own.ok({}) : value;
   });
-  return plain ?? describe(outcome);
+  return (!('escaped' in outcome) && plain) || describe(outcome);
 }
 
 const AS_BEFORE = Symbol('what the function gave before the edit');
 const AS_THE_CALL = Symbol('what the call gives when it is returned');
 const THROWS_IF_THE_CALL_FAILS = Symbol('a throw if the call gives a failure, and otherwise nothing');
-const thrown = { good: THROWS_IF_THE_CALL_FAILS, bad: THROWS_IF_THE_CALL_FAILS };
+const thrown = { good: AS_BEFORE, bad: /^escaped$/ };
+const thrownIfDropped = { good: THROWS_IF_THE_CALL_FAILS, bad: THROWS_IF_THE_CALL_FAILS };
 const whenBad = (outcome) => ({ good: AS_BEFORE, bad: outcome, untouched: AS_BEFORE });
 const joined = { good: /^ok [12]$/, bad: /^err (Other|Old)$/ };
 const tested = { good: /"ok"/, untouched: /"err"/ };
@@ -62,7 +63,6 @@ const tested = { good: /"ok"/, untouched: /"err"/ };
 const PROMISES = {
   returnFailure: whenBad(/^err Fresh$/),
   'no-throw-in-map returnError': whenBad(/^err Fresh$/),
-  'no-ignored-error throwError': { good: AS_BEFORE, bad: /^escaped$/ },
   throwError: thrown,
   awaitAndThrow: thrown,
   throwInThen: thrown,
@@ -86,7 +86,7 @@ const PROMISES = {
 /** How the edited function breaks the promise of its suggestion. */
 export async function brokenPromises(
   real,
-  { call, onError = false },
+  { call, kind, onError = false },
   { rule, messageId },
   { before, after, returned },
 ) {
@@ -96,9 +96,8 @@ export async function brokenPromises(
     untouched: { bad: false, failed: !onError },
   };
   const broken = [];
-  for (const [run, promised] of Object.entries(
-    PROMISES[`${rule} ${messageId}`] ?? PROMISES[messageId] ?? { good: AS_BEFORE },
-  )) {
+  const listed = PROMISES[`${rule} ${messageId}`] ?? PROMISES[messageId] ?? { good: AS_BEFORE };
+  for (const [run, promised] of Object.entries(listed === thrown && kind === 'dropped' ? thrownIfDropped : listed)) {
     const outcomeOfRun = (fn) => observe(real, call.carrier, fn, runs[run]);
     const found = await outcomeOfRun(after);
     // The twin that waits may make another kind of Result.
@@ -108,7 +107,7 @@ export async function brokenPromises(
     if (isKept) continue;
     let wanted =
       typeof promised === 'symbol' ? await outcomeOfRun(promised === AS_BEFORE ? before : returned) : promised;
-    if (promised === THROWS_IF_THE_CALL_FAILS) wanted = wanted.startsWith('ok') ? 'nothing' : 'escaped';
+    if (promised === THROWS_IF_THE_CALL_FAILS) wanted = /^err (Old|Other)/.test(wanted) ? 'escaped' : 'nothing';
     if (typeof wanted === 'string' ? found !== wanted : !wanted.test(found))
       broken.push(`a ${run} run gives ${found}, not ${wanted}`);
   }
