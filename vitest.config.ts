@@ -24,7 +24,8 @@ export default defineConfig({
     maxWorkers: '100%',
     hideSkippedTests: true,
     projects: [
-      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...inProcess } },
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/{e2e,suggestions}/**'], ...inProcess } },
+      { test: { name: 'suggestions', include: ['test/suggestions/*.test.ts'], ...inProcess } },
       // The rule tests once more, on TypeScript 7.
       { test: { name: 'native', include: ['test/rules/*.test.ts'], env: { BACK_END: 'native' }, ...inProcess } },
       { test: { name: 'e2e', include: ['test/e2e/*.test.ts'], sequence: { groupOrder: 1 }, ...installed } },

@@ -5,7 +5,8 @@ const errorOf = (tag) => Object.assign(new Error(tag), { _tag: tag, reason: { _t
 
 /** The tag of one of the test's errors, however deep in a cause or wrapper it is. */
 function tagIn(value, depth = 0) {
-  if (['Old', 'Other', 'Fresh'].includes(value?._tag)) return value._tag;
+  const tag = value?._tag ?? value;
+  if (['Old', 'Other', 'Fresh'].includes(tag)) return tag;
   if (Object(value) !== value || depth > 4) return undefined;
   return [value.cause, ...Object.values(value)].map((inner) => tagIn(inner, depth + 1)).find(Boolean);
 }
