@@ -63,7 +63,7 @@ describe.concurrent.each(Object.entries(loaders))('loaded by %s', (_, { type, co
       'Object.entries(railway.rules).map(([name, { meta }]) => [name, meta.docs.url])',
     );
     const pages = `${await workspace('newest')}/node_modules/eslint-plugin-railway/docs/rules`;
-    expect(links).toHaveLength(11);
+    expect(links).toHaveLength(12);
     for (const [name, url] of links) {
       expect(fileURLToPath(url)).toBe(`${pages}/${name}.md`);
       expect(fs.readFileSync(new URL(url), 'utf8')).toContain(name);

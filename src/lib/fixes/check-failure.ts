@@ -75,10 +75,10 @@ export function checkFailure(
     edits: importEdits({ edits: test.imports ?? [] }, exit),
     narrows: test.narrows,
     write: (variable, indent) =>
-      ifStatement(file, test.condition(variable), exit.write(test.error(variable), variable), indent),
+      ifStatement(file, at, test.condition(variable), exit.write(test.error(variable), variable), indent),
     destructured:
       isDestructurable && test.condition('x') === test.error('x')
-        ? { key, write: (error, indent) => ifStatement(file, error, exit.write(error, ''), indent) }
+        ? { key, write: (error, indent) => ifStatement(file, at, error, exit.write(error, ''), indent) }
         : undefined,
   };
 }

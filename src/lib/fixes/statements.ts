@@ -12,8 +12,14 @@ export function block({ source }: LintedFile, statements: readonly string[], ind
 }
 
 /** An `if` around one statement. It gets braces in a file where every `if` has them. */
-export function ifStatement(file: LintedFile, condition: string, statement: string, indent: string): string {
-  const others = nodesOf(file.ts(file.source.ast).getSourceFile()).filter(ts.isIfStatement);
+export function ifStatement(
+  file: LintedFile,
+  at: ts.Node,
+  condition: string,
+  statement: string,
+  indent: string,
+): string {
+  const others = nodesOf(at.getSourceFile()).filter(ts.isIfStatement);
   const usesBraces = others.length > 0 && others.every(({ thenStatement }) => ts.isBlock(thenStatement));
   const body = statement + styleOf(file.source).semi;
   return `if (${condition}) ${usesBraces ? block(file, [body], indent) : body}`;
