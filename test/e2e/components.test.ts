@@ -174,6 +174,8 @@ describe.concurrent('Svelte syntax', () => {
 </script>
 <p>{size} {implicit.unwrapOr(0)} {replaced.unwrapOr(0)}</p>`,
     });
-    expect(await project.lint('src')).toMatchObject([{ text: "save('c')", suggestions: [{ messageId: 'matchIt' }] }]);
+    const throwError = { messageId: 'throwError', fix: { text: expect.stringMatching(/^ \{\n.*const result/) } };
+    const suggestions = [throwError, { messageId: 'matchIt' }, { messageId: 'voidIt' }];
+    expect(await project.lint('src')).toMatchObject([{ text: "save('c')", suggestions }]);
   });
 });

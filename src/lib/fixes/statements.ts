@@ -78,7 +78,8 @@ export function slotOf(file: LintedFile, old: ts.Node, kept: ts.Node): Statement
   const end = ts.isStatement(old) ? afterTrailingComments(source, last) : last.range[1];
   const comment = source.text.slice(last.range[1], end);
   const withComment = ([first = '', ...rest]: readonly string[]): string[] => [first + comment, ...rest];
-  const isInBlock = !!statementsOf(old.parent);
+  // Svelte's parser shows TypeScript a block around the statement after `$:`, though there is none in the file.
+  const isInBlock = (!!statementsOf(old.parent) && before?.value !== ':') || ts.isCaseOrDefaultClause(old.parent);
   // The body of an `if`, a loop or an arrow function gets braces, which open on the line of its header.
   const header = !isInBlock && before && source.getTokenBefore(node) === before ? before : undefined;
   const outer = indentOf(source, header?.value === ')' ? file.es(old.parent) : (header ?? node));

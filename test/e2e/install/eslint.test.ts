@@ -21,7 +21,7 @@ const strictReports = [
 
 /** Code that the first suggestion of each rule writes. */
 const suggested = {
-  'railway/no-unhandled-result': 'load(id).match({',
+  'railway/no-unhandled-result': 'if (result.isErr()) return result;',
   'railway/no-missing-else': 'load(id).filterOrFail((size) => size > 0,',
   'railway/exhaustive-error-switch': "case 'gone':",
   'railway/no-throw-in-map': "if (size < 0) return err(new RangeError('negative'));",
