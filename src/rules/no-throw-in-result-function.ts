@@ -7,6 +7,8 @@ import {
 import type { Invocation } from '../lib/compiler/overloads';
 import type { FunctionNode } from '../lib/compiler/syntax';
 import { typedName } from '../lib/fixes/advice';
+import { returnThrownError } from '../lib/fixes/return-error';
+import { suggestions } from '../lib/fixes/suggestions';
 import { createRule } from '../lib/host/create-rule';
 import { withArticle } from '../lib/recognition/message-text';
 
@@ -15,10 +17,12 @@ export default createRule({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow throwing from a function that returns a Result' },
+    hasSuggestions: true,
     schema: [],
     messages: {
       thrown:
         'This function returns {{result}}, so its callers do not expect a `throw`, and its type does not show this error. Return {{failure}} instead.',
+      returnFailure: 'Return the error as a failure.',
     },
   },
   create(context, file) {
@@ -33,6 +37,7 @@ export default createRule({
           loc: file.squiggle(statement),
           messageId: 'thrown',
           data: { result: withArticle(result.carrier.name), failure: fail ? `\`${fail}(...)\`` : 'a failure' },
+          suggest: suggestions({ returnFailure: returnThrownError(file, statement) }),
         });
       }
     }

@@ -1,8 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../lib/compiler';
 import { createRule } from '../lib/host/create-rule';
+import { suggestions } from '../lib/fixes/suggestions';
 import { rewriteAsMatch } from '../lib/fixes/prefer-match/to-match';
-import { twoWayAt } from '../lib/analysis/prefer-match/two-way-branch';
+import { changesThrow, twoWayAt } from '../lib/analysis/prefer-match/two-way-branch';
 
 export default createRule({
   name: 'prefer-match',
@@ -10,6 +11,7 @@ export default createRule({
     type: 'suggestion',
     docs: { description: 'Prefer a match call to a two-way branch on a Result' },
     fixable: 'code',
+    hasSuggestions: true,
     schema: [
       {
         type: 'object',
@@ -24,7 +26,8 @@ export default createRule({
     ],
     defaultOptions: [{ allowLonger: false }],
     messages: {
-      preferMatch: 'Use `{{word}}`, which hands each branch its value or error and cannot leave one out.',
+      preferMatch: 'Use `{{word}}`, which gives each branch its value or error and cannot leave one out.',
+      rewrite: 'Rewrite it with `{{word}}`, which wraps whatever a branch throws in a panic.',
     },
   },
   create(context, file, { allowLonger }) {
@@ -37,7 +40,7 @@ export default createRule({
         loc: file.head(node, node.test),
         messageId: 'preferMatch',
         data: { word: rewrite.word },
-        fix: () => rewrite.edits,
+        ...(changesThrow(file.project, twoWay) ? { suggest: suggestions({ rewrite }) } : { fix: () => rewrite.edits }),
       });
     }
     return { IfStatement: check, ConditionalExpression: check };

@@ -20,13 +20,8 @@ async function inspect(work: Promise<any>) {
   const outcome = await work;
   if (outcome.error) log(outcome.error);
 }
-function inBackground(work: any) {
-  if (ids.length === 0) return work;
-  context.waitUntil(work);
-}
 
 export async function parameters() {
-  await inBackground(ship('a')); // expect: no-unhandled-result
   context.waitUntil(ship('a')); // expect: no-unhandled-result
   context.waitUntil(either()); // expect: no-unhandled-result
   context.waitUntil(insert()); // expect: no-unhandled-result

@@ -25,8 +25,6 @@ export async function successOnly() {
   if ((await ship('a')).isOk()) log('shipped'); // expect: no-ignored-error
   const found = await lookUp('a');
   if (found && found.isOk()) log(found.value); // expect: no-ignored-error
-  const reply = await byFlag();
-  if (reply.success && reply.data === 'yes') log('confirmed'); // expect: no-ignored-error
   const pending = ship('a');
   const later = await pending;
   if (later.isOk()) log('shipped'); // expect: no-ignored-error
@@ -92,6 +90,8 @@ export async function setApart() {
   if ((await ship('a')).isOk()) stop();
   const shipped = await ship('a');
   shipped.isErr() && log('not shipped');
+  const reply = await byFlag();
+  if (reply.success && reply.data === 'yes') log('confirmed');
   const again = await ship('a');
   if (again.isOk()) log('shipped');
   else log('not shipped');

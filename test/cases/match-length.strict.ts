@@ -60,3 +60,14 @@ export function named(r: Result<{ id: string; parts: string[] }, string>) {
 export function parenthesised(box: { r: Parsed }) {
   return ((box).r).isOk() ? ((box.r).value + 1) : (box.r.error).length; // expect: prefer-match
 }
+
+export function longCalls(r: Parsed) {
+  if (r.isOk()) { // strict: prefer-match
+    seen.push({
+      status: 'parsed',
+      value: r.value,
+    });
+  } else {
+    seen.push(r.error);
+  }
+}

@@ -134,3 +134,13 @@ export function* noRunner() {
     log('released');
   }
 }
+
+// `promisify(exec)` returns a subtype of Promise.
+declare function run(command: string): Promise<string> & { child: object };
+export const promiseSubtype = Effect.gen(function* () {
+  try {
+    yield* Effect.promise(() => run('docker info')); // expect: no-misused-result
+  } catch {
+    log('Docker is not running');
+  }
+});

@@ -44,6 +44,28 @@ testRule('no-nested-result', {
         advice: 'Test the Result, and turn its failure into `Effect.fail`.',
       },
     }),
+    reported(lines(head, "log(Effect.«promise»(() => Effect.log('a')));"), 'wrapper', {
+      data: {
+        operator: 'Effect.promise',
+        inner: 'Effect',
+        harm: 'where it never runs',
+        advice: 'It is not a promise, so remove `Effect.promise`.',
+      },
+      suggestions: { removeWrapper: [["Effect.promise(() => Effect.log('a'))", "Effect.log('a')"]] },
+    }),
+    // With `orElse` in its place, the order would be charged after a failure.
+    reported(lines(head, "log(reserve('a').«mapErr»(() => reserve('failed')).asyncAndThen(charge));"), 'mapError', {
+      data: {
+        operator: 'mapErr',
+        inner: 'Result',
+        harm: 'so the outcome is a failure whatever it holds',
+        advice:
+          'Run it in `orElse`, and fail with the original error after it, or else the chain continues as a success.',
+      },
+    }),
+    reported(lines(head, "log(reserve('a').«mapErr»(() => reserve('spare')));"), 'mapError', {
+      suggestions: { flatten: [['mapErr', 'orElse']] },
+    }),
     reported(lines(head, "log(Effect.«mapError»(Effect.fail('a'), (why) => Effect.log(why)));"), 'mapError', {
       suggestions: { flatten: [['mapError', 'tapError']] },
     }),

@@ -15,6 +15,25 @@ const longer = lines(
 testRule('prefer-match', {
   valid: [lines(head, 'if (r.isErr()) throw r.error;', 'log(r.value);'), lines(head, longer.replace(/[«»]/g, ''))],
   invalid: [
+    // better-result wraps a handler's throw in a panic, so this rewrite is only suggested.
+    reported(
+      lines(
+        "import type { Result } from 'better-result';",
+        shop('log'),
+        'const f = (r: Result<1, 2>) => («r.isOk()» ? log(r.value) : log(r.error));',
+      ),
+      'preferMatch',
+      {
+        suggestions: {
+          rewrite: [
+            [
+              'r.isOk() ? log(r.value) : log(r.error)',
+              'r.match({ ok: (value) => log(value), err: (error) => log(error) })',
+            ],
+          ],
+        },
+      },
+    ),
     fixed(
       longer,
       lines(

@@ -15,6 +15,7 @@ import {
   returnTypeOf,
   returnTypesOf,
   symbolType,
+  typeOf,
   unionParts,
 } from '../compiler/types';
 import { operatorFor } from '../dialects/model';
@@ -26,10 +27,11 @@ import type { Project } from '../recognition/project';
 import { awaitedResultOfType, resultOfType, type ResultType } from '../recognition/results';
 import { isFlagName, isOptional } from '../recognition/shapes/properties';
 import { canBeMade, type FailureReturn } from './failure-code';
-import { failureInCallback } from './failure-in-callback';
+import { failureInCallback, wrapExit } from './failure-in-callback';
 import type { FailureTest } from './failure-test';
 import { literalCode } from './names';
 import { spellConstructor, type Proposal } from './operator-code';
+import type { Edit } from './style';
 
 /** The Result that a function has to return. */
 interface ReturnedResult {
@@ -151,6 +153,12 @@ export function failureReturnAt(file: LintedFile, at: ts.Node, errors: readonly 
   const inChain = use && isInOperatorCallback(file.project, at);
   const callback = inChain ? { ...use, fn, node: use.call.node, library: use.call } : undefined;
   return (callback && failureInCallback(file, callback, at, errors)) ?? failureOfSameType(file, at, errors);
+}
+
+/** `throw error` becomes `return err(error)`. */
+export function returnThrownError(file: LintedFile, statement: ts.ThrowStatement): Edit[] | undefined {
+  const failure = failureReturnAt(file, statement, [typeOf(file.project, statement.expression)]);
+  return failure && [...wrapExit(file, statement, failure.write), ...failure.edits];
 }
 
 /** A statement that leaves the function with a failure. */

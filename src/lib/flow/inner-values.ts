@@ -20,6 +20,7 @@ import { useAsCallback } from '../recognition/calls';
 import { nextLinkOf } from '../recognition/chains';
 import { partOf } from '../recognition/fields';
 import type { Project } from '../recognition/project';
+import { awaitedResultOfType } from '../recognition/results';
 import { eventualResult, eventualResultAt, resultAt } from '../recognition/values';
 import { lossContext } from './failures/context';
 import { lossesIn } from './failures/dropped-values';
@@ -38,7 +39,8 @@ interface Question {
 }
 
 function isInner({ project, kind }: Question, type: ts.Type): boolean {
-  if (kind === 'result') return derivesFrom(project, type, (ancestor) => !!eventualResult(project, ancestor));
+  if (kind === 'result')
+    return derivesFrom(project, type, (one) => !!(awaitedResultOfType(project, one) ?? eventualResult(project, one)));
   return membersOf(project, type).some(kind === 'promise' ? isPromise : isErrorObject);
 }
 

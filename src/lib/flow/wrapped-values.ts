@@ -1,22 +1,12 @@
 // What an operator puts on one of its tracks just as it is given.
 import * as ts from '../compiler';
 import { declaredTypesOf } from '../compiler/declared-types';
-import {
-  skipWrappers,
-  isAsync,
-  isFunction,
-  isGenerator,
-  nameOf,
-  possibleValuesOf,
-  referenceText,
-  returnValuesOf,
-} from '../compiler/syntax';
+import { isAsync, isFunction, isGenerator, possibleValuesOf, referenceText, returnValuesOf } from '../compiler/syntax';
 import { returnTypesOf, typeOf } from '../compiler/types';
 import type { Operator, Track } from '../dialects/model';
 import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
 import { cached, type Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
-import { unlistedCallAt } from '../recognition/unlisted-calls';
 import { containedResultsOfType } from '../recognition/values';
 import { isExit, wrappedTrackOf, wrapsAnything } from './roles';
 
@@ -76,28 +66,6 @@ const isWrittenOut = ({ node, isCallback }: WrappedValue): boolean =>
   ts.isArrayLiteralExpression(node) ||
   ts.isLiteralExpression(node) ||
   (isFunction(node) && !isCallback);
-
-/** A function that its dialect does not list is taken for a map. Only its types can show whether it wraps anything. */
-export function wrappedByUnlisted(project: Project, node: ts.CallExpression): WrappedValue[] {
-  const found = unlistedCallAt(project, node);
-  if (!found) return [];
-  const name = nameOf(found.callee) ?? '';
-  const callbacks = node.arguments
-    .map(skipWrappers)
-    .map((one): Callback => ({ node: one, slot: isFunction(one) ? 'value' : 'data' }));
-  const call: OperatorCall = {
-    ...found,
-    name,
-    operator: { role: 'map', names: [name], args: [] },
-    dataLast: false,
-    isConventional: false,
-    subject: undefined,
-    args: node.arguments,
-    callbacks,
-    isPartial: false,
-  };
-  return callbacks.flatMap((callback) => wrappedFrom(project, call, callback));
-}
 
 export const valuesWrappedBy = cached((project, node: ts.CallExpression): readonly WrappedValue[] => {
   const call = node.arguments.length > 0 && mayCall(project, node, mayWrap) ? operatorCallAt(project, node) : undefined;

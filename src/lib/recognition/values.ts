@@ -4,7 +4,7 @@ import type { Query, Track } from '../dialects/model';
 import { exactTypeOf, isOpenType, mayHaveType } from '../compiler/declared-types';
 import { cached, type Project } from './project';
 import { isIgnored, isListedThenable, knownTrack, awaitedResultOfType, resultOfType, type ResultType } from './results';
-import { isAwaitedValue } from './awaited-values';
+import { isAwaitedValue } from '../flow/syntax/backward';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
 import { symbolOf } from '../compiler/symbols';
@@ -52,12 +52,12 @@ function contentsOf(project: Project, type: ts.Type): Content[] {
     });
 }
 
-function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boolean): ContainedResult[] {
+function resultsInside(project: Project, type: ts.Type, depth: number, isAwaited: boolean): ContainedResult[] {
   const result = isAwaited ? awaitedResultOfType(project, type) : resultOfType(project, type);
   if (result) return [{ result, inPromise: false, inArray: false }];
   if (depth === MAX_NESTING) return [];
   return contentsOf(project, type).flatMap(({ inner, promise }) =>
-    holdings(project, inner, depth + 1, isAwaited || !!promise).flatMap((held) => {
+    resultsInside(project, inner, depth + 1, isAwaited || !!promise).flatMap((held) => {
       if (!promise) return { ...held, inArray: true };
       const isAbortable = !!promise.getProperty('abort');
       // Only a client's dialect can say where else the outcome of such a request is read.
@@ -67,8 +67,8 @@ function holdings(project: Project, type: ts.Type, depth: number, isAwaited: boo
   );
 }
 
-export const containedResultsOfType = cached((project, type: ts.Type) => holdings(project, type, 0, false));
-const holdingsOfAwaited = cached((project, type: ts.Type) => holdings(project, type, 0, true));
+export const containedResultsOfType = cached((project, type: ts.Type) => resultsInside(project, type, 0, false));
+const containedOnceAwaited = cached((project, type: ts.Type) => resultsInside(project, type, 0, true));
 
 const canNarrowToResult = cached((project, type: ts.Type): boolean => {
   const members = membersOf(project, type);
@@ -94,7 +94,7 @@ function isWaitedFor(node: ts.Node): boolean {
 export function containedResultsAt(project: Project, node: ts.Node): readonly ContainedResult[] {
   if (!mayHaveType(project, node, (type) => mayContainResult(project, type))) return [];
   const type = exactTypeOf(project, node);
-  const [always, ifAwaited] = [containedResultsOfType(project, type), holdingsOfAwaited(project, type)];
+  const [always, ifAwaited] = [containedResultsOfType(project, type), containedOnceAwaited(project, type)];
   const found = ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
   return found.some(({ isAbortable }) => isAbortable) && !isWaitedFor(node) ? [] : found;
 }

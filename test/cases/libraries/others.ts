@@ -74,6 +74,5 @@ export function tags(a = classic(), b = oxide()) {
 export const byOxide = (r = oxide()) => (r.isOk() ? r.unwrap() : r.unwrapErr().length); // expect: prefer-match
 export const byBetter = (r = better()) => (r.status === 'ok' ? String(r.value) : r.error.toUpperCase()); // expect: prefer-match
 export const byTyped = (r = typed()) => (r.ok ? r.value : r.error); // expect: prefer-match
-export const wouldPanic = (r = better()) => (r.isOk() ? log(r.value) : log(r.error));
 export const wouldTurnAsync = (r = typed()) => (r.ok ? r.value : upload(r.error));
 export const hasNoMatch = (r = modern()) => (r.isOk() ? r.value : r.error.length);

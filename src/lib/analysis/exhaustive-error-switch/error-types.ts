@@ -1,5 +1,6 @@
 // Whether a value's type is an error type, wherever the value came from.
 import * as ts from '../../compiler';
+import { isBindingName } from '../../compiler/patterns';
 import { declarationOf, symbolOf } from '../../compiler/symbols';
 import { descendants, isFunction, skipAwait } from '../../compiler/syntax';
 import { isErrorObject, isNullish, membersOf, nonNullable, symbolType, typeOf } from '../../compiler/types';
@@ -51,11 +52,11 @@ function referencesIn(annotation: ts.Node | undefined): ts.TypeReferenceNode[] {
   return others.length === 0 ? referencesIn(only) : [];
 }
 
-/** `node` is an expression or a destructuring pattern. Narrowing is ignored, since it drops the names of types. */
+/** `node` is an expression, or the name or pattern in a declaration. Narrowing is ignored, since it drops the names of types. */
 export function hasErrorType(project: Project, node: ts.Node): boolean {
   const value = skipAwait(node);
   const symbol = symbolOf(project, value);
-  const declaration = ts.isObjectBindingPattern(value) ? value.parent : declarationOf(project, value);
+  const declaration = isBindingName(value) ? value.parent : declarationOf(project, value);
   const annotated = [node, declaration].filter((one) => !!one && !isFunction(one)) as { type?: ts.Node }[];
   const references = annotated.flatMap(({ type }) => referencesIn(type));
   const types = [node, ...references].map((one) => typeOf(project, one));

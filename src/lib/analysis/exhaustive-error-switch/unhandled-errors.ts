@@ -1,16 +1,15 @@
 // Decides whether a branching is over an error, and which of the error's cases it leaves unhandled.
 import * as ts from '../../compiler';
 import { missingCases, type Case, type Comparisons } from '../../compiler/missing-cases';
-import { variableOf } from '../../compiler/symbols';
 import { outermostWrapper, ownNodes, ownStatements, referenceText, skipWrappers } from '../../compiler/syntax';
 import { allComplete } from '../../flow/control/can-complete';
 import { claimsUnreachable } from '../../flow/control/never-guards';
-import { failureTagsAt, isError } from '../../flow/error-values';
+import { ownersOf } from '../../flow/syntax/backward';
 import { accessOf } from '../../compiler/patterns';
 import type { Project } from '../../recognition/project';
 import { unnarrowedResultAt } from '../../recognition/values';
 import type { Branching } from './branchings';
-import { hasErrorType } from './error-types';
+import { failureTagsAt, isErrorOrPartOfOne } from './error-values';
 
 export interface UnhandledErrors {
   readonly comparisons: Comparisons;
@@ -18,23 +17,6 @@ export interface UnhandledErrors {
   /** Whether a catch-all receives the missing cases without passing them on. */
   readonly hasCatchAll: boolean;
 }
-
-/** The subject, then each expression or pattern that it is read from: `error.code`, `error`, `result.error`, `result`. */
-function ownersOf(project: Project, subject: ts.Node): ts.Node[] {
-  const owners = new Set([subject]);
-  for (const owner of owners) {
-    const node = skipWrappers(owner);
-    const declaration = ts.isObjectBindingPattern(node) ? node.parent : variableOf(project, node)?.parent;
-    const next = ts.isBindingElement(declaration)
-      ? declaration.parent
-      : (accessOf(node)?.object ?? (ts.isVariableDeclaration(declaration) && declaration.initializer));
-    if (next) owners.add(next);
-  }
-  return [...owners];
-}
-
-const isErrorOrPartOfOne = (project: Project, node: ts.Node): boolean =>
-  isError(project, node) || ownersOf(project, node).some((owner) => hasErrorType(project, owner));
 
 /** The places where the code mentions one of the values. */
 function mentionsOf(values: readonly ts.Node[], code: readonly ts.Node[]): ts.Node[] {
@@ -49,7 +31,9 @@ function passesErrorOn(project: Project, { comparisons, parameter }: Branching, 
   const { subject, by, property } = comparisons;
   // Returning `error.code` does not pass the error on, unless the code is the whole error.
   const object = by === 'value' && !property ? accessOf(skipWrappers(subject))?.object : undefined;
-  const owners = ownersOf(project, object && isErrorOrPartOfOne(project, object) ? object : subject);
+  const owners = ownersOf(project, object && isErrorOrPartOfOne(project, object) ? object : subject).filter(
+    (owner) => isErrorOrPartOfOne(project, owner) || unnarrowedResultAt(project, owner),
+  );
   const isExit = (node: ts.Node): boolean =>
     ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node);
   const exits = code.flatMap((root) => (ts.isExpression(root) ? root : ownNodes(root).filter(isExit)));

@@ -1,7 +1,16 @@
 // What the uses of one Result do about its failure.
 import * as ts from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
-import { callOfArgument, callOfCallee, equalityOf, isBinary, keyOf, outermostWrapper } from '../../compiler/syntax';
+import {
+  callOfArgument,
+  callOfCallee,
+  equalityOf,
+  isBinary,
+  isInside,
+  isNullishLiteral,
+  keyOf,
+  outermostWrapper,
+} from '../../compiler/syntax';
 import { elementTypesOf, membersOf, promisedType, typeOf } from '../../compiler/types';
 import { isWaivingName } from '../../flow/failures/waivers';
 import type { BuiltInCall } from '../../flow/syntax/built-ins';
@@ -71,6 +80,14 @@ function valueHandles(context: UseContext, read: ts.Node, reads: readonly ts.Nod
   return false;
 }
 
+/** `reply.isOk() && reply.value === 'yes'` asks one question, to which a failure is one more way of saying no. */
+function isComparedInGuard({ found }: UseContext, value: ts.Node): boolean {
+  const comparison = equalityOf(outermostWrapper(value).parent);
+  const isInCondition = ({ node }: OneSidedGuard): boolean =>
+    ts.isIfStatement(node) && isInside(value, node.expression);
+  return !!comparison && !isNullishLiteral(comparison.right) && found.guards.some(isInCondition);
+}
+
 function memberHandles(context: UseContext, { node, key = '' }: Use, members: readonly Use[]): boolean {
   const { project, result } = context;
   const element = ts.isBindingElement(node) ? node : undefined;
@@ -82,7 +99,10 @@ function memberHandles(context: UseContext, { node, key = '' }: Use, members: re
     const types = isValue ? result.values.flatMap((type) => membersOf(project, type)) : [];
     const isList = types.length > 0 && types.every((type) => elementTypesOf(project, type).length > 0);
     const all = element ? reads : members.flatMap((one) => (one.key === key ? one.node : []));
-    return someRead((read) => valueHandles(context, read, all, isList));
+    return (
+      reads.some((read) => isComparedInGuard(context, read)) ||
+      someRead((read) => valueHandles(context, read, all, isList))
+    );
   }
   if (element && isWaivingName(keyOf(element))) return true;
   const { tag } = result.carrier;

@@ -3,14 +3,16 @@ import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
 import type { Operator } from '../../dialects/model';
 import { mayCall, operatorCallAt } from '../../recognition/calls';
-import { hasModifier } from '../../compiler/declarations';
+import { hasModifier, isConstant } from '../../compiler/declarations';
 import { mayHaveType } from '../../compiler/declared-types';
 import { provenTrack } from '../../flow/control/proven-track';
+import { placesOf } from '../../flow/syntax/backward';
+import { search, type Verdict } from '../../flow/syntax/search';
 import { guardOf } from '../../recognition/guards';
 import { isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
-import { declarationOf, definitionOf, symbolOf } from '../../compiler/symbols';
+import { declarationOf } from '../../compiler/symbols';
 import { isAssertionCall, isPromise, returnTypesOf, signatureOf, typeOf } from '../../compiler/types';
 import { mayBeResult, mayReturnResult, resultAt } from '../../recognition/values';
 import {
@@ -28,36 +30,28 @@ import {
   outermostWrapper,
 } from '../../compiler/syntax';
 
-/** Types promise that a lookup, or a variable that is filled in later, is never `undefined`. Code that tests one knows better. */
-function isPresent(project: Project, expression: ts.Node, depth = 0): boolean {
-  const node = skipAwait(expression);
-  if (ts.isYieldExpression(node)) return project.program.hasStrictNullChecks;
+/** The types say that a lookup, or a variable that is assigned later, is never `undefined`, although it can be. */
+function mayBeMissing(project: Project, node: ts.Node): Verdict {
+  const { hasStrictNullChecks } = project.program;
+  if (ts.isYieldExpression(node) || (ts.isCallExpression(node) && hasStrictNullChecks)) return !hasStrictNullChecks;
   if (ts.isCallExpression(node)) {
-    if (project.program.hasStrictNullChecks) return true;
     // Without strict null checks only the written type still shows `undefined`.
-    const { declaration } = signatureOf(project, node) ?? {};
-    const isNullable = (part: ts.Node): boolean =>
-      part.kind === Kind.UndefinedKeyword || part.kind === Kind.NullKeyword;
-    return (
-      !!declaration?.type &&
-      !isBuiltInCallee(project, node.expression) &&
-      !descendants(declaration.type).some(isNullable)
-    );
+    const written = signatureOf(project, node)?.declaration?.type;
+    const isNullable = ({ kind }: ts.Node): boolean => kind === Kind.UndefinedKeyword || kind === Kind.NullKeyword;
+    return !written || isBuiltInCallee(project, node.expression) || descendants(written).some(isNullable);
   }
   const declaration = ts.isElementAccessExpression(node) ? undefined : declarationOf(project, node);
-  if (!declaration || depth > 8) return false;
-  if (ts.isVariableDeclaration(declaration) && declaration.initializer) {
-    const isFixed = project.program.hasStrictNullChecks || !!definitionOf(project, symbolOf(project, node));
-    return isFixed && isPresent(project, declaration.initializer, depth + 1);
-  }
-  const isDeclared =
-    ts.isVariableDeclaration(declaration) &&
-    (hasModifier(declaration, 'Declare') || ts.isForOfStatement(declaration.parent.parent));
+  if (!ts.isVariableDeclaration(declaration))
+    return !hasStrictNullChecks || !(ts.isParameter(declaration) || ts.isPropertySignature(declaration));
+  if (declaration.initializer)
+    return hasStrictNullChecks || isConstant(declaration) ? placesOf(declaration.initializer) : true;
   return (
-    project.program.hasStrictNullChecks &&
-    (isDeclared || ts.isParameter(declaration) || ts.isPropertySignature(declaration))
+    !hasStrictNullChecks || !(hasModifier(declaration, 'Declare') || ts.isForOfStatement(declaration.parent.parent))
   );
 }
+
+const isPresent = (project: Project, expression: ts.Node): boolean =>
+  search(placesOf(expression), ({ node }) => mayBeMissing(project, node)) === false;
 
 /**
  * Whether the test only checks for a missing value, because another test looks inside the same Result: one in the same

@@ -1,8 +1,6 @@
 // Parameters that take a promise and cannot use the value that it resolves to.
-import * as ts from '../../compiler';
+import type * as ts from '../../compiler';
 import { declaredTypesOf } from '../../compiler/declared-types';
-import { isInProject, referencesTo } from '../../compiler/symbols';
-import { callOfArgument, isFunction, returningFunctionOf, outermostWrapper } from '../../compiler/syntax';
 import { isNullish, isPromise, isUntyped, promisedType, typeOf, unionParts } from '../../compiler/types';
 import { cached, type Project } from '../../recognition/project';
 import { resultOfType } from '../../recognition/results';
@@ -23,24 +21,8 @@ function parametersAt(project: Project, call: ts.CallExpression, index: number):
     .flatMap(({ declaration }) => declaration?.parameters[index] ?? []);
 }
 
-/** Whether an `any` or `unknown` parameter of the project's own is only passed on to such a one, or returned. */
-const isForwarded = cached((project, { type, name, parent }: ts.ParameterDeclaration): boolean => {
-  const isOpen = type?.kind === ts.SyntaxKind.AnyKeyword || type?.kind === ts.SyntaxKind.UnknownKeyword;
-  if (!isOpen || !ts.isIdentifier(name) || !isFunction(parent) || !isInProject(project, parent)) return false;
-  const uses = referencesTo(project, name).filter((mention) => returningFunctionOf(mention) !== parent);
-  const isPassedOn = (mention: ts.Node): boolean => {
-    const call = callOfArgument(mention);
-    if (!call || !ts.isExpressionStatement(call.parent)) return false;
-    const index = call.arguments.indexOf(outermostWrapper(mention) as ts.Expression);
-    return parametersAt(project, call, index).some((one) => isOpaquePromise(project, one));
-  };
-  return uses.length > 0 && uses.every(isPassedOn);
-});
-
 export function discardsResolvedValue(project: Project, parameter: ts.ParameterDeclaration | undefined): boolean {
-  return (
-    !!parameter && !parameter.dotDotDotToken && (isOpaquePromise(project, parameter) || isForwarded(project, parameter))
-  );
+  return !!parameter && !parameter.dotDotDotToken && isOpaquePromise(project, parameter);
 }
 
 /** Whether any of the callee's signatures has such a parameter here. It needs no overload to be resolved. */

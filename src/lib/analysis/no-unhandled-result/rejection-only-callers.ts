@@ -33,7 +33,7 @@ import type { Project } from '../../recognition/project';
 import { containedResultsOfType, type ContainedResult } from '../../recognition/values';
 import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parameters';
 import { followsWrite } from './transactions';
-import { provenTrack } from '../../flow/control/proven-track';
+import { returnValueCanFail } from '../../flow/failures/callee-can-fail';
 import { isWaivedCallee } from '../../flow/failures/waivers';
 import { ignoresArgument } from '../../flow/failures/callbacks';
 import { escapesFunction, isReadLater } from './read-later';
@@ -99,11 +99,13 @@ function failuresOfCallback(context: LossContext, callback: ts.Node): Loss[] {
   if (!failure || isLazy(failure)) return [];
   const canBeFailure = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node) && isWaivedCallee(context, node.expression)) return false;
-    return ts.isObjectLiteralExpression(node) ? !isSuccessValue(project, node) : !!failureAt(project, node);
+    return ts.isObjectLiteralExpression(node)
+      ? !isSuccessValue(project, node)
+      : !!failureAt(project, node) && returnValueCanFail(project, node);
   };
   return returnValuesOf(callback)
     .flatMap(possibleValuesOf)
-    .filter((node) => canBeFailure(node) && provenTrack(project, node) !== 'ok')
+    .filter((node) => canBeFailure(node))
     .map((node) => ({ ...failure, inPromise: false, ...failureAt(project, node), node, kind: 'dropped' }));
 }
 

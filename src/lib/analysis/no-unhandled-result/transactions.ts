@@ -1,6 +1,6 @@
 // Whether a transaction has written something by the time that its callback returns a failure.
 import * as ts from '../../compiler';
-import { functionOf } from '../../compiler/symbols';
+import { functionOf, variableOf } from '../../compiler/symbols';
 import {
   callOfArgument,
   callOfCallee,
@@ -57,9 +57,11 @@ export function followsWrite(
   writes: readonly string[],
 ): boolean {
   const transaction = callback.parameters[0]?.name;
+  // A Result in a variable had already failed when it was stored there.
+  const failure = variableOf(project, returned) ?? returned;
   return (transaction ? readsOf(project, transaction) : []).some(
     (reference) =>
-      reference.end <= returned.pos &&
+      reference.end <= failure.pos &&
       reaches(project, reference, returned) &&
       !isCausedBy(project, reference, returned) &&
       leadsToWrite(project, reference, writes),

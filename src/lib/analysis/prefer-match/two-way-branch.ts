@@ -85,8 +85,8 @@ function valuesOf(project: Project, body: ts.Node): ts.Node[] | undefined {
   return values.length === returns.length && !canComplete(project, body) ? values : undefined;
 }
 
-/** Whether nothing in the code can be expected to throw. */
-function isHarmless(project: Project, body: ts.Node, reads: readonly ts.Node[]): boolean {
+/** Whether nothing in the branch can be expected to throw. */
+function cannotThrow(project: Project, { body, reads }: Branch): boolean {
   return ownNodes(body).every((node) => {
     if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return !ts.isThrowStatement(node);
     const role = operatorCallAt(project, node)?.operator.role;
@@ -96,6 +96,10 @@ function isHarmless(project: Project, body: ts.Node, reads: readonly ts.Node[]):
     return isStandard && knownThrow(project, node.expression) === undefined && !node.arguments?.some(ts.isFunctionLike);
   });
 }
+
+/** Whether a branch may throw in a library whose match call wraps that error in a panic. */
+export const changesThrow = (project: Project, { result, ok, err }: TwoWay): boolean =>
+  !!result.carrier.panics && !(cannotThrow(project, ok) && cannotThrow(project, err));
 
 function branchOf(
   project: Project,
@@ -132,7 +136,7 @@ function branchOf(
   const values = valuesOf(project, body);
   const isSafe =
     isAsDeclared && isSteady(project, subject, body, reads) && isMovable(project, body, (node) => reads.includes(node));
-  return values && isSafe && (!result.carrier.panics || isHarmless(project, body, reads))
+  return values && isSafe
     ? { body: withoutParentheses(body), reads, values, naming: namingIn(body, reads) }
     : undefined;
 }

@@ -9,6 +9,7 @@ import { adviceToUnnest, failWith, unnest } from './unnest';
 export const suggestionMessages = {
   flatten: 'Use `{{word}}`.',
   unwrap: 'Remove the outer success.',
+  removeWrapper: 'Remove the wrapper.',
 };
 
 type MessageId = keyof typeof suggestionMessages;
@@ -17,7 +18,9 @@ export function fixNestedResult(file: LintedFile, nesting: Nesting, site: Nestin
   const edit = unnest(file, nesting, site);
   return {
     advice: adviceToUnnest(file, nesting, site, edit),
-    suggest: suggestions(site === 'ok' ? { unwrap: edit } : { flatten: edit }),
+    suggest: suggestions(
+      site === 'ok' ? { unwrap: edit } : edit?.word === '' ? { removeWrapper: edit } : { flatten: edit },
+    ),
   };
 }
 

@@ -10,15 +10,16 @@ import { operatorFor, type Role } from '../../dialects/model';
 import { structural } from '../../dialects/structural';
 import type { LintedFile } from '../../host/linted-file';
 import { callbackReturnsOfOperator, operatorTakes } from '../../recognition/callback-returns';
+import { nextLinkOf } from '../../recognition/chains';
 import { methodType } from '../../recognition/operators';
 import { resultOfType } from '../../recognition/results';
 import { eventualResultAt, resultAt } from '../../recognition/values';
-import { quotedName, typedName } from '../advice';
+import { calledAs, quotedName, typedName } from '../advice';
 import { siblingName } from '../correct-misuse';
 import { flattenNesting } from '../flatten';
 import { importEdits, spell } from '../names';
 import { renameOperator, spellConstructor, spellRole, type Proposal } from '../operator-code';
-import { insertAt, type Edit } from '../style';
+import { asReceiver, insertAt, replace, type Edit } from '../style';
 
 const around = (file: LintedFile, node: ts.Node, before: string, after: string): Edit[] => [
   insertAt(file.es(node).range[0], before),
@@ -26,7 +27,7 @@ const around = (file: LintedFile, node: ts.Node, before: string, after: string):
 ];
 
 /** Everything that the callback can give, unless it can also end with nothing. */
-function answersOf({ project }: LintedFile, callback: ts.Node): ts.Node[] | undefined {
+function returnedValuesOf({ project }: LintedFile, callback: ts.Node): ts.Node[] | undefined {
   if (!isFunction(callback)) return undefined;
   const canEnd = ts.isBlock(callback.body) && canComplete(project, callback.body);
   return canEnd || callback.type ? undefined : returnValuesOf(callback).flatMap(possibleValuesOf);
@@ -37,8 +38,8 @@ function isAlwaysInner(file: LintedFile, { call, callback, inner }: Nesting): bo
   const { project } = file;
   if (inner.dialect !== call.dialect || call.dialect === structural || call.carrier.fixedError || !inner.isWhole)
     return false;
-  const answers = isFunction(callback.node) ? answersOf(file, callback.node) : [];
-  const results = answers?.map((node) => eventualResultAt(project, node)) ?? [undefined];
+  const returned = isFunction(callback.node) ? returnedValuesOf(file, callback.node) : [];
+  const results = returned?.map((node) => eventualResultAt(project, node)) ?? [undefined];
   return (
     results.every((result) => result?.isWhole && result.carrier === inner.carrier) &&
     [inner, ...results]
@@ -80,10 +81,33 @@ function flattenAfter(file: LintedFile, nesting: Nesting): Proposal | undefined 
   return { word: flatMap.code, edits: [...importEdits(flatMap, pipe), ...edits] };
 }
 
-/** An action that succeeds with nothing was meant as a side effect, and any other as a way to recover. */
-function roleMeant({ inner }: Nesting): Role {
-  const isAction = inner.values.length > 0 && inner.values.every(({ flags }) => flags & ts.TypeFlags.VoidLike);
-  return isAction && inner.carrier.timing === 'lazy' ? 'tap-error' : 'recover';
+/**
+ * The role that the callback of a map-error was meant to have. A Result that succeeds with nothing, or that success
+ * steps follow, is a side effect such as `markFailed()`: to recover with it would turn the failure into a success.
+ */
+function intendedRole({ project }: LintedFile, { inner, call }: Nesting): Role | undefined {
+  const isAction = inner.values.every(({ flags }) => flags & ts.TypeFlags.VoidLike);
+  const isFollowed = nextLinkOf(project, call.node)?.steps.some((step) => step.call?.callbacks[0]?.slot === 'value');
+  if (inner.values.length === 0 || !(isAction || isFollowed)) return 'recover';
+  return inner.carrier.timing === 'lazy' ? 'tap-error' : undefined;
+}
+
+/** Whether a wrapper for promises is given a lazy Result, on which it calls `then` and so throws. */
+function isNoPromise({ project }: LintedFile, nesting: Nesting): boolean {
+  const { call, callback, inner, node, isCallback } = nesting;
+  const isDirect = !isCallback && isFunction(callback.node) && !isAsync(callback.node) && !!resultAt(project, node);
+  return isDirect && !!call.operator.awaits && inner.carrier === call.carrier && neverRuns(nesting);
+}
+
+/** `Effect.promise(() => save())` becomes `save()`. */
+function removeWrapper(file: LintedFile, nesting: Nesting): Proposal | undefined {
+  const { call, callback, node } = nesting;
+  const whole = file.es(call.node);
+  const isPlain = isFunction(callback.node) && callback.node.body === node && callback.node.parameters.length === 0;
+  const canReplace = isPlain && call.callbacks.length === 1 && file.source.getCommentsInside(whole).length === 0;
+  return canReplace && isAlwaysInner(file, nesting)
+    ? { word: '', edits: [replace(whole, asReceiver(file.source, file.es(node)))] }
+    : undefined;
 }
 
 /** Swaps a map-error for the operator that uses the Result from its callback. */
@@ -94,20 +118,21 @@ function useOnError(file: LintedFile, nesting: Nesting): Proposal | undefined {
     carrier === inner.carrier || (!!call.receiver && carrier.timing === 'async' && inner.carrier.timing === 'eager');
   if (operator.role !== 'map-error' || !canJoin || (isFunction(callback.node) && isAsync(callback.node)))
     return undefined;
-  const renamed = renameOperator(file, call, operatorFor(carrier, roleMeant(nesting))?.names[0]);
+  const role = intendedRole(file, nesting);
+  const renamed = role && renameOperator(file, call, operatorFor(carrier, role)?.names[0]);
   return renamed && operatorTakes(file.project, renamed.types, inner.carrier) && isAlwaysInner(file, nesting)
     ? renamed
     : undefined;
 }
 
-/** Swaps a lazy match for the one that runs its handlers' answers, and makes a success of each plain answer. */
+/** Swaps a lazy match for the one that runs the Results that its handlers return, and makes a success of each plain value. */
 function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined {
   const { project } = file;
-  const answers = call.callbacks.map(({ node }) => (file.has(node) ? answersOf(file, node) : undefined));
-  const all = answers.flatMap((nodes) => nodes ?? []).map((node) => ({ node, result: resultAt(project, node) }));
+  const returned = call.callbacks.map(({ node }) => (file.has(node) ? returnedValuesOf(file, node) : undefined));
+  const all = returned.flatMap((nodes) => nodes ?? []).map((node) => ({ node, result: resultAt(project, node) }));
   const isMixed = all.some(({ result }) => result && (!result.isWhole || result.carrier !== call.carrier));
   const errors = all.flatMap(({ result }) => result?.errors ?? []);
-  if (answers.includes(undefined) || isMixed || !errors.every((error) => chainTakes(project, call.node, error)))
+  if (returned.includes(undefined) || isMixed || !errors.every((error) => chainTakes(project, call.node, error)))
     return undefined;
   const renamed = renameOperator(file, call, call.operator.instead);
   const succeed = spellConstructor(file, call.node, call, 'ok');
@@ -116,13 +141,13 @@ function runHandlers(file: LintedFile, { call }: Nesting): Proposal | undefined 
   return { word: renamed.word, edits: [...importEdits(renamed, plain.length > 0 ? succeed : undefined), ...plain] };
 }
 
-export function unnest(file: LintedFile, nesting: Nesting, place: NestingSite): Proposal | undefined {
-  if (place === 'wrapper') return flattenAfter(file, nesting);
-  if (place === 'mapError') return useOnError(file, nesting);
-  if (place === 'handler') return runHandlers(file, nesting);
+export function unnest(file: LintedFile, nesting: Nesting, site: NestingSite): Proposal | undefined {
+  if (site === 'wrapper') return (isNoPromise(file, nesting) ? removeWrapper : flattenAfter)(file, nesting);
+  if (site === 'mapError') return useOnError(file, nesting);
+  if (site === 'handler') return runHandlers(file, nesting);
   const { call, inner } = nesting;
-  if (place === 'ok' && !inner.errors.every((error) => chainTakes(file.project, call.node, error))) return undefined;
-  return place === 'error' || place === 'promised' ? undefined : flattenNesting(file, nesting);
+  if (site === 'ok' && !inner.errors.every((error) => chainTakes(file.project, call.node, error))) return undefined;
+  return site === 'error' || site === 'promised' ? undefined : flattenNesting(file, nesting);
 }
 
 /** For a Result that no one operator of the outer one takes in. */
@@ -134,35 +159,38 @@ function adviceToConvert(file: LintedFile, nesting: Nesting): string {
   return `${inner.carrier.timing === 'async' ? 'Await and test' : 'Test'} ${name}, and turn its failure into ${fail}.`;
 }
 
-/** The operator, as the user would write it, that takes in a Result like the outer one at this place. */
-function mendFor(file: LintedFile, nesting: Nesting, place: NestingSite): string | undefined {
+/** The operator, as the user would write it, that takes in a Result like the outer one at this position. */
+function flatteningOperatorFor(file: LintedFile, nesting: Nesting, site: NestingSite): string | undefined {
   const { call } = nesting;
   const { role, instead, flatTwin } = call.operator;
-  const twin = place === 'handler' ? instead : flatTwin;
+  const twin = site === 'handler' ? instead : flatTwin;
   if (twin) return siblingName(call, twin);
-  if (place === 'mapError') return typedName(file, call.node, call, roleMeant(nesting));
+  if (site === 'mapError') return typedName(file, call.node, call, intendedRole(file, nesting) ?? 'recover');
   return typedName(file, call.node, call, role === 'fallback' ? 'recover' : 'flat-map');
 }
 
 export function adviceToUnnest(
   file: LintedFile,
   nesting: Nesting,
-  place: NestingSite,
+  site: NestingSite,
   edit: Proposal | undefined,
 ): string {
   const { call, inner } = nesting;
-  if (place === 'error') return 'Give it a plain error.';
-  if (place === 'promised') return 'Return it from a callback that is not `async`.';
+  if (site === 'error') return 'Give it a plain error.';
+  if (site === 'promised') return 'Return it from a callback that is not `async`.';
   const isAlike =
     inner.dialect === call.dialect &&
     (inner.carrier === call.carrier || call.dialect === structural || call.carrier.timing === 'async');
   if (!edit && !isAlike) return adviceToConvert(file, nesting);
-  if (place === 'generator') return 'Write `return yield*`.';
-  if (place === 'ok') return 'Use it as it is.';
-  const word = edit?.word ?? mendFor(file, nesting, place);
+  if (site === 'generator') return 'Write `return yield*`.';
+  if (site === 'ok') return 'Use it as it is.';
+  if (site === 'wrapper' && isNoPromise(file, nesting)) return `It is not a promise, so remove \`${calledAs(call)}\`.`;
+  const word = edit?.word ?? flatteningOperatorFor(file, nesting, site);
   if (!word) return adviceToConvert(file, nesting);
-  if (place === 'wrapper') return `Flatten it with \`${word}\` afterwards.`;
-  return call.callbacks.length > 1 && place !== 'handler'
+  if (site === 'mapError' && !intendedRole(file, nesting))
+    return `Run it in \`${word}\`, and fail with the original error after it, or else the chain continues as a success.`;
+  if (site === 'wrapper') return `Flatten it with \`${word}\` afterwards.`;
+  return call.callbacks.length > 1 && site !== 'handler'
     ? `Return it from \`${word}\`, in a step of its own.`
     : `Use \`${word}\`.`;
 }

@@ -20,16 +20,16 @@ export const contains = (outer: TSESTree.Node, { range }: { range: TSESTree.Rang
   outer.range[0] <= range[0] && range[1] <= outer.range[1];
 
 /** The expression that can stand for a branch's statements. */
-function loneExpression([only, ...others]: readonly TSESTree.Node[], bareCalls: boolean): TSESTree.Node | undefined {
+function loneExpression([only, ...others]: readonly TSESTree.Node[], omitsBraces: boolean): TSESTree.Node | undefined {
   if (others.length > 0) return undefined;
   if (only?.type === T.ReturnStatement) return only.argument ?? undefined;
-  return bareCalls && only?.type === T.ExpressionStatement && only.expression.type === T.CallExpression
+  return omitsBraces && only?.type === T.ExpressionStatement && only.expression.type === T.CallExpression
     ? only.expression
     : undefined;
 }
 
-/** `fallback` names the parameter if the branch does not. With `bareCalls`, a lone call loses its braces. */
-export function planHandler(file: LintedFile, branch: Branch, fallback: string, bareCalls: boolean): HandlerPlan {
+/** `fallback` names the parameter if the branch does not. With `omitsBraces`, a lone call loses its braces. */
+export function planHandler(file: LintedFile, branch: Branch, fallback: string, omitsBraces: boolean): HandlerPlan {
   const { source } = file;
   const node = file.es(branch.body);
   const comments = source.getCommentsInside(node);
@@ -39,7 +39,7 @@ export function planHandler(file: LintedFile, branch: Branch, fallback: string, 
   const parameter = (naming && branch.naming?.name.getText()) ?? fallback;
 
   const statements = (node.type === T.BlockStatement ? node.body : [node]).filter((one) => one !== naming);
-  const body = (!isPinned && loneExpression(statements, bareCalls)) || node;
+  const body = (!isPinned && loneExpression(statements, omitsBraces)) || node;
   const edits = branch.reads
     .map((read) => file.es(read))
     .filter((read) => !naming || !contains(naming, read))

@@ -14,6 +14,9 @@ import { withoutUnusedGuard } from './unused-guard';
 /** The last column that a rewrite on one line may reach. */
 const MAX_WIDTH = 100;
 
+/** The same for the body of a handler, which has its parameter and an arrow in front of it. */
+const MAX_BODY_WIDTH = MAX_WIDTH - 20;
+
 type Branching = TSESTree.IfStatement | TSESTree.ConditionalExpression;
 
 const linesIn = (text: string): number => text.split('\n').length;
@@ -41,7 +44,7 @@ function asStatement({ source }: LintedFile, node: Branching, code: string): str
   return code + (runsOn ? ';' : styleOf(source).semi);
 }
 
-/** Without `allowLonger`, there is no rewrite where the match would give no value and take more lines. */
+/** Without `allowLonger`, there is no rewrite where the match would give no value and be harder to read. */
 export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay, allowLonger: boolean): Proposal | undefined {
   const { source, project } = file;
   const call = matchCallOn(file, twoWay.subject, twoWay.result);
@@ -49,10 +52,10 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay, allowLonger: bo
 
   const node = file.es(twoWay.node) as Branching;
   const names = parameterNames(file, twoWay.node);
-  const bareCalls = canReturnCalls(project, twoWay, call.typing);
+  const omitsBraces = canReturnCalls(project, twoWay, call.typing);
   const plans = {
-    ok: planHandler(file, twoWay.ok, names.ok, bareCalls),
-    err: planHandler(file, twoWay.err, names.err, bareCalls),
+    ok: planHandler(file, twoWay.ok, names.ok, omitsBraces),
+    err: planHandler(file, twoWay.err, names.err, omitsBraces),
   };
   const comments = source.getCommentsInside(node);
   const reads = [...twoWay.ok.reads, ...twoWay.err.reads].map((read) => file.es(read));
@@ -78,7 +81,13 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay, allowLonger: bo
   const fitsOneLine =
     (!isStatement && lines === 1) ||
     (isLonger && linesIn(inline) === 1 && node.loc.start.column + inline.length < MAX_WIDTH);
-  if (isLonger && !fitsOneLine && !givesValue && !allowLonger) return undefined;
+  // A call of several lines, such as a `push` of a long object, is harder to read as the body of an arrow function.
+  const hasLongCall = [plans.ok, plans.err].some(
+    ({ body }) =>
+      body.type === T.CallExpression &&
+      (linesIn(source.getText(body)) > 1 || indent.length + source.getText(body).length > MAX_BODY_WIDTH),
+  );
+  if (!givesValue && (hasLongCall || (isLonger && !fitsOneLine)) && !allowLonger) return undefined;
 
   // Comments need lines of their own, and do not count towards the length.
   const isOneLine = fitsOneLine && stray.length === 0;

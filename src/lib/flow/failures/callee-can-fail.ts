@@ -95,6 +95,10 @@ const functionCanFail = cached(
   (project, fn: FunctionNode) => search([returnedBy(fn, ['err'])], (at) => judgeSource(project, at)) ?? true,
 );
 
+/** The same for one value that a function returns, such as a call of the project's own `Ok`. */
+export const returnValueCanFail = (project: Project, value: ts.Node): boolean =>
+  search(placesOf(value, ['err']), (at) => judgeSource(project, at)) ?? true;
+
 export function calleeCanFail(project: Project, callee: ts.Node): boolean {
   const fn = certainFunctionOf(project, callee);
   return !fn || functionCanFail(project, fn);

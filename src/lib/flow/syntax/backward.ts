@@ -5,7 +5,7 @@ import { accessOf, isBindingName, keyOfBinding } from '../../compiler/patterns';
 import { variableOf } from '../../compiler/symbols';
 import { callOfArgument, isFunction, possibleValuesOf, returnValuesOf } from '../../compiler/syntax';
 import { builtInAt, type BuiltInCall } from './built-ins';
-import { insideList, isListLayer, type Layer, type Path, type Tracked } from './search';
+import { insideList, isListLayer, search, type Layer, type Path, type Tracked } from './search';
 import { assignedValuesOf, pushOnto, readsOf } from './variables';
 
 /** The places that an expression takes its value from: inside its casts and awaits, and each branch of a `?:`. */
@@ -104,4 +104,24 @@ export function syntaxSourcesOf(project: Compilation, at: Tracked): Tracked[] | 
 /** `sources`, marked as awaited if the place that they lead to is. */
 export function inheritAwait(at: Tracked, sources: readonly Tracked[]): readonly Tracked[] {
   return at.isAwaited ? sources.map((source) => ({ ...source, isAwaited: true })) : sources;
+}
+
+/** One step back that also goes from a property to the object that it is read from, by an access or by a pattern. */
+function ownerOrSourcesOf(project: Compilation, at: Tracked): Tracked[] {
+  const { node } = at;
+  if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) return placesOf(node.expression);
+  if (ts.isBindingElement(node.parent) && isBindingName(node)) return [{ node: node.parent.parent, path: [] }];
+  return syntaxSourcesOf(project, at) ?? [];
+}
+
+/** A value and everything that it is read from: `error.code`, `error`, `result.error`, `result` and `save()`. */
+export function ownersOf(project: Compilation, value: ts.Node): ts.Node[] {
+  const owners = [value];
+  search(placesOf(value), (at) => at.path.length === 0 && !!owners.push(at.node) && ownerOrSourcesOf(project, at));
+  return owners;
+}
+
+/** Whether a value is what some async work resolved to, or a part of that. It may be a pattern. */
+export function isAwaitedValue(project: Compilation, value: ts.Node): boolean {
+  return !!search(placesOf(value), (at) => !!at.isAwaited || ownerOrSourcesOf(project, at));
 }

@@ -1,109 +1,83 @@
-// Promises that can be shown to reject, given to a wrapper that takes it on trust that they never do.
+// Whether a promise can reject. The search runs back from the promise to the calls that it waits for.
 import * as ts from '../../compiler';
 import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
-import {
-  skipWrappers,
-  isFunction,
-  memberOf,
-  nameOf,
-  possibleValuesOf,
-  ownNodes,
-  referenceText,
-  returnValuesOf,
-  type FunctionNode,
-} from '../../compiler/syntax';
-import { isPromise, typeOf } from '../../compiler/types';
+import { isFunction, nameOf, ownNodes, referenceText, returnValuesOf, skipWrappers } from '../../compiler/syntax';
+import { promisedType, typeOf } from '../../compiler/types';
 import { calleeSymbols } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
+import { placesOf, returnedBy, syntaxSourcesOf } from '../syntax/backward';
+import { builtInAt, type BuiltInCall } from '../syntax/built-ins';
+import { search, type Tracked } from '../syntax/search';
 import { describeEscape, escapesFrom, isCaughtLocally } from './escaping-throws';
 
 /** Node's declarations. Of its promises, only those of timers always resolve. */
 const NODE_TYPES = /\/(@types\/node|undici-types)\/(?!.*timers)/;
 
-interface Search {
-  readonly project: Project;
-  readonly trustsUnknown: boolean;
-  readonly visited: Set<ts.Node>;
-}
+/** Why the promise here can reject, or else the promises that it waits for. `undefined` means that its source is unknown. */
+type RejectionStep = string | readonly Tracked[] | undefined;
 
-function firstCause(nodes: readonly ts.Node[], causeAt: (node: ts.Node) => string | undefined): string | undefined {
-  for (const node of nodes) {
-    const cause = causeAt(node);
-    if (cause) return cause;
-  }
-  return undefined;
-}
-
-function thrownBy(project: Project, callback: ts.Node): string | undefined {
+function stepIntoFunction(project: Project, callback: ts.Node): RejectionStep {
   const [escape] = escapesFrom(project, callback, { throws: true, rejections: true }, true);
-  return escape && describeEscape(escape.chain.length > 0 ? escape : { ...escape, chain: ['an inline function'] });
-}
-
-/** A rejection of a promise that the function returns, or awaits outside a `try`. */
-function passedOnBy(search: Search, fn: FunctionNode): string | undefined {
-  const awaited = ownNodes(fn.body)
-    .filter(ts.isAwaitExpression)
-    .filter((node) => !isCaughtLocally(node));
+  if (escape) return describeEscape(escape.chain.length > 0 ? escape : { ...escape, chain: ['an inline function'] });
+  const fn = functionOf(project, callback);
+  if (!fn) return undefined;
+  const awaited = ownNodes(fn.body).filter((node) => ts.isAwaitExpression(node) && !isCaughtLocally(node));
   const returned = returnValuesOf(fn).filter((node) => !ts.isAwaitExpression(skipWrappers(node)));
-  return firstCause([...awaited, ...returned], (node) => causeOf(search, node));
+  return [...awaited, ...returned].flatMap((node) => placesOf(node));
 }
 
-function causeInFunction(search: Search, callback: ts.Node): string | undefined {
-  const fn = functionOf(search.project, callback);
-  const thrown = thrownBy(search.project, callback);
-  const cause = thrown ?? (fn && passedOnBy(search, fn));
-  return cause && !thrown && fn !== callback ? `${nameOf(callback) ?? 'a call'} → ${cause}` : cause;
+function stepIntoBuiltIn({ name, input, callbacks, takesList }: BuiltInCall): RejectionStep {
+  const handlesRejection = name === 'catch' || name === 'Promise.allSettled' || callbacks.length > 1;
+  const waitsForInput = !handlesRejection && (!takesList || name.startsWith('Promise.'));
+  return [...(waitsForInput ? placesOf(input) : []), ...callbacks.map((callback) => returnedBy(callback, []))];
 }
 
-function causeInPlatform(search: Search, call: ts.CallExpression): string | undefined {
-  const { project } = search;
-  const callee = skipWrappers(call.expression);
-  const { object, name } = memberOf(callee) ?? {};
-  const [first, second] = call.arguments.map(skipWrappers);
-  const inCallback = (node: ts.Node | undefined): string | undefined => node && causeInFunction(search, node);
-  if (name === 'catch') return inCallback(first);
-  if (object && (name === 'then' || name === 'finally'))
-    return (second ? inCallback(second) : causeOf(search, object)) ?? inCallback(first);
-  if (object && nameOf(object) === 'Promise' && name !== 'reject') {
-    const parts = first && ts.isArrayLiteralExpression(first) ? first.elements : call.arguments;
-    return name === 'allSettled' ? undefined : firstCause(parts, (part) => causeOf(search, part));
-  }
-  if (name === 'map') return inCallback(first);
-  return isPromise(typeOf(project, call)) ? `${referenceText(callee) ?? name} can reject` : undefined;
-}
-
-function causeAt(search: Search, node: ts.Node): string | undefined {
-  const { project, visited } = search;
-  if (visited.has(node)) return undefined;
-  visited.add(node);
-  const unknown = (): string | undefined =>
-    !search.trustsUnknown && isPromise(typeOf(project, node)) ? 'may reject' : undefined;
+function stepBack(project: Project, at: Tracked): RejectionStep {
+  const { node } = at;
+  if (at.path[0] === 'function') return stepIntoFunction(project, node);
+  if (ts.isArrayLiteralExpression(node) || ts.isSpreadElement(node)) return syntaxSourcesOf(project, at);
   if (ts.isIdentifier(node)) {
     const definition = definitionOf(project, symbolOf(project, node));
-    return definition && !ts.isAwaitExpression(definition) ? causeOf(search, definition) : unknown();
+    return definition && !ts.isAwaitExpression(definition) ? placesOf(definition) : undefined;
   }
   if (ts.isNewExpression(node) && nameOf(node.expression) === 'Promise') {
     const [executor] = node.arguments ?? [];
     const reject = executor && isFunction(executor) ? executor.parameters[1]?.name : undefined;
-    const rejects = !!reject && ts.isIdentifier(reject) && referencesTo(project, reject).length > 0;
-    return rejects ? 'new Promise can reject' : undefined;
+    return ts.isIdentifier(reject) && referencesTo(project, reject).length > 0 ? 'new Promise can reject' : [];
   }
-  if (!ts.isCallExpression(node)) return unknown();
+  if (!ts.isCallExpression(node)) return undefined;
+  const builtIn = builtInAt(project, node);
+  if (builtIn) return stepIntoBuiltIn(builtIn);
   const callee = skipWrappers(node.expression);
   const file = calleeSymbols(project, callee)[0]?.declarations?.[0]?.getSourceFile();
-  const isPlatform = !!file && (project.program.isBuiltIn(file) || NODE_TYPES.test(file.fileName));
-  if (isPlatform) return causeInPlatform(search, node);
-  return causeInFunction(search, callee) ?? (functionOf(project, callee) ? undefined : unknown());
+  if (!file || !(project.program.isBuiltIn(file) || NODE_TYPES.test(file.fileName)))
+    return functionOf(project, callee) ? [returnedBy(callee, [])] : stepIntoFunction(project, callee);
+  return isThenable(project, node) ? `${referenceText(callee) ?? nameOf(callee)} can reject` : [];
 }
 
-function causeOf(search: Search, expression: ts.Node): string | undefined {
-  return firstCause(possibleValuesOf(expression), (node) => causeAt(search, node));
-}
+const isThenable = (project: Project, node: ts.Node): boolean => !!promisedType(project, typeOf(project, node));
 
 /** Why the promise can reject, if the code shows it: `load → fetch can reject`. */
-export const knownRejectionOf = (project: Project, promise: ts.Node): string | undefined =>
-  causeOf({ project, visited: new Set(), trustsUnknown: true }, promise);
+export function knownRejectionOf(project: Project, promise: ts.Node): string | undefined {
+  const callChains = new Map<ts.Node, string>();
+  let cause: string | undefined;
+  search(placesOf(promise), (at) => {
+    const step = stepBack(project, at) ?? [];
+    const chain = callChains.get(at.node) ?? '';
+    if (typeof step === 'string') return !!(cause = chain + step);
+    const isNamedFunction = at.path[0] === 'function' && !isFunction(at.node);
+    for (const { node } of step)
+      callChains.set(node, isNamedFunction ? `${chain}${nameOf(at.node) ?? 'a call'} → ` : chain);
+    return step;
+  });
+  return cause;
+}
 
 /** Whether the promise that a function returns may reject. One whose source cannot be read may. */
-export const mayReject = (project: Project, callback: ts.Node): boolean =>
-  !functionOf(project, callback) || !!causeInFunction({ project, visited: new Set(), trustsUnknown: false }, callback);
+export function mayReject(project: Project, callback: ts.Node): boolean {
+  const found = search([returnedBy(callback, [])], (at) => {
+    const step = stepBack(project, at);
+    return typeof step === 'string' || (step ?? (at.node === callback || isThenable(project, at.node)));
+  });
+  return !!found;
+}
