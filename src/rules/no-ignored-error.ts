@@ -38,7 +38,7 @@ const messages = {
   mirroredHandler:
     'This handler of `{{operator}}` does only what a success does too, so a failure{{errors}} leaves no trace. Log the error or pass it on, or say in a comment inside the handler why it does not matter.',
   unjoinedFork:
-    '`{{operator}}` starts work that can fail{{errors}}, and nothing waits for its outcome. Log or handle the error before you fork, or keep what it returns and join it.',
+    '`{{operator}}` starts work that can fail{{errors}}, and nothing waits for it. Log or handle the error before you fork, or keep what it returns and join it.',
 };
 
 export default createRule({
@@ -99,9 +99,9 @@ export default createRule({
       if (!isList) checked.add(key);
       const ignored = ignoredFailureAt(analysis, skipWrappers(site), isList);
       // One condition can test several Results, and one Result can be reached from several places.
-      const place = ignored && (ignored.guard?.node ?? ignored.filter ?? ignored.holder);
-      if (!place || reported.has(place) || place.getSourceFile() !== site.getSourceFile()) return;
-      reported.add(place);
+      const mistake = ignored && (ignored.guard?.node ?? ignored.filter ?? ignored.holder);
+      if (!mistake || reported.has(mistake) || mistake.getSourceFile() !== site.getSourceFile()) return;
+      reported.add(mistake);
       const { carrier } = ignored.result;
       const field = /^\D/.test(carrier.fields?.err ?? '') ? `\`${carrier.fields?.err}\`` : 'the error';
       context.report({

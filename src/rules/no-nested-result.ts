@@ -10,7 +10,7 @@ import {
   nestingSiteOf,
   type Nesting,
 } from '../lib/analysis/no-nested-result/nested-results';
-import { voidedWorkIn } from '../lib/analysis/no-nested-result/nested-in-void';
+import { lazyValuesHiddenByVoid } from '../lib/analysis/no-nested-result/nested-in-void';
 import type { WrappedValue } from '../lib/flow/wrapped-values';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
@@ -44,16 +44,16 @@ export default createRule({
 
     function reportNesting(nesting: Nesting): void {
       const { call, inner, node } = nesting;
-      const place = nestingSiteOf(project, nesting);
-      const { advice, suggest } = fixNestedResult(file, nesting, place);
-      const isAtValue = (place === 'generator' || place === 'error' || place === 'handler') && file.has(node);
+      const site = nestingSiteOf(project, nesting);
+      const { advice, suggest } = fixNestedResult(file, nesting, site);
+      const isAtValue = (site === 'generator' || site === 'error' || site === 'handler') && file.has(node);
       const harm =
         nesting.track === 'err'
-          ? 'so the outcome is a failure whatever it holds'
+          ? 'so the chain stays a failure even if that succeeds'
           : `where its failure${errorTypesText(project, inner)} goes unnoticed`;
       context.report({
         loc: file.squiggle(isAtValue ? node : nameNodeOf(call)),
-        messageId: place,
+        messageId: site,
         data: {
           operator: calledAs(call),
           inner: inner.carrier.name,
@@ -68,7 +68,7 @@ export default createRule({
       context.report({ loc: file.squiggle(error.node), messageId: 'errorAsSuccess', data: { advice }, suggest });
     }
     function checkWrittenType(owner: TSESTree.Node): void {
-      for (const { node, outer, inner } of voidedWorkIn(project, file.ts(owner))) {
+      for (const { node, outer, inner } of lazyValuesHiddenByVoid(project, file.ts(owner))) {
         const flatMap = quotedName(file, node, outer, 'flatten', 'a flat-map');
         const data = { outer: outer.carrier.name, inner: inner.carrier.name, flatMap };
         context.report({ loc: file.squiggle(node), messageId: 'inVoid', data });

@@ -76,16 +76,16 @@ export default createRule({
     const analysis = lossContext(project, options);
     const reported = new Set<string>();
 
-    /** `place` is where the markup of a component names a handler, which no edit can reach. */
-    function report(loss: Loss, how: How, variable = '', place?: TSESTree.SourceLocation): void {
-      const loc = place ?? file.squiggle(loss.node);
+    /** `markupLocation` is where the markup of a component names a handler, which no edit can reach. */
+    function report(loss: Loss, how: How, variable = '', markupLocation?: TSESTree.SourceLocation): void {
+      const loc = markupLocation ?? file.squiggle(loss.node);
       // Both arms of `a ? b() : c();` are one mistake, and so are two links of a chain.
       const key = `${loc.start.line} ${enclosingStatement(loss.node).pos}`;
       if (reported.has(key)) return;
       reported.add(key);
       const { result, kind } = loss;
       const isDiscarded = how === 'dropped' || how === 'returnedToVoidCallback';
-      const position = place ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
+      const position = markupLocation ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
       const { advice, suggest } = fixUnhandledResult(file, loss, position, allowVoid);
       const dropped = how === 'dropped' && isCaughtLocally(loss.node) ? 'droppedInTry' : how;
       context.report({

@@ -91,9 +91,9 @@ describe('the sample of reports', () => {
     expect(sample.map(({ severity }) => severity)).toEqual([2, 2, 2, 2, 2, 1]);
   });
 
-  it('keeps its other reports when one is mended', () => {
-    const [mended, ...kept] = sampleReports(errors, settings);
-    const remaining = errors.filter((error) => error !== mended);
+  it('keeps its other reports when one is corrected', () => {
+    const [corrected, ...kept] = sampleReports(errors, settings);
+    const remaining = errors.filter((error) => error !== corrected);
     expect(sampleReports(remaining, settings).slice(0, -1)).toEqual(kept);
   });
 });

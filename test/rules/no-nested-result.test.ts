@@ -58,7 +58,7 @@ testRule('no-nested-result', {
       data: {
         operator: 'mapErr',
         inner: 'Result',
-        harm: 'so the outcome is a failure whatever it holds',
+        harm: 'so the chain stays a failure even if that succeeds',
         advice:
           'Run it in `orElse`, and fail with the original error after it, or else the chain continues as a success.',
       },

@@ -40,31 +40,31 @@ function stylesOf(library, real, carrier, operator, name) {
   };
 }
 
-export function resultAnswers(dialect, carrier, kinds = ['other', 'same']) {
+export function resultExpressions(dialect, carrier, kinds = ['other', 'same']) {
   const names = [carrier, ...dialect.carriers.filter((one) => one !== carrier)].map(({ name }) => name);
   return names.flatMap((name) => kinds.map((kind) => `given.${kind}.${name}()`));
 }
 
 /** What the callbacks may return, likeliest first. */
-function answersOf(dialect, carrier, { role, flattens }) {
-  const results = resultAnswers(dialect, carrier);
+function returnValuesOf(dialect, carrier, { role, flattens }) {
+  const results = resultExpressions(dialect, carrier);
   const promised = results.slice(0, 2).map((one) => `Promise.resolve(${one})`);
   const plain = role === 'try' ? ['given.work()', 'given.later()'] : ['given.value()', 'given.later()'];
   const actions = [...plain, '() => given.later()'].map((one) => `() => ${one}`);
   if (role === 'filter' || role === 'convert') return ['!given.bad'];
   if (role === 'map-error' || role === 'err') return ['new Other()', 'Promise.resolve(new Other())'];
   return flattens || ['flat-map', 'recover', 'combine'].includes(role)
-    ? [...results, ...actions, ...promised, ...plain, ...resultAnswers(dialect, carrier, ['sure'])]
+    ? [...results, ...actions, ...promised, ...plain, ...resultExpressions(dialect, carrier, ['sure'])]
     : [...plain, ...actions, 'undefined', 'Promise.resolve()', ...results, ...promised];
 }
 
 /** A call, where `change` may give the text of the callback in slot number `at`. */
-export function write({ carrier, operator, spell, answer, data, error = 'new Other()' }, at = -1, change) {
+export function write({ carrier, operator, spell, returnValue, data, error = 'new Other()' }, at = -1, change) {
   let count = -1;
   const fill = (slot) => {
     count += 1;
     const isError = slot === 'mapper' || (slot === 'error' && operator.role === 'map');
-    const result = isError ? error : answer;
+    const result = isError ? error : returnValue;
     if (count === at) return change(result, slot);
     if (slot === 'other') return `given.same.${carrier.name}()`;
     if (slot === 'data' || slot === 'promise') return slot === 'data' ? data : 'given.later()';
@@ -85,17 +85,17 @@ function operatorsOf(dialect, library, real) {
       all.find(({ name, operator }) => name === one.name && operator.role === one.operator.role) === one;
     return all.filter(isFirst).map(({ operator, name }) => {
       const slots = slotsOf(operator);
-      const answers = slots.some((slot) => slot !== 'data' && slot !== 'promise')
-        ? answersOf(dialect, carrier, operator).map((answer) =>
-            name === 'catchSome' ? `${library.functionNamed(carrier, 'some')}(${answer})` : answer,
+      const returnValues = slots.some((slot) => slot !== 'data' && slot !== 'promise')
+        ? returnValuesOf(dialect, carrier, operator).map((returnValue) =>
+            name === 'catchSome' ? `${library.functionNamed(carrier, 'some')}(${returnValue})` : returnValue,
           )
         : [''];
       const data = slots.includes('data') ? [...DATA, `given.same.${carrier.name}()`, 'new Other()', 'input'] : [''];
       const first = { ok: 'given.value()', err: 'new Other()', combine: '[input]' }[operator.role];
       const ordered = first && data.length > 1 ? [first, ...data] : data;
-      const guesses = answers
+      const guesses = returnValues
         .slice(0, data.length > 1 ? 3 : Infinity)
-        .flatMap((answer) => ordered.map((one) => ({ answer, data: one })));
+        .flatMap((returnValue) => ordered.map((one) => ({ returnValue, data: one })));
       return {
         carrier,
         operator,

@@ -1,12 +1,12 @@
 // The mistakes that the rules report, written around a call. Each goes wrong when `given.bad` is set.
 import { isSource, operatorFor } from '../../src/lib/dialects/model';
-import { resultAnswers, slotsOf, write } from './calls';
+import { resultExpressions, slotsOf, write } from './calls';
 
 const CHAIN_ROLES = ['map', 'map-error', 'flat-map', 'recover', 'tap', 'tap-error', 'filter'];
-const isResult = (answer) => /^given\.(other|same|sure)/.test(answer);
+const isResult = (returnValue) => /^given\.(other|same|sure)/.test(returnValue);
 
 /** The callbacks to put in one slot, by the name of their fault. Variations are tried in one style only. */
-function faultyCallbacks(dialect, library, { carrier, operator, answer, isLeading }, slot) {
+function faultyCallbacks(dialect, library, { carrier, operator, returnValue, isLeading }, slot) {
   const { role, flattens, awaits } = operator;
   const given = slot === 'value' || slot === 'error' ? 'it' : '';
   const fn = (body, prefix = '') =>
@@ -16,7 +16,7 @@ function faultyCallbacks(dialect, library, { carrier, operator, answer, isLeadin
   const thrown = (result) => `if (given.bad) throw new Fresh();\n      return ${result};`;
   const make = library.functionNamed(carrier, operatorFor(carrier, 'ok')?.names[0]);
   const isOwn = slot !== 'mapper';
-  const takesResult = isOwn && isResult(answer);
+  const takesResult = isOwn && isResult(returnValue);
   const found = {
     throw: (result) => fn(thrown(result)),
     'throw without a parameter': isLeading && given && ((result) => fn(thrown(result)).replace('(it)', '()')),
@@ -35,7 +35,7 @@ function faultyCallbacks(dialect, library, { carrier, operator, answer, isLeadin
         fn(`switch (it._tag) {\n        case 'Old':\n          given.note(it);\n      }\n      return ${result};`)),
   };
   if (isOwn && !takesResult)
-    for (const inner of resultAnswers(dialect, carrier, ['other']).slice(0, isLeading ? 3 : 1))
+    for (const inner of resultExpressions(dialect, carrier, ['other']).slice(0, isLeading ? 3 : 1))
       found[`nested ${inner}`] = () => fn(`return ${inner};`);
   if (role === 'generator') {
     const step = `given.other.${carrier.name}()`;
@@ -62,7 +62,7 @@ function aroundGuard({ carrier, operator }, call) {
   };
 }
 
-/** `onError` says that the fault is reached by a failed input. Where the compiler may reject a fault too, `mended` is the code without it. */
+/** `onError` says that the fault is reached by a failed input. Where the compiler may reject a fault too, `corrected` is the code without it. */
 export function faultsAround(dialect, library, call) {
   const { operator, carrier } = call;
   const { role } = operator;
@@ -81,10 +81,11 @@ export function faultsAround(dialect, library, call) {
     }
     return faultyCallbacks(dialect, library, call, slot).map(([kind, change]) => {
       // A wrapper's mapper runs only once its body has failed.
-      const answer = slot === 'mapper' ? call.answer.replace('later()', 'later().then(given.work)') : call.answer;
-      const body = `return ${write({ ...call, answer }, at, change)};`;
-      const mended = body.replace('if (!given.bad) ', '').replace(/!given.bad \? (.*) : undefined/, '$1');
-      return { kind, body, mended, onError: slot === 'error' || role === 'fallback' };
+      const returnValue =
+        slot === 'mapper' ? call.returnValue.replace('later()', 'later().then(given.work)') : call.returnValue;
+      const body = `return ${write({ ...call, returnValue }, at, change)};`;
+      const corrected = body.replace('if (!given.bad) ', '').replace(/!given.bad \? (.*) : undefined/, '$1');
+      return { kind, body, corrected, onError: slot === 'error' || role === 'fallback' };
     });
   });
   const whole = {

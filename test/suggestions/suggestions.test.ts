@@ -14,7 +14,7 @@ import { brokenPromises } from './promises';
 const fillGap = (code, { call }) =>
   code.replace(
     "'TODO: name the failure'",
-    call.answer.includes('same') ? 'new Other() as never as Old' : 'new Other()',
+    call.returnValue.includes('same') ? 'new Other() as never as Old' : 'new Other()',
   );
 
 function editsOf(head, faults, wrap) {
@@ -23,10 +23,10 @@ function editsOf(head, faults, wrap) {
     faults.map(({ call, body }) => wrap(call, body)),
   );
   const errors = written.errors();
-  const rejected = faults.filter(({ body, mended = body }, index) => errors[index].length > 0 && mended !== body);
+  const rejected = faults.filter(({ body, corrected = body }, index) => errors[index].length > 0 && corrected !== body);
   const stillWrong = program(
     head,
-    rejected.map(({ call, mended }) => wrap(call, mended)),
+    rejected.map(({ call, corrected }) => wrap(call, corrected)),
   ).errors();
   const isFair = (fault, index) => errors[index].length === 0 || stillWrong[rejected.indexOf(fault)]?.length === 0;
   const reports = written.reports('strict');

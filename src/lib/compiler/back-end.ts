@@ -27,7 +27,7 @@ export interface Type {
   readonly symbol?: Symbol;
   readonly aliasSymbol?: Symbol;
   readonly aliasTypeArguments?: readonly Type[];
-  /** For a literal: the one type that all the literals of its value share. */
+  /** For a literal type, the type that all literals with the same value share. */
   readonly regularType?: Type;
   /** For a reference: the generic type, which has `typeParameters`, and `elementFlags` if it is a tuple. */
   readonly target?: Type;

@@ -1,6 +1,6 @@
 import type { Checker, Program, Type } from './back-end';
 
-/** A program, and the answers found so far. An edit makes a new program, so nothing cached here goes stale. */
+/** A program and its caches. An edit makes a new program, so nothing cached here goes stale. */
 export interface Compilation {
   readonly program: Program;
   readonly checker: Checker;
@@ -12,10 +12,10 @@ export interface Compilation {
   yieldedBy(type: Type): readonly Type[] | undefined;
 }
 
-const NOTHING = Symbol('nothing');
+const CACHED_UNDEFINED = Symbol('nothing');
 let slots = 0;
 
-/** Remembers a function's answers for as long as the compilation lives, and shares them between rules. */
+/** Memoizes a function for as long as the compilation lives. All rules share the cache. */
 export function cached<Key, Value, Owner extends Compilation = Compilation>(
   compute: (project: Owner, key: Key) => Value,
 ): (project: Owner, key: Key) => Value {
@@ -23,8 +23,8 @@ export function cached<Key, Value, Owner extends Compilation = Compilation>(
   return (project, key) => {
     const cache = (project.caches[slot] ??= new Map<unknown, unknown>());
     let value: unknown = cache.get(key);
-    if (value === undefined) cache.set(key, (value = compute(project, key) ?? NOTHING));
-    return (value === NOTHING ? undefined : value) as Value;
+    if (value === undefined) cache.set(key, (value = compute(project, key) ?? CACHED_UNDEFINED));
+    return (value === CACHED_UNDEFINED ? undefined : value) as Value;
   };
 }
 

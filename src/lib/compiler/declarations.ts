@@ -1,4 +1,4 @@
-// What a declaration says of itself: its modifiers and its doc comment.
+// Reads the modifiers and the doc comment of a declaration.
 import * as ts from '.';
 
 /** The statement of a variable, or of any part of its pattern. Other declarations stand for themselves. */

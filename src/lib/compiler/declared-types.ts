@@ -6,7 +6,7 @@ import { fastFlatMap } from './lists';
 import { enclosingFunction, isAsync, isBinary, isFunction, isNullishLiteral, keyOf, memberOf } from './syntax';
 import { perProject, type Compilation } from './compilation';
 import { isConstant } from './declarations';
-import { overloadsFor, supplierOf, type Invocation } from './overloads';
+import { overloadsFor, returnedArgumentOf, type Invocation } from './overloads';
 import { declarationOf, isReassigned, symbolOf, variableOf } from './symbols';
 import {
   elementTypesOf,
@@ -59,13 +59,13 @@ function partsOf(types: Types): Types {
 const nonEmpty = (types: Types): Types | undefined => (types.length > 0 ? types : undefined);
 const isClosed = (types: Types): boolean => types.length <= MAX_CANDIDATES && !types.some(isOpenType);
 
-/** Declared types if they are few and none of them is open, or else the checker's answer. */
+/** The declared types if there are few and none is open. Otherwise the type from the checker. */
 function closed(project: Compilation, node: ts.Node, depth: number): Types {
   const types = declared(project, node, depth + 1);
   return partsOf(isClosed(types) ? types : [typeOf(project, node)]);
 }
 
-function propertyOf(project: Compilation, owners: Types, name: string): Types {
+function declaredPropertyTypes(project: Compilation, owners: Types, name: string): Types {
   return fastFlatMap(
     owners,
     (type) => propertyType(project, isObject(type) ? type : project.checker.getApparentType(type), name) ?? [],
@@ -79,15 +79,15 @@ function signaturesOf(project: Compilation, call: Invocation, depth: number): ts
   );
 }
 
-/** What a call gives. One such as `pipe` gives whatever a function among its arguments returns. */
+/** The return types of a call. A function such as `pipe` returns what one of its callbacks returns. */
 function returnedFrom(project: Compilation, call: Invocation, signature: ts.Signature, depth: number): Types {
   const type = signature.getReturnType();
-  const supplier = type.isTypeParameter() ? supplierOf(call, signature) : undefined;
+  const supplier = type.isTypeParameter() ? returnedArgumentOf(call, signature) : undefined;
   const given = supplier && !isFunction(supplier) ? declared(project, supplier, depth + 1) : [];
   return (!given.some(isOpenType) && nonEmpty(fastFlatMap(given, (one) => returnTypesOf(project, one)))) || [type];
 }
 
-/** The types that the place of an expression is declared to take. */
+/** The declared types of the parameter, variable or property that receives an expression. */
 function expected(project: Compilation, node: ts.Node, depth: number): Types | undefined {
   const { parent } = node;
   if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) {
@@ -111,7 +111,7 @@ function expected(project: Compilation, node: ts.Node, depth: number): Types | u
   const property = ts.isMethodDeclaration(node) ? node : parent;
   if (!ts.isObjectLiteralElement(property) || !ts.isObjectLiteralExpression(property.parent)) return undefined;
   const owners = expected(project, property.parent, depth + 1);
-  // A part that is open can add a property, but cannot take away what another part says of it.
+  // An open member of an intersection can add a property, but cannot remove one that another member declares.
   const found =
     owners &&
     partsOf(owners).map(
@@ -149,7 +149,9 @@ function ofBinding(
     const key =
       ts.isObjectBindingPattern(declaration.parent) && keyOf({ name: declaration.propertyName ?? declaration.name });
     return nonEmpty(
-      key ? propertyOf(project, partsOf(whole), key) : partsOf(whole).flatMap((type) => elementTypesOf(project, type)),
+      key
+        ? declaredPropertyTypes(project, partsOf(whole), key)
+        : partsOf(whole).flatMap((type) => elementTypesOf(project, type)),
     );
   }
   if (declaration.type) return [project.checker.getTypeFromTypeNode(declaration.type)];
@@ -164,7 +166,7 @@ function ofBinding(
   return types.length > 0 && types.every(isNullish) ? undefined : types;
 }
 
-/** Comparisons, arithmetic and the like. No rule looks for what they give, so they count as having no types. */
+/** Comparisons, arithmetic and the like. Their values are never Results, so they count as having no types. */
 function isPrimitive(node: ts.Node): boolean {
   if (!ts.isBinaryExpression(node)) return ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node);
   return node.operatorToken.kind >= Kind.LessThanToken && node.operatorToken.kind <= Kind.CaretToken;
@@ -191,7 +193,7 @@ function testedClass(project: Compilation, node: ts.Identifier, depth: number): 
     const test = ts.isIfStatement(inner.parent) && inner.parent.thenStatement === inner && inner.parent.expression;
     if (!test || !isBinary(test, Kind.InstanceOfKeyword) || variableOf(project, test.left) !== variable) continue;
     if (isReassigned(project, variable)) return undefined;
-    return nonEmpty(propertyOf(project, closed(project, test.right, depth), 'prototype'));
+    return nonEmpty(declaredPropertyTypes(project, closed(project, test.right, depth), 'prototype'));
   }
   return undefined;
 }
@@ -228,7 +230,7 @@ function fromDeclarations(project: Compilation, node: ts.Node, depth: number): T
   const member = memberOf(node);
   const value = member && literalValue(project, member.object, member.name);
   if (value) return declared(project, value, depth + 1);
-  return member && nonEmpty(propertyOf(project, closed(project, member.object, depth), member.name));
+  return member && nonEmpty(declaredPropertyTypes(project, closed(project, member.object, depth), member.name));
 }
 
 const known = perProject(() => new Map<ts.Node, Types>());

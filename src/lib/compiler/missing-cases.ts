@@ -89,14 +89,14 @@ function memberCode(project: Compilation, type: ts.Type, against: readonly ts.No
     holder &&
     typeOf(project, holder)
       .getProperties()
-      .find((one) => valueOf(symbolType(project, one)) === valueOf(type))?.name;
+      .find((one) => caseValueOf(symbolType(project, one)) === caseValueOf(type))?.name;
   return (
     key && (/^[a-z_$][\w$]*$/i.test(key) ? `${holder.getText()}.${key}` : `${holder.getText()}[${JSON.stringify(key)}]`)
   );
 }
 
 /** Numbers become strings, as they do when they are the keys of an object. */
-function valueOf(type: ts.Type): unknown {
+function caseValueOf(type: ts.Type): unknown {
   if (type.isStringLiteral() || type.isNumberLiteral()) return String(type.value);
   return type.regularType ?? type;
 }
@@ -113,9 +113,9 @@ function missingValues(
     .map((node) => typeOf(project, ts.isComputedPropertyName(node) ? node.expression : node))
     .filter((type) => !isNullish(type));
   if (!members.every(isLiteral) || !compared.every(isLiteral)) return undefined;
-  const covered = new Set([...compared.map(valueOf), ...against.filter(isPlainKey).map(({ text }) => text)]);
+  const covered = new Set([...compared.map(caseValueOf), ...against.filter(isPlainKey).map(({ text }) => text)]);
   return members
-    .filter((member) => !covered.has(valueOf(member)))
+    .filter((member) => !covered.has(caseValueOf(member)))
     .map((member) => {
       const label = typeText(project, member);
       const isNamed = !!(member.flags & (ts.TypeFlags.EnumLike | ts.TypeFlags.UniqueESSymbol));

@@ -90,7 +90,7 @@ const isDeclarationStatement = ofKind<TS.Statement>(
   'EmptyStatement',
 );
 
-/** The block of a function, a `try` or a `catch` is a part of that, and no statement. */
+/** The block of a function, a `try` or a `catch` does not count as a statement of its own. */
 export function isStatement(node: TS.Node): node is TS.Statement {
   const { kind, parent } = node;
   if (isBlock(node)) return !isFunctionLike(parent) && !isTryStatement(parent) && !isCatchClause(parent);
@@ -112,8 +112,8 @@ export function findAncestor(
   test: (node: TS.Node) => boolean | 'quit',
 ): TS.Node | undefined {
   for (; node; node = node.parent) {
-    const answer = test(node);
-    if (answer) return answer === 'quit' ? undefined : node;
+    const found = test(node);
+    if (found) return found === 'quit' ? undefined : node;
   }
   return undefined;
 }

@@ -30,8 +30,8 @@ export function overloadsFor(call: Invocation, all: readonly ts.Signature[]): re
 
 const suppliers = new WeakMap<ts.Signature, number>();
 
-/** The place of `next` in `<A, B>(first: A, next: (a: A) => B): B`, where nothing else has a say in `B`. */
-function supplierIndex(signature: ts.Signature): number {
+/** The index of `next` in `<A, B>(first: A, next: (a: A) => B): B`, if `B` is inferred from it alone. */
+function returnedArgumentIndex(signature: ts.Signature): number {
   const { declaration } = signature;
   const name = declaration?.type?.getText();
   if (!declaration?.typeParameters?.some((one) => keyOf(one) === name)) return -1;
@@ -44,9 +44,9 @@ function supplierIndex(signature: ts.Signature): number {
   return mentions.length === 1 ? parameters.findIndex(returnsIt) : -1;
 }
 
-/** The argument whose answer is, by this signature, the answer of the call. */
-export function supplierOf(call: Invocation, signature: ts.Signature): ts.Node | undefined {
+/** The callback argument whose return value, according to this signature, is the return value of the call. */
+export function returnedArgumentOf(call: Invocation, signature: ts.Signature): ts.Node | undefined {
   if (call.typeArguments || call.arguments?.some(ts.isSpreadElement)) return undefined;
-  if (!suppliers.has(signature)) suppliers.set(signature, supplierIndex(signature));
+  if (!suppliers.has(signature)) suppliers.set(signature, returnedArgumentIndex(signature));
   return call.arguments?.[suppliers.get(signature) ?? -1];
 }

@@ -163,7 +163,7 @@ export function isExported(declaration: ts.Node): boolean {
 
 /** The type that a `@throws` tag names, which is empty for a tag that names none. */
 export function throwsTagOf(project: Compilation, symbol: ts.Symbol | undefined): string | undefined {
-  // The standard library and Node tag remote cases, such as a cycle given to `JSON.stringify` or a number to `path.join`.
+  // The standard library and Node also tag unlikely cases, such as a cycle given to `JSON.stringify`.
   if (isBuiltIn(project, symbol) || symbol?.valueDeclaration?.getSourceFile().fileName.includes('/@types/node/'))
     return undefined;
   const tag = symbol?.declarations?.map((node) => docTagOf(node, 'throws')).find((text) => text !== undefined);

@@ -187,7 +187,7 @@ export function possibleValuesOf(expression: ts.Node): ts.Node[] {
   return found;
 }
 
-/** The inverse of `outcomesOf`: the largest expression that can have this one's value. */
+/** The inverse of `possibleValuesOf`: the largest expression that can have this one's value. */
 export function outermostValueParent(expression: ts.Node): ts.Node {
   for (let node = outermostWrapper(expression); ; node = outermostWrapper(node.parent)) {
     const { parent } = node;

@@ -22,34 +22,34 @@ export const vocabulary = {
   verdicts: /^(is)?(valid|allowed|authori[sz]ed|authenticated|verified|sent|found)$/i,
   /** Members of an enum that stands in for a boolean. */
   truths: { true: true, yes: true, false: false, no: false },
-  /** Properties that give away a third track, as on the state of a query. */
+  /** Properties that show a third state beside success and failure, such as `isLoading` on a query. */
   stateFlags: ['isLoading', 'isPending', 'isIdle', 'isFetching', 'isValidating', 'isSubmitting', 'loading'],
-  /** Values of a tag that give one away, in lower case and without separators. */
+  /** Values of a tag that show such a third state, in lower case and without separators. */
   stateTags:
     /^(\w+ing|idle|init(ial)?|uninitiali[sz]ed|(in)?progress|queued|not(started|asked)|active|open|empty|none)$/,
   /** Keys of a tag that says what state a thing is in. */
   stateKeys: /^(status|state|phase)$/,
-  /** Properties of something that is operated, such as a form field or what a hook gives. */
+  /** Properties that mark a form field or the return value of a hook, which is not a Result. */
   controls: /^((on|set)[A-Z]|(refetch|refresh|reload|reset|mutate|dispatch|touched|dirty)$)/,
   /** Values of a tag, in lower case. */
   tags: { ok: ['ok', 'success', 'right'], err: ['err', 'error', 'failure', 'fail', 'failed', 'left'] },
   /** Values that name one way to fail among several, in lower case and without separators. */
   failureTags:
     /err(or|ored)?$|^err|fail|invalid|notfound|missing|forbidden|denied|unauth|conflict|timeout|timedout|rejected|expired|ratelimit|unavailable|exceeded|^already|duplicate/,
-  /** Left and right also mean places, so they count only under these keys. */
+  /** `left` and `right` can also be directions, so they count only under these keys. */
   sideKeys: /^_*(tag|type|kind|variant)$/,
   /** Payload properties, best first. */
   fields: {
     ok: ['value', 'data', 'result', 'right', 'val', 'output'],
     err: ['error', 'err', 'failure', 'left', 'cause', 'reason', 'errors', 'issues'],
   },
-  /** Properties whose presence alone marks a failure. A `lastError` is history, and a `reason` can be for anything. */
+  /** Properties whose presence alone marks a failure. `lastError` and `reason` do not, since a success can have them. */
   errorFields:
     /^([eE]rr(ors?)?|err(or)?_?([mM]essages?|[mM]sg|[cC]ode)|failure|fault|problem|exception|issues|(?!last|prev|initial|default|expected|max|has|is|on|set)[a-z][a-zA-Z]*(E|_e)rrors?)$/,
   /** Properties that show a failure without holding the error. */
-  signs: /^(status(_?(Code|Text))?|code|message|response)$/i,
-  /** With all of those, the words that say how a call went, as opposed to what a thing is. */
-  outcomeWords:
+  indicators: /^(status(_?(Code|Text))?|code|message|response)$/i,
+  /** More property names that describe whether a call succeeded, as opposed to the data of an entity. */
+  statusWords:
     /^_?(type|kind|tag|payload|body|results|count|details?|hint|messages|msg|warnings?|stack|meta(data)?|extensions|headers|request(_?Id)?|retry(able|After\w*)?|(duration|elapsed)(Ms)?|error\w+)$/i,
   /** Names of a type, or labels in a pair, that say which half is the error. */
   errorNames: /(^e|E)(rr(ors?)?|xception)$|(^f|F)(ailure|ault)$|^T?E$|^e$/,

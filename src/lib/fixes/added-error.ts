@@ -61,7 +61,7 @@ function handlerTakes(project: Project, handler: ts.Node, error: Added): boolean
   });
 }
 
-/** `true` or `false` settles the matter. Otherwise the error goes on to the next step. */
+/** Whether this step accepts the new error, or `undefined` if it only passes the error on to the next step. */
 function stepTakes(project: Project, call: OperatorCall, error: Added): boolean | undefined {
   const { callbacks, operator, isPartial } = call;
   const isFixed = ({ node }: { node: ts.Node }): boolean =>
@@ -72,7 +72,7 @@ function stepTakes(project: Project, call: OperatorCall, error: Added): boolean 
   return operator.role !== 'fallback' && callbacks.some(isFixed) ? false : undefined;
 }
 
-function placeTakes(project: Project, end: ts.Node, error: Added): boolean {
+function destinationTakes(project: Project, end: ts.Node, error: Added): boolean {
   const outer = outermostValueParent(end);
   const isYielded = ts.isYieldExpression(outer.parent);
   const fn = isYielded ? enclosingFunction(outer) : returningFunctionOf(end);
@@ -100,5 +100,5 @@ export function chainTakes(project: Project, step: ts.Node, error: Added): boole
     }
     end = onward.end;
   }
-  return placeTakes(project, end, error);
+  return destinationTakes(project, end, error);
 }

@@ -29,11 +29,11 @@ export function typedName(
   if ((role === 'recover' || role === 'flat-map') && operatorFor(carrier, role)?.args?.[0] === 'data') return undefined;
   const isMethod = !isSource(role) && (dialect === structural || (carrier.style ?? 'method') === 'method');
   if (word && isMethod) return word;
-  const place = ts.findAncestor(at, (node) => file.has(node)) ?? file.ts(file.source.ast);
+  const nodeInFile = ts.findAncestor(at, (node) => file.has(node)) ?? file.ts(file.source.ast);
   const spelling =
     role === 'ok' || role === 'err'
-      ? spellConstructor(file, place, library, role)
-      : operatorFor(carrier, role) && spellRole(file, place, library, role);
+      ? spellConstructor(file, nodeInFile, library, role)
+      : operatorFor(carrier, role) && spellRole(file, nodeInFile, library, role);
   const holder = carrier.entry?.namespace;
   return spelling?.unaliased ?? spelling?.code ?? (word && holder ? `${holder}.${word}` : word);
 }
@@ -66,14 +66,14 @@ export function adviceToHandle(file: LintedFile, at: ts.Node, { result, inArray 
   }
   const match = name('match');
   if (match) return `Handle it with \`${match}\`, or return it.`;
-  if (result.carrier.timing === 'async') return 'Await it and test the outcome, or return it.';
+  if (result.carrier.timing === 'async') return 'Await it and test the Result, or return it.';
   const guard = name('is-err');
   return `${guard ? `Test it with \`${guard}\`` : testOfFields(result)}, or return it.`;
 }
 
 export function adviceToTest(file: LintedFile, at: ts.Node, result: ResultType): string {
   const { timing } = result.carrier;
-  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the outcome.`;
+  if (timing !== 'eager') return `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the Result.`;
   const guard = typedName(file, at, result, 'is-ok');
   return guard ? `Test it with \`${guard}\`.` : `${testOfFields(result)}.`;
 }

@@ -169,8 +169,8 @@ export function deferPromise(file: LintedFile, call: OperatorCall, promise: ts.N
   const { instead } = call.operator;
   const wrapper = instead === undefined ? undefined : operatorNamed(call.carrier, instead);
   const [, mapper] = call.args;
-  const places = wrapper ? argumentsOf(wrapper) : [];
-  const isMapperFirst = places[0] === 'mapper';
+  const parameters = wrapper ? argumentsOf(wrapper) : [];
+  const isMapperFirst = parameters[0] === 'mapper';
   // The wrapper can have one name as a free function and another as a static one.
   const renamed =
     instead === call.name

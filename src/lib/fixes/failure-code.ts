@@ -37,16 +37,16 @@ export function libraryToReturn(
   project: Project,
   fn: FunctionNode,
   library: Library,
-  answer: CallbackReturn | undefined,
+  allowed: CallbackReturn | undefined,
 ): Library | undefined {
-  if (!answer) return undefined;
+  if (!allowed) return undefined;
   const [other] = resultsReturnedBy(project, fn);
-  const asked = answer.result;
+  const asked = allowed.result;
   const chosen = asked?.carrier.timing !== 'lazy' && other?.dialect === library.dialect ? other : (asked ?? library);
   // A Result without constructors of its own is made with those of the eager one.
   const { carriers } = chosen.dialect;
   const made = operatorFor(chosen.carrier, 'err') ? chosen.carrier : carriers.find(({ timing }) => timing === 'eager');
-  return isAsync(fn) || takesResult(project, answer, made ?? chosen.carrier) ? chosen : undefined;
+  return isAsync(fn) || takesResult(project, allowed, made ?? chosen.carrier) ? chosen : undefined;
 }
 
 /** Whether the compiler can pick one of the types to stand for them all. */
@@ -71,13 +71,13 @@ export function withErrorType(
   { code, symbol }: Spelling,
   errors: readonly ts.Type[],
 ): string | undefined {
-  const [place] = callSignaturesOf(project, symbolType(project, symbol)).flatMap((signature) => {
+  const [errorIndex] = callSignaturesOf(project, symbolType(project, symbol)).flatMap((signature) => {
     const given = parameterType(project, signature, 0);
     const index = signature.typeParameters?.findIndex((type) => type === given) ?? -1;
     const others = signature.declaration?.typeParameters?.filter((_, position) => position !== index) ?? [];
     return index >= 0 && others.every(hasDefault) ? index : [];
   });
   const members =
-    place === undefined ? undefined : writtenAt(project, errors, at, (text) => stringLiteral(source, text));
-  return members && `${code}<${'never, '.repeat(place ?? 0)}${members.join(' | ')}>`;
+    errorIndex === undefined ? undefined : writtenAt(project, errors, at, (text) => stringLiteral(source, text));
+  return members && `${code}<${'never, '.repeat(errorIndex ?? 0)}${members.join(' | ')}>`;
 }

@@ -16,7 +16,7 @@ import type { LintedFile } from '../host/linted-file';
 import { isPair } from '../recognition/fields';
 import type { Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
-import { errorFieldsOf, fillOfField, isOptional } from '../recognition/shapes/properties';
+import { errorFieldsOf, presenceOfField, isOptional } from '../recognition/shapes/properties';
 import { literalCode } from './names';
 import { spellRole } from './operator-code';
 import { stringLiteral, type Edit } from './style';
@@ -103,7 +103,7 @@ function byErrorProperty({ project, source }: LintedFile, result: ResultType): C
   const listed = [carrier.fields?.err ?? '', ...(carrier.client?.errors ?? [])];
   const ownKeys = (member: ts.Type): string[] =>
     (carrier.client ? listed : errorFieldsOf(project, member)).filter(
-      (key) => fillOfField(project, member, key) !== 'empty',
+      (key) => presenceOfField(project, member, key) !== 'empty',
     );
   const found = isPair(result) ? [] : [...new Set(canFail.flatMap(ownKeys))].sort();
   const keys = found.length > 0 ? found : listed.filter((key) => members.some((member) => member.getProperty(key)));
@@ -163,7 +163,7 @@ function errorMethodOf(project: Project, { carrier, members, errors }: ResultTyp
   return [...namesOf('unwrap-error'), ...namesOf('convert')].find(returnsError);
 }
 
-/** How code at `at` can test a variable of this Result type. There is no answer for an async or lazy Result. */
+/** How code at `at` can test a variable of this Result type. An async or lazy Result cannot be tested. */
 export function failureTestOf(file: LintedFile, at: ts.Node, result: ResultType): FailureTest | undefined {
   const { project } = file;
   const { carrier, dialect, members, errors, tracks } = result;

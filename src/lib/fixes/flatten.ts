@@ -60,11 +60,11 @@ function flatMapFor(file: LintedFile, call: OperatorCall, inner: ResultType): Re
   const first = nameFor(file, call, 'flat-map');
   for (const name of new Set([first, ...(call.dialect === structural ? [] : others)])) {
     const renamed = renameOperator(file, call, name);
-    const answers = renamed ? callbackReturnsOfOperator(project, renamed.types) : [];
+    const overloads = renamed ? callbackReturnsOfOperator(project, renamed.types) : [];
     // One that takes any value at all may not take in another kind of Result than its own.
-    const isMeant = (answer: CallbackReturn): boolean =>
-      !!answer.result || (name === first && inner.carrier === call.carrier);
-    if (answers.some((answer) => isMeant(answer) && takesResult(project, answer, inner.carrier))) return renamed;
+    const isMeant = (allowed: CallbackReturn): boolean =>
+      !!allowed.result || (name === first && inner.carrier === call.carrier);
+    if (overloads.some((allowed) => isMeant(allowed) && takesResult(project, allowed, inner.carrier))) return renamed;
   }
   return undefined;
 }
@@ -94,14 +94,14 @@ export function flattenCallback(
 
   const results = isFunction(fn) ? resultsReturnedBy(project, fn) : [inner];
   const errors = results.flatMap((result) => result.errors);
-  const room = callbackReturnsOfOperator(project, renamed.types)[0]?.errors;
+  const allowedErrors = callbackReturnsOfOperator(project, renamed.types)[0]?.errors;
   const known = (call.subject && eventualResultAt(project, call.subject)?.errors) ?? [];
   const values = results.flatMap((result) => result.values);
-  if (room !== 'any' && !haveSupertype(project, values)) return undefined;
+  if (allowedErrors !== 'any' && !haveSupertype(project, values)) return undefined;
   const fits =
-    room === 'fixed'
+    allowedErrors === 'fixed'
       ? errors.every((error) => isAmong(project, error, known))
-      : room === 'any' || haveSupertype(project, errors);
+      : allowedErrors === 'any' || haveSupertype(project, errors);
   return fits && errors.every((error) => chainTakes(project, call.node, error)) ? renamed : undefined;
 }
 

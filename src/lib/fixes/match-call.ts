@@ -32,16 +32,16 @@ export interface MatchCall extends Proposal {
 
 function writeArguments(
   file: LintedFile,
-  places: readonly Argument[],
+  parameters: readonly Argument[],
   handlers: Record<Track, Handler>,
   indent: string | undefined,
 ): string {
   const { eol, step } = styleOf(file.source);
-  const [first] = places;
+  const [first] = parameters;
   const isKeyed = typeof first === 'object';
   const entries = isKeyed
     ? Object.entries(first).sort(([, slot]) => (slot === 'value' ? -1 : 1))
-    : places.map((slot) => ['', slot] as const);
+    : parameters.map((slot) => ['', slot] as const);
   const items = entries.map(([key, slot]) => {
     const { code, comments = [] } = handlers[slot === 'value' ? 'ok' : 'err'];
     return [...comments, isKeyed ? `${key}: ${code}` : code];
@@ -57,17 +57,17 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
   const build = (
     word: string,
     type: ts.Type,
-    places: readonly Argument[],
+    parameters: readonly Argument[],
     edits: Proposal['edits'],
     around: (args: string) => string,
   ): MatchCall | undefined => {
-    const typing = isTwoWay(places) ? matchTyping(project, type) : undefined;
+    const typing = isTwoWay(parameters) ? matchTyping(project, type) : undefined;
     return (
       typing && {
         word,
         edits,
         typing,
-        write: (handlers, indent) => around(writeArguments(file, places, handlers, indent)),
+        write: (handlers, indent) => around(writeArguments(file, parameters, handlers, indent)),
       }
     );
   };
@@ -90,12 +90,12 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
     !found.dataLast && isPlainMatch(project, type, found.operator) && isFunctionFor(project, match.symbol, result);
   if (result.dialect === structural && !isUsable()) return undefined;
   const input = asOperand(source.getText(node), node);
-  const places = argumentsOf(found.operator);
+  const parameters = argumentsOf(found.operator);
   if (result.carrier.style !== 'pipe') {
     return build(
       found.name,
       type,
-      places,
+      parameters,
       match.edits,
       (args) => `${match.code}(${input},${/^\s/.test(args) ? '' : ' '}${args})`,
     );
@@ -106,7 +106,7 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
     build(
       found.name,
       type,
-      places,
+      parameters,
       importEdits(match, pipe),
       (args) => `${pipe.code}(${input}, ${match.code}(${args}))`,
     )

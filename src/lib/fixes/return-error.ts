@@ -143,7 +143,7 @@ function failureOfSameType(file: LintedFile, at: ts.Node, errors: readonly ts.Ty
 }
 
 /**
- * How the function around `at` can return an error of these types as its failure. There is an answer if its written,
+ * How the function around `at` can return an error of these types as its failure. It can if its written,
  * expected or inferred return type is a Result that allows such an error, or if it is the callback of an operator
  * whose chain can take one.
  */

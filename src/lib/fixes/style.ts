@@ -2,7 +2,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T, AST_TOKEN_TYPES } from '../host/estree';
 
-type Source = Readonly<TSESLint.SourceCode>;
+export type Source = Readonly<TSESLint.SourceCode>;
 
 export type Edit = TSESLint.RuleFix;
 

@@ -34,7 +34,7 @@ export type NestedKind = 'result' | 'promise' | 'error';
 interface Question {
   readonly project: Project;
   readonly kind: NestedKind;
-  /** The answer where the value escapes and no type says what is expected of it there. */
+  /** The result where the value escapes and no type says what is expected of it there. */
   readonly ifUnknown: boolean;
 }
 

@@ -16,7 +16,7 @@ import type { WrappedValue } from './wrapped-values';
 /** What is inside: a Result, a promise, or an error that could have been yielded. */
 export type Inner = ResultType | 'promise' | 'error';
 
-/** Whether the value was made elsewhere and is only passed on: taken out of another success, or given out by name. */
+/** Whether the value is only passed on: it comes out of another success, or is a stored lazy value or promise. */
 function isPassedOn(project: Project, { node, callback, call, isCallback }: WrappedValue, inner: Inner): boolean {
   const declaration = variableOf(project, node)?.parent;
   const value = declaration && ts.isVariableDeclaration(declaration) ? declaration.initializer : node;
@@ -31,7 +31,7 @@ function isDataResult(project: Project, { call, node }: WrappedValue, inner: Res
   // A home-made shape or a client's reply is often a response body, to be passed along whole.
   if (inner.dialect !== call.dialect && (inner.dialect === structural || inner.carrier.operators.length === 0))
     return true;
-  // A stream has no one outcome to match on, so another kind of lazy value can only hand it out.
+  // A stream cannot be flattened into another kind of lazy value, so it is meant as data there.
   const isStream =
     inner.carrier.timing === 'lazy' && inner.dialect === call.dialect && !operatorFor(inner.carrier, 'match');
   if (isStream && inner.carrier !== call.carrier) return true;

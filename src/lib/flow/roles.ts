@@ -21,7 +21,7 @@ interface RoleBehavior extends Readonly<Record<Track, Treatment>> {
 
 const MAKES_RESULT = { ok: 'ends', err: 'ends' } as const;
 
-const ROLES: Readonly<Record<Role, RoleBehavior>> = {
+const ROLE_BEHAVIORS: Readonly<Record<Role, RoleBehavior>> = {
   ok: { ...MAKES_RESULT, wraps: { data: 'ok', body: 'ok', promise: 'ok' } },
   err: { ...MAKES_RESULT, wraps: { data: 'err', body: 'err' } },
   try: { ...MAKES_RESULT, wraps: { body: 'ok', promise: 'ok', mapper: 'err' } },
@@ -59,20 +59,20 @@ export const isExit = (role: Role): boolean => role === 'match' || role === 'fal
 const isLazyCall = ({ carrier }: OperatorCall): boolean => carrier.timing === 'lazy';
 
 /** The track that a role puts an argument on, or what that argument returns. */
-export const wrappedTrackOf = (role: Role, slot: Slot): Track | undefined => ROLES[role].wraps?.[slot];
-export const wrapsAnything = (role: Role): boolean => !!ROLES[role].wraps;
+export const wrappedTrackOf = (role: Role, slot: Slot): Track | undefined => ROLE_BEHAVIORS[role].wraps?.[slot];
+export const wrapsAnything = (role: Role): boolean => !!ROLE_BEHAVIORS[role].wraps;
 
 export function treatmentOf(call: OperatorCall, track: Track): Treatment {
   const { role, gives } = call.operator;
-  if (gives === 'value') return ROLES.unwrap[track];
+  if (gives === 'value') return ROLE_BEHAVIORS.unwrap[track];
   if (track === 'err' && call.isPartial) return 'passes';
   // `mapBoth` has a callback for each track.
   if (role === 'map' && call.callbacks.some(({ slot }) => slot === SLOT_OF[track])) return 'maps';
-  return role === 'fallback' && track === 'ok' && isLazyCall(call) ? 'passes' : ROLES[role][track];
+  return role === 'fallback' && track === 'ok' && isLazyCall(call) ? 'passes' : ROLE_BEHAVIORS[role][track];
 }
 
 /** Whether the whole outcome becomes the success of the call, as with a lazy `either` or `exit`. */
-export const wrapsOutcome = (call: OperatorCall): boolean => call.operator.role === 'convert' && isLazyCall(call);
+export const wrapsWholeResult = (call: OperatorCall): boolean => call.operator.role === 'convert' && isLazyCall(call);
 
 /** Whether the operator itself can make a failure, whatever its input and its callbacks give. */
 export function addsFailure({ operator, callbacks, isConventional }: OperatorCall): boolean {

@@ -1,7 +1,7 @@
 // One step back: from a value to its sources, through the language and through the operators of Results.
 import * as ts from '../compiler';
 import { declaredTypesOf } from '../compiler/declared-types';
-import { suppliersOfGeneric } from '../compiler/pass-through';
+import { passedThroughArgumentsOf } from '../compiler/pass-through';
 import { isBindingName } from '../compiler/patterns';
 import { isFunction, memberOf, ownNodes, referenceText, returnValuesOf, skipWrappers } from '../compiler/syntax';
 import { isSource } from '../dialects/model';
@@ -10,7 +10,7 @@ import { linkAt, nextLinkOf, type Step } from '../recognition/chains';
 import { isBuiltInCallee } from '../recognition/operators';
 import type { Project } from '../recognition/project';
 import { containedResultsOfType, eventualResultAt, resultAt } from '../recognition/values';
-import { isTrack, isValueSlot, outputPathOf, treatmentOf, wrapsOutcome } from './roles';
+import { isTrack, isValueSlot, outputPathOf, treatmentOf, wrapsWholeResult } from './roles';
 import { placesOf, returnedBy, syntaxSourcesOf } from './syntax/backward';
 import { builtInAt } from './syntax/built-ins';
 import { insideList, type Path, type Tracked } from './syntax/search';
@@ -57,7 +57,7 @@ export function sourcesInArgument(
 /** The paths in an operator's input from which a value gets to this path in its output. */
 export function inputPathsOf(call: OperatorCall, path: Path): Path[] {
   const [layer] = path;
-  if (layer === 'ok' && wrapsOutcome(call)) return [path.slice(1)];
+  if (layer === 'ok' && wrapsWholeResult(call)) return [path.slice(1)];
   const treatment = isTrack(layer) && treatmentOf(call, layer);
   const isKept = treatment === 'passes' || (treatment === 'maps' && layer === 'err');
   const extracted = (['ok', 'err'] as const).filter((track) => treatmentOf(call, track) === 'extracts');
@@ -71,10 +71,10 @@ function sourcesOfCombination(project: Project, { args }: OperatorCall, path: Pa
     return ts.isObjectLiteralExpression(one) ? propertyValues(one) : [one];
   });
   const inner = path[0] === 'ok' ? insideList(path.slice(1)) : undefined;
-  const holdsOutcome = (member: ts.Node): boolean =>
+  const holdsResult = (member: ts.Node): boolean =>
     !!eventualResultAt(project, member)?.values.some((value) => containedResultsOfType(project, value).length > 0);
   return members.flatMap((member) => {
-    const own: Path = !inner ? path : isTrack(inner[0]) && !holdsOutcome(member) ? inner : ['ok', ...inner];
+    const own: Path = !inner ? path : isTrack(inner[0]) && !holdsResult(member) ? inner : ['ok', ...inner];
     return isCallable(project, member) ? [returnedBy(member, own)] : placesOf(member, own);
   });
 }
@@ -107,7 +107,7 @@ function sourcesOfCall(project: Project, at: Tracked, node: ts.CallExpression): 
   const member = memberOf(node.expression);
   if ((member?.name === 'call' || member?.name === 'apply') && isBuiltInCallee(project, node.expression))
     return [returnedBy(skipWrappers(member.object), path)];
-  const generic = suppliersOfGeneric(project, node);
+  const generic = passedThroughArgumentsOf(project, node);
   return (
     generic && [
       ...generic.values.flatMap((value) => placesOf(value, path)),
@@ -117,7 +117,7 @@ function sourcesOfCall(project: Project, at: Tracked, node: ts.CallExpression): 
 }
 
 /** The first parameter of an operator's callback receives what is on one track of the operator's input. */
-function sourcesOfParameter(project: Project, { node, path }: Tracked): Tracked[] | undefined {
+function sourcesOfOperatorParameter(project: Project, { node, path }: Tracked): Tracked[] | undefined {
   const fn = node.parent.parent;
   const use = isFunction(fn) && fn.parameters[0] === node.parent ? useAsCallback(project, fn) : undefined;
   if (use?.slot !== 'value' && use?.slot !== 'error') return undefined;
@@ -145,5 +145,5 @@ export function sourcesOf(project: Project, at: Tracked): Tracked[] | undefined 
   if (ts.isCallExpression(node)) return sourcesOfCall(project, at, node);
   if (ts.isYieldExpression(node)) return node.expression && placesOf(node.expression, ['ok', ...path], true);
   const isParameter = ts.isParameter(node.parent) && isBindingName(node);
-  return (isParameter ? sourcesOfParameter(project, at) : undefined) ?? syntaxSourcesOf(project, at);
+  return (isParameter ? sourcesOfOperatorParameter(project, at) : undefined) ?? syntaxSourcesOf(project, at);
 }

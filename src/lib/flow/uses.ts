@@ -9,8 +9,8 @@ import { partOf, resultOfPattern } from '../recognition/fields';
 import type { Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
 import { unnarrowedResultAt } from '../recognition/values';
-import { isTrack, isValueSlot, outputPathOf, SLOT_OF, treatmentOf, wrapsOutcome } from './roles';
-import { movedTo, syntaxUsesOf, useByCallback, useOf, type Use as SyntaxUse } from './syntax/forward';
+import { isTrack, isValueSlot, outputPathOf, SLOT_OF, treatmentOf, wrapsWholeResult } from './roles';
+import { movedTo, syntaxUsesOf, useByCallback, useOf, type SyntaxUse } from './syntax/forward';
 import { search, type Path, type Tracked, type Verdict } from './syntax/search';
 
 export interface Use extends SyntaxUse {
@@ -44,7 +44,7 @@ function usesByOperator(at: Tracked, call: OperatorCall, track: Track, after: (p
   if (treatment === 'throws' || call.operator.gives === 'handle') return [useOf('escaped', at), ...uses];
   if (treatment === 'extracts') return [useOf('moved', at, [after(inner)]), ...uses];
   if (treatment !== 'passes') return [useOf('container', at), ...uses];
-  return [useOf('moved', at, [after(wrapsOutcome(call) ? ['ok', ...at.path] : at.path)]), ...uses];
+  return [useOf('moved', at, [after(wrapsWholeResult(call) ? ['ok', ...at.path] : at.path)]), ...uses];
 }
 
 /** A function that is no known operator, such as a retry or a span, is taken to pass the Result on. */

@@ -21,7 +21,7 @@ export interface WrappedValue {
   readonly isAwaited: boolean;
 }
 
-/** It flattens a Result from its callback, and makes a plain value of whatever a promise from it gives. */
+/** Whether the operator flattens a returned Result, but treats one from an `async` callback as a plain value. */
 export const wrapsPromised = ({ flattens, flattensPromised, awaits, catches }: Operator): boolean =>
   !!flattens && !flattensPromised && !!awaits && catches === 'async';
 

@@ -1,4 +1,4 @@
-// The event handlers in a Vue template or in Svelte's markup. Whatever one of them gives back is ignored.
+// The event handlers in a Vue template or in Svelte's markup. Their return values are ignored.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../compiler';
 import { propertyDeclaredAt } from '../compiler/symbols';
@@ -6,7 +6,7 @@ import { AST_NODE_TYPES as T } from './estree';
 import type { LintedFile } from './linted-file';
 
 /** An inline function, or the name of a function that is called, with the place in the markup that stands for it. */
-export interface Handler {
+export interface MarkupHandler {
   readonly node: ts.Node;
   readonly loc: TSESTree.SourceLocation;
 }
@@ -65,10 +65,10 @@ function droppedCalls(node: Container['expression']): TSESTree.CallExpression[] 
   }
 }
 
-/** A template has no types. But a name in it means what the script declares, and that has. */
-function declaredName(file: LintedFile, node: TSESTree.Node, container: Container): ts.Node | undefined {
+/** A template has no types, so a name in it is resolved to its declaration in the script, which has. */
+function scriptNameOf(file: LintedFile, node: TSESTree.Node, container: Container): ts.Node | undefined {
   if (node.type === T.MemberExpression && !node.computed) {
-    const owner = declaredName(file, node.object, container);
+    const owner = scriptNameOf(file, node.object, container);
     return owner && propertyDeclaredAt(file.project, owner, node.property.name);
   }
   const isLocal = container.references?.find(({ id }) => id === node)?.variable !== null;
@@ -78,19 +78,19 @@ function declaredName(file: LintedFile, node: TSESTree.Node, container: Containe
   return name && file.ts(name);
 }
 
-function vueHandlers(file: LintedFile, { key, value }: Attribute): Handler[] {
+function vueHandlers(file: LintedFile, { key, value }: Attribute): MarkupHandler[] {
   if (typeof key?.name !== 'object' || key.name.name !== 'on' || !value || Array.isArray(value)) return [];
   const { expression } = value;
   const isName = expression?.type === T.Identifier || expression?.type === T.MemberExpression;
   const calls = isName ? [{ callee: expression, loc: expression.loc }] : droppedCalls(expression);
   return calls.flatMap(({ callee, loc }) => {
-    const node = declaredName(file, callee, value);
+    const node = scriptNameOf(file, callee, value);
     return node ? { node, loc } : [];
   });
 }
 
-/** A component's `on…` prop is left to its type, since the component may use the answer. */
-function svelteHandlers(file: LintedFile, attribute: Attribute, element: Markup): Handler[] {
+/** A component's `on…` prop is checked by its type instead, since the component may use the return value. */
+function svelteHandlers(file: LintedFile, attribute: Attribute, element: Markup): MarkupHandler[] {
   const { kind, key, value } = attribute;
   const isEvent = element.kind !== 'component' && typeof key?.name === 'string' && key.name.startsWith('on');
   const { expression } = (kind === 'EventHandler' ? attribute : isEvent && Array.isArray(value) && value[0]) || {};
@@ -98,7 +98,7 @@ function svelteHandlers(file: LintedFile, attribute: Attribute, element: Markup)
   return node ? [{ node, loc: expression.loc }] : [];
 }
 
-export function markupHandlers(file: LintedFile): Handler[] {
+export function markupHandlers(file: LintedFile): MarkupHandler[] {
   const { templateBody, body } = file.source.ast as { templateBody?: Markup; body: readonly Markup[] };
   const roots = templateBody ? [templateBody] : body.filter(({ type }) => type.startsWith('Svelte'));
   return roots

@@ -45,7 +45,12 @@ function isFree(signature: ts.Signature, parameter: ts.Node | undefined, type: t
   );
 }
 
-function answerAt(project: Project, signature: ts.Signature, index: number, key?: string): CallbackReturn | undefined {
+function callbackReturnAt(
+  project: Project,
+  signature: ts.Signature,
+  index: number,
+  key?: string,
+): CallbackReturn | undefined {
   const argument = parameterType(project, signature, index);
   const callback = argument && key !== undefined ? propertyType(project, argument, key) : argument;
   const [declared] = callback ? returnTypesOf(project, callback) : [];
@@ -66,7 +71,7 @@ function answerAt(project: Project, signature: ts.Signature, index: number, key?
   return { result, errors: isOpen ? 'one' : 'fixed', type: returned };
 }
 
-/** The answer for a callback that is written inside a call. Nothing if it has to be something else than a Result. */
+/** What an inline callback of this call may return, or `undefined` if it may not return a Result. */
 export function callbackReturnOf(project: Project, call: ts.Node, callback: ts.Node): CallbackReturn | undefined {
   if (!ts.isCallExpression(call)) return undefined;
   const index = call.arguments.findIndex((argument) => isInside(callback, argument));
@@ -75,11 +80,16 @@ export function callbackReturnOf(project: Project, call: ts.Node, callback: ts.N
   const signature = signatures.find((one) => one.declaration === declaration) ?? signatures[0];
   const property = ts.findAncestor(callback, (node) => (node === call ? 'quit' : ts.isObjectLiteralElement(node)));
   if (!signature || index < 0) return undefined;
-  const answer = answerAt(project, signature, index, ts.isObjectLiteralElement(property) ? keyOf(property) : undefined);
-  return answer && call.typeArguments ? { ...answer, errors: 'fixed' } : answer;
+  const allowed = callbackReturnAt(
+    project,
+    signature,
+    index,
+    ts.isObjectLiteralElement(property) ? keyOf(property) : undefined,
+  );
+  return allowed && call.typeArguments ? { ...allowed, errors: 'fixed' } : allowed;
 }
 
-/** The answers for the first callback of an operator that has these types, one for each overload. */
+/** What the first callback of an operator with these types may return, for each overload. */
 export function callbackReturnsOfOperator(project: Project, types: readonly ts.Type[]): CallbackReturn[] {
   const isCallback = (parameter: ts.Symbol): boolean => {
     const type = symbolType(project, parameter);
@@ -89,7 +99,7 @@ export function callbackReturnsOfOperator(project: Project, types: readonly ts.T
     .flatMap((type) => callSignaturesOf(project, type))
     .flatMap((signature) => {
       const index = signature.parameters.findIndex(isCallback);
-      return (index >= 0 && answerAt(project, signature, index)) || [];
+      return (index >= 0 && callbackReturnAt(project, signature, index)) || [];
     });
 }
 
@@ -111,5 +121,5 @@ export function takesResult(project: Project, { result, type }: CallbackReturn, 
 
 /** Whether any overload of an operator takes this kind of Result from its callback. */
 export function operatorTakes(project: Project, types: readonly ts.Type[], carrier: Carrier): boolean {
-  return callbackReturnsOfOperator(project, types).some((answer) => takesResult(project, answer, carrier));
+  return callbackReturnsOfOperator(project, types).some((allowed) => takesResult(project, allowed, carrier));
 }

@@ -1,4 +1,4 @@
-// "What does this call do?": one answer for method, data-first and data-last calls.
+// "What does this call do?" Method, data-first and data-last calls are all described in the same way.
 import * as ts from '../compiler';
 import { argumentsOf, isSource, type Argument, type Operator, type Slot } from '../dialects/model';
 import {
@@ -57,17 +57,17 @@ export function propertyValues({ properties }: ts.ObjectLiteralExpression): ts.N
   return properties.filter((property) => !ts.isSpreadAssignment(property)).map(valueOf);
 }
 
-function callbacksIn(project: Project, argument: ts.Expression, place: Argument | undefined): Callback[] {
+function callbacksIn(project: Project, argument: ts.Expression, parameter: Argument | undefined): Callback[] {
   const node = skipWrappers(argument);
-  if (typeof place !== 'object') return place ? [{ node, slot: place }] : [];
+  if (typeof parameter !== 'object') return parameter ? [{ node, slot: parameter }] : [];
   const handlers = handlersIn(project, node);
   if (!handlers)
-    return Object.values(place)
+    return Object.values(parameter)
       .slice(0, 1)
       .map((slot) => ({ node, slot }));
   return handlers.properties.flatMap((property) => {
     const key = keyOf(property) ?? '';
-    const slot = Object.hasOwn(place, key) ? place[key] : place['*'];
+    const slot = Object.hasOwn(parameter, key) ? parameter[key] : parameter['*'];
     return !slot || ts.isSpreadAssignment(property) ? [] : [{ node: valueOf(property), slot }];
   });
 }
@@ -131,7 +131,7 @@ export const operatorCallAt = cached((project, node: ts.Node): OperatorCall | un
 });
 
 /** An operator that is handed to a pipe without being called, such as `flatten`. */
-export function bareOperatorAt(project: Project, node: ts.Node): OperatorCall | undefined {
+export function uncalledOperatorAt(project: Project, node: ts.Node): OperatorCall | undefined {
   const name = operatorAt(project, node);
   return name && describeCall(project, name, node, node, []);
 }

@@ -11,7 +11,7 @@ import {
   skipAwait,
   outermostWrapper,
 } from '../compiler/syntax';
-import { bareOperatorAt, operatorCallAt, type OperatorCall } from './calls';
+import { uncalledOperatorAt, operatorCallAt, type OperatorCall } from './calls';
 import { cached, type Project } from './project';
 import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../compiler/types';
@@ -45,7 +45,7 @@ function stepsOf(project: Project, expression: ts.Node, entered: readonly ts.Nod
     const call = operatorCallAt(project, node);
     return [{ node, call: call && !call.subject && !isSource(call.operator.role) ? call : undefined }];
   }
-  const call = bareOperatorAt(project, node);
+  const call = uncalledOperatorAt(project, node);
   const isName = ts.isIdentifier(node) || isModule(project, memberOf(node)?.object ?? node);
   const stored = !call && isName ? definitionOf(project, symbolOf(project, node)) : undefined;
   const steps =

@@ -6,10 +6,10 @@ import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
 import { keyOfBinding } from '../compiler/patterns';
 import type { Project } from './project';
-import { fieldType, fillOf, truthOf } from './shapes/properties';
+import { fieldType, presenceOf, truthOf } from './shapes/properties';
 
 function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: readonly string[]): boolean {
-  if (!type || key === undefined) return fillOf(project, type) !== 'empty' && truthOf(type) !== false;
+  if (!type || key === undefined) return presenceOf(project, type) !== 'empty' && truthOf(type) !== false;
   return membersOf(project, type).some(
     (one) => isObject(one) && hasOption(project, fieldType(project, one, key), rest),
   );

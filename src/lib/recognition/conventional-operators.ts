@@ -65,14 +65,14 @@ function hasCatch(project: Project, symbol: ts.Symbol): boolean {
   return sources.some((source) => descendants(source).some(catches));
 }
 
-/** What the operator does with its callback's answer, from the types that it takes from the callback and returns. */
-function treatmentOf(
+/** What the operator does with its callback's return value, judging by the callback's type and its own return type. */
+function callbackBehaviorOf(
   project: Project,
   { role }: Operator,
-  answers: readonly ts.Type[],
+  callbackReturns: readonly ts.Type[],
   returned: ts.Type,
 ): Pick<Operator, 'flattens' | 'awaits'> {
-  // A return type that is worked out from the answer may do anything with it.
+  // If the return type is computed from the callback's, the operator may flatten or await it.
   const isComputed = !!(returned.flags & ts.TypeFlags.Conditional) || !eventualResult(project, returned);
   const isResult = (type: ts.Type): boolean => !!eventualResult(project, type);
   const isOnlyResult = (type: ts.Type): boolean =>
@@ -80,8 +80,10 @@ function treatmentOf(
   const isThenable = (type: ts.Type): boolean => membersOf(project, type).some((one) => promisedType(project, one));
   return {
     flattens:
-      role === 'flat-map' || role === 'recover' ? !answers.every(isOnlyResult) : isComputed || answers.some(isResult),
-    awaits: isComputed || [returned, ...answers].some(isThenable),
+      role === 'flat-map' || role === 'recover'
+        ? !callbackReturns.every(isOnlyResult)
+        : isComputed || callbackReturns.some(isResult),
+    awaits: isComputed || [returned, ...callbackReturns].some(isThenable),
   };
 }
 
@@ -89,11 +91,11 @@ function conventionOf(project: Project, symbol: ts.Symbol, isMethod: boolean): C
   const base = conventionalOperator(symbol.name);
   if (!base || isBuiltIn(project, symbol)) return undefined;
   const signatures = callSignaturesOf(project, symbolType(project, symbol));
-  const answers = signatures.flatMap(({ parameters }) =>
+  const callbackReturns = signatures.flatMap(({ parameters }) =>
     parameters.flatMap((one) => returnTypesOf(project, symbolType(project, one))),
   );
   const needsCallback = base.role !== 'match' && argumentsOf(base).some((slot) => slot !== 'data');
-  if (needsCallback && answers.length === 0) return undefined;
+  if (needsCallback && callbackReturns.length === 0) return undefined;
 
   if (isSource(base.role)) {
     const result = signatures.map((signature) => eventualResult(project, signature.getReturnType())).find(Boolean);
@@ -113,7 +115,7 @@ function conventionOf(project: Project, symbol: ts.Symbol, isMethod: boolean): C
     const result = taken && resultIn(taken);
     const operator = {
       ...base,
-      ...treatmentOf(project, base, answers, stage.getReturnType()),
+      ...callbackBehaviorOf(project, base, callbackReturns, stage.getReturnType()),
       args: slotsOf(
         project,
         base,

@@ -1,11 +1,19 @@
-// What a test of one property proves about a shape: it is a guard when it comes out one way on each track.
+// What a test of one property proves about a Result. It is a guard if it is true on one track and false on the other.
 import type * as ts from '../compiler';
 import { isLiteral, isObject, membersOf, typeOf } from '../compiler/types';
 import type { Track } from '../dialects/model';
 import { vocabulary } from '../dialects/structural';
 import { partOf } from './fields';
 import type { Project } from './project';
-import { fieldType, fillOfField, isEmptyType, isFlagName, isOptional, propertyOf, truthOf } from './shapes/properties';
+import {
+  fieldType,
+  presenceOfField,
+  isEmptyType,
+  isFlagName,
+  isOptional,
+  propertyOf,
+  truthOf,
+} from './shapes/properties';
 import { isReplyField } from './shapes/replies';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
@@ -28,9 +36,9 @@ export function mayTell(project: Project, key: string, { kind }: FieldTest): boo
   );
 }
 
-/** How the test comes out on one member, if its type settles that. */
-function answerOn(project: Project, member: ts.Type, key: string, test: FieldTest): boolean | undefined {
-  const [type, fill] = [fieldType(project, member, key), fillOfField(project, member, key)];
+/** Whether the test is true for one member of the union, if its type decides that. */
+function testResultOn(project: Project, member: ts.Type, key: string, test: FieldTest): boolean | undefined {
+  const [type, fill] = [fieldType(project, member, key), presenceOfField(project, member, key)];
   if (test.kind === 'equals') {
     const regular = (one: ts.Type): ts.Type => one.regularType ?? one;
     const parts = type ? membersOf(project, type).map(regular) : [];
@@ -45,7 +53,7 @@ function answerOn(project: Project, member: ts.Type, key: string, test: FieldTes
   return fill === 'full' && (truthOf(type) ?? true);
 }
 
-/** On a record no member settles it, so the name must. */
+/** A record has only one member, so the name of the property has to decide. */
 function proofByName(result: ResultType, key: string, { kind }: FieldTest): Track | undefined {
   if (kind === 'equals') return undefined;
   if (partOf(result, key) === 'error') return kind === 'nothing' ? 'ok' : 'err';
@@ -60,17 +68,20 @@ export function proofOf(project: Project, result: ResultType, key: string, test:
   const isLoose = test.kind === 'truthy' && part === 'error' && result.errors.some(isFalsyError);
   // An inferred `{ success: true }` is widened to a boolean, which only its name explains.
   const isWidened = (member: ts.Type): boolean =>
-    fillOfField(project, member, key) !== 'empty' && truthOf(fieldType(project, member, key)) === undefined;
-  if (result.tracks.includes(undefined) || (part === 'sign' && isFlagName(key) && result.members.some(isWidened))) {
+    presenceOfField(project, member, key) !== 'empty' && truthOf(fieldType(project, member, key)) === undefined;
+  if (
+    result.tracks.includes(undefined) ||
+    (part === 'indicator' && isFlagName(key) && result.members.some(isWidened))
+  ) {
     const track = proofByName(result, key, test);
     return track && { track, isLoose: true };
   }
   // The type of a status or a message does not show whether it is truthy.
-  if (part === 'sign' && test.kind === 'truthy' && result.members.some(isWidened)) return undefined;
+  if (part === 'indicator' && test.kind === 'truthy' && result.members.some(isWidened)) return undefined;
   const [track, ...others] = new Set(
     result.members.map((member, index) => {
-      const [answer, own] = [answerOn(project, member, key, test), result.tracks[index] as Track];
-      return answer === undefined ? undefined : answer ? own : opposite(own);
+      const [isTrue, own] = [testResultOn(project, member, key, test), result.tracks[index] as Track];
+      return isTrue === undefined ? undefined : isTrue ? own : opposite(own);
     }),
   );
   return track && others.length === 0 ? { track, isLoose } : undefined;

@@ -27,12 +27,12 @@ export function partOf(result: ResultType, key: string): Part | undefined {
   if (key === fields?.err || client?.errors?.includes(key)) return 'error';
   if (key === fields?.ok) return 'value';
   const isGuard = operators.some(({ role, names }) => (role === 'is-ok' || role === 'is-err') && names.includes(key));
-  if (isGuard || key === tag?.field || client?.signs?.includes(key)) return 'sign';
+  if (isGuard || key === tag?.field || client?.signs?.includes(key)) return 'indicator';
   if (result.dialect !== structural || isPair(result)) return undefined;
   // All else that a client gives, such as a count, is part of what was asked for.
   if (client) return result.members.some((member) => member.getProperty(key)) ? 'value' : undefined;
   if (vocabulary.errorFields.test(key)) return 'error';
-  if (isFlagName(key) || vocabulary.signs.test(key) || vocabulary.verdicts.test(key)) return 'sign';
+  if (isFlagName(key) || vocabulary.indicators.test(key) || vocabulary.verdicts.test(key)) return 'indicator';
   return result.partOfOther?.(key);
 }
 

@@ -38,7 +38,7 @@ export function guardMember(project: Project, node: ts.Node): (Guard & { isMetho
   );
 }
 
-function byCall(project: Project, node: ts.CallExpression): Guard | undefined {
+function guardByCall(project: Project, node: ts.CallExpression): Guard | undefined {
   const call = mayCall(project, node, ({ role }) => !!guardTrack(role)) ? operatorCallAt(project, node) : undefined;
   const track = guardTrack(call?.operator.role);
   const result = track && call?.subject && resultAt(project, call.subject);
@@ -48,7 +48,7 @@ function byCall(project: Project, node: ts.CallExpression): Guard | undefined {
 }
 
 /** What `left === right` proves by the tag of a library's Result. */
-function byTag(project: Project, left: ts.Node, right: ts.Node): Guard | undefined {
+function guardByTag(project: Project, left: ts.Node, right: ts.Node): Guard | undefined {
   const member = memberOf(left);
   const result = member && resultAt(project, member.object);
   const tag = result?.carrier.tag;
@@ -59,15 +59,15 @@ function byTag(project: Project, left: ts.Node, right: ts.Node): Guard | undefin
   return track && { subject: member.object, result, track };
 }
 
-function byField(project: Project, object: ts.Node, key: string, test: FieldTest): Guard | undefined {
+function guardByField(project: Project, object: ts.Node, key: string, test: FieldTest): Guard | undefined {
   const result = mayTell(project, key, test) ? resultAt(project, object) : undefined;
   const proof = result?.dialect === structural ? proofOf(project, result, key, test) : undefined;
   return result && proof && { subject: object, result, ...proof };
 }
 
-function byAccess(project: Project, node: ts.Node, test: FieldTest): Guard | undefined {
+function guardByAccess(project: Project, node: ts.Node, test: FieldTest): Guard | undefined {
   const access = accessOf(node);
-  return access && byField(project, access.object, access.key, test);
+  return access && guardByField(project, access.object, access.key, test);
 }
 
 function negated<Proven extends Proof>(guard: Proven | undefined): Proven | undefined {
@@ -94,12 +94,14 @@ function readTest<Proven extends Proof>(
 export function guardOf(project: Project, condition: ts.Node): Guard | undefined {
   return readTest(condition, (node, test) => {
     if (test.kind !== 'truthy')
-      return byAccess(project, node, test) ?? (test.kind === 'equals' ? byTag(project, node, test.to) : undefined);
-    if (ts.isCallExpression(node)) return byCall(project, node);
+      return (
+        guardByAccess(project, node, test) ?? (test.kind === 'equals' ? guardByTag(project, node, test.to) : undefined)
+      );
+    if (ts.isCallExpression(node)) return guardByCall(project, node);
     if (isBinary(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left))
-      return byField(project, node.right, node.left.text, { kind: 'in' });
+      return guardByField(project, node.right, node.left.text, { kind: 'in' });
     const guard = guardMember(project, node);
-    if (!guard) return byAccess(project, node, test);
+    if (!guard) return guardByAccess(project, node, test);
     return guard.isMethod ? undefined : guard;
   });
 }

@@ -1,4 +1,4 @@
-// Where a library's functions can be had from.
+// Finds the modules and exports that provide a library's functions.
 import * as ts from '../compiler';
 import type { Carrier } from '../dialects/model';
 import { structural } from '../dialects/structural';
@@ -11,7 +11,7 @@ import type { Library } from './results';
 import { resolveImport } from '../compiler/symbols';
 import { symbolType } from '../compiler/types';
 
-const shapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
+const declaredShapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
 
 /** Whether a symbol is the library's function of that name. */
 function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
@@ -20,7 +20,7 @@ function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library
   if (library.dialect === structural) {
     // One file may declare several Results, each with functions of its own.
     const own = file === library.file ? operatorOfSymbol(project, symbol) : undefined;
-    return own?.name === name && shapeOf(own.carrier) === shapeOf(library.carrier);
+    return own?.name === name && declaredShapeOf(own.carrier) === declaredShapeOf(library.carrier);
   }
   // Two copies of a library have the same names and different types.
   if (packageOf(project, file)?.directory !== packageOf(project, library.file)?.directory) return false;

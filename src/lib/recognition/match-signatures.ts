@@ -15,8 +15,10 @@ export interface MatchTyping {
 }
 
 /** Whether the arguments are a handler for each track and nothing else. */
-export function isTwoWay(places: readonly Argument[]): boolean {
-  const slots = places.flatMap((place) => (typeof place === 'object' ? Object.values(place) : place));
+export function isTwoWay(parameters: readonly Argument[]): boolean {
+  const slots = parameters.flatMap((parameter) =>
+    typeof parameter === 'object' ? Object.values(parameter) : parameter,
+  );
   return slots.length === 2 && slots.includes('value') && slots.includes('error');
 }
 
@@ -39,7 +41,7 @@ export function matchTyping(project: Project, match: ts.Type): MatchTyping | und
   };
 }
 
-/** A home-made match must plainly hand back what its handlers return. */
+/** Whether a home-made match function returns what its handlers return, and does nothing else. */
 export function isPlainMatch(project: Project, match: ts.Type, operator: Operator): boolean {
   const returned = returnTypesOf(project, match).flatMap((type) => (type.isUnion() ? type.types : type));
   return (

@@ -7,7 +7,7 @@ export interface Project extends compilation.Compilation {
   readonly dialects: readonly Dialect[];
 }
 
-/** Remembers a function's answers for as long as the project lives, and shares them between rules. */
+/** Memoizes a function for as long as the project lives. All rules share the cache. */
 export const cached: <Key, Value>(
   compute: (project: Project, key: Key) => Value,
 ) => (project: Project, key: Key) => Value = compilation.cached;

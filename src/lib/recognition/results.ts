@@ -196,7 +196,7 @@ export const awaitedResultOfType = cached((project, type: ts.Type): ResultType |
   return resultFrom(project, type, objects, shapedMembers(project, type, objects, true));
 });
 
-/** Whether it can fail with an error that says anything. */
+/** Whether it can fail with an error whose type is neither `never` nor `void`. */
 export function canFail({ errors }: ResultType): boolean {
   return errors.some(({ flags }) => !(flags & ts.TypeFlags.Void));
 }

@@ -1,4 +1,4 @@
-// A library whose types do not resolve is all `any`, and no rule would say a word about its Results.
+// A library whose types do not resolve is all `any`, so no rule would report anything about its Results.
 import * as ts from '../compiler';
 import { name as ownName } from '../../package';
 import { perProject, type Project } from './project';

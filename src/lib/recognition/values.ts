@@ -27,7 +27,7 @@ export interface ContainedResult {
   readonly inArray: boolean;
   /** Set where the promise is a client's query, which does nothing until it is awaited. */
   readonly query?: Query;
-  /** The promise has an `abort` method, so it is a handle to a request whose outcome is kept elsewhere too. */
+  /** The promise has an `abort` method, so it is a handle to a request whose Result is kept elsewhere too. */
   readonly isAbortable?: boolean;
 }
 
@@ -60,7 +60,7 @@ function resultsInside(project: Project, type: ts.Type, depth: number, isAwaited
     resultsInside(project, inner, depth + 1, isAwaited || !!promise).flatMap((held) => {
       if (!promise) return { ...held, inArray: true };
       const isAbortable = !!promise.getProperty('abort');
-      // Only a client's dialect can say where else the outcome of such a request is read.
+      // Only a client's dialect can say where else the Result of such a request is read.
       if (isAbortable && !held.result.carrier.client) return [];
       return { ...held, inPromise: true, isAbortable, query: queryOf(project, promise) };
     }),
@@ -112,8 +112,8 @@ export function mayBeResult(project: Project, node: ts.Node): boolean {
 
 /** The Result that a type is, as the type of this expression or pattern. */
 export function resultAs(project: Project, node: ts.Node, type: ts.Type): ResultType | undefined {
-  const outcome = awaitedResultOfType(project, type);
-  return outcome && (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? outcome : undefined));
+  const ifAwaited = awaitedResultOfType(project, type);
+  return ifAwaited && (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? ifAwaited : undefined));
 }
 
 export function resultAt(project: Project, node: ts.Node): ResultType | undefined {

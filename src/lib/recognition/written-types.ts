@@ -6,7 +6,7 @@ import { symbolOf, resolveImport } from '../compiler/symbols';
 import { isUntyped, typeOf, typeText } from '../compiler/types';
 
 /** In a constraint, a conditional type or a type guard, `unknown` means "any Result", and describes no value. */
-function isPattern(node: ts.Node): boolean {
+function isTypePattern(node: ts.Node): boolean {
   return !!ts.findAncestor(node, (inner) => {
     const { parent } = inner;
     if (ts.isStatement(inner)) return 'quit';
@@ -21,7 +21,7 @@ function isPattern(node: ts.Node): boolean {
 }
 
 /** The type arguments that a reference writes, and the defaults of those that it leaves out. */
-function argumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
+function writtenTypeArgumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
   const written = node.typeArguments ?? [];
   const name = ts.isQualifiedName(node.typeName) ? node.typeName.right : node.typeName;
   const symbol = symbolOf(project, name);
@@ -34,8 +34,8 @@ function argumentsOf(project: Project, node: ts.TypeReferenceNode): ts.Node[] {
 
 /** The names of a Result and its error, if this reference is what makes the error `any` or `unknown`. */
 export function untypedErrorIn(project: Project, node: ts.Node): { name: string; error: string } | undefined {
-  if (!ts.isTypeReferenceNode(node) || isPattern(node)) return undefined;
-  const untyped = argumentsOf(project, node)
+  if (!ts.isTypeReferenceNode(node) || isTypePattern(node)) return undefined;
+  const untyped = writtenTypeArgumentsOf(project, node)
     .map((argument) => typeOf(project, argument))
     .filter(isUntyped);
   const result = untyped.length > 0 ? resultOfType(project, typeOf(project, node)) : undefined;

@@ -38,7 +38,7 @@ function builtFrom(node: ts.Node): ts.Node | undefined {
 }
 
 /** Whether the value, or something that is built from it, is an argument of a write. */
-function isWritten(project: Project, start: Tracked): boolean {
+function reachesWrite(project: Project, start: Tracked): boolean {
   const isArgument = new Set<ts.Node>();
   return someUse(project, start, ({ kind, node, path }) => {
     const isValue = path.every((layer) => layer === 'list' || typeof layer === 'number');
@@ -53,13 +53,13 @@ function isWritten(project: Project, start: Tracked): boolean {
   });
 }
 
-function isUsed(project: Project, start: Tracked): boolean {
+function isEverUsed(project: Project, start: Tracked): boolean {
   return someUse(project, start, ({ kind, next }) => (next.length > 0 ? undefined : kind !== 'discarded'));
 }
 
 /** Why it is a mistake to turn a failure into this empty value: it is written somewhere, or it is not even used. */
 export function misuseOfEmptyValue(project: Project, node: ts.Node): 'emptyValueWritten' | 'emptyValue' | undefined {
   const start = { node, path: [] };
-  if (isWritten(project, start)) return 'emptyValueWritten';
-  return isUsed(project, start) ? undefined : 'emptyValue';
+  if (reachesWrite(project, start)) return 'emptyValueWritten';
+  return isEverUsed(project, start) ? undefined : 'emptyValue';
 }

@@ -11,7 +11,7 @@ import { containedResultsAt, unnarrowedResultAt } from '../../recognition/values
 import { misuseOfEmptyValue } from './empty-values';
 import type { OneSidedGuard } from './one-sided-guards';
 import type { IgnoredErrorContext } from './options';
-import { isAsyncOutcome, originsOf } from './origins';
+import { isFromAsyncWork, originsOf } from './origins';
 import { unhandledUsesOf } from './uses-of-result';
 
 export interface IgnoredFailure {
@@ -71,7 +71,7 @@ export function ignoredFailureAt(
 ): IgnoredFailure | undefined {
   const { project } = context;
   const origins = originsOf(project, site, isList ? ['list'] : []).filter(
-    (one) => context.checkSync || isAsyncOutcome(project, one),
+    (one) => context.checkSync || isFromAsyncWork(project, one),
   );
   if (origins.length === 0) return undefined;
   const own = (): ResultType | undefined =>

@@ -1,4 +1,4 @@
-// Guards after which a failure leads nowhere that a success does not.
+// Guards that do nothing for a failure that they do not also do for a success.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
 import { isWritten, variableOf } from '../../compiler/symbols';

@@ -32,7 +32,7 @@ export function originsOf(project: Project, expression: ts.Node, start: Path): T
 }
 
 /** Whether a value, or the start of the chain that it ends, was awaited, yielded or run. */
-export function isAsyncOutcome(project: Project, origin: Tracked): boolean {
+export function isFromAsyncWork(project: Project, origin: Tracked): boolean {
   return !!search([origin], (at) => {
     const { node, afterSteps } = at;
     if (at.isAwaited || ts.isYieldExpression(node)) return true;

@@ -25,7 +25,7 @@ import { misuseOfEmptyValue } from './empty-values';
 import { mirrorsSuccess } from './mirrored-handlers';
 import { emptyValueOfBranch } from './one-sided-guards';
 import type { IgnoredErrorContext } from './options';
-import { isAsyncOutcome } from './origins';
+import { isFromAsyncWork } from './origins';
 import { isValueTested } from './value-tests';
 
 export interface SilentHandler {
@@ -111,7 +111,7 @@ export function silentHandlerOf(context: IgnoredErrorContext, node: ts.CallExpre
   const input = inputOf(project, call, ['err']);
   if (!input || !result || !hasFailure(project, result)) return undefined;
   const isAsync = (): boolean =>
-    !!sourcesOf(project, { ...input, afterSteps: 0 })?.some((one) => isAsyncOutcome(project, one));
+    !!sourcesOf(project, { ...input, afterSteps: 0 })?.some((one) => isFromAsyncWork(project, one));
   const isChecked = context.checkSync || result.carrier.timing !== 'eager' || isAsync();
   return isChecked && isLostAt(context, [input]) ? { call, handler, how, result } : undefined;
 }

@@ -30,7 +30,8 @@ export function takesResultFromCallback({ role, flattens }: Operator): boolean {
 const hasExit = (node: ts.Node): boolean =>
   ownStatements(node).some((inner) => ts.isReturnStatement(inner) || ts.isThrowStatement(inner));
 
-const statementsIn = (node: ts.Statement): readonly ts.Statement[] => (ts.isBlock(node) ? node.statements : [node]);
+const statementsOfBranch = (node: ts.Statement): readonly ts.Statement[] =>
+  ts.isBlock(node) ? node.statements : [node];
 
 /** Reports the last statement that returns or throws on only some paths, or `fallback` if there is none. */
 function missingInStatements(
@@ -48,7 +49,7 @@ function missingInStatements(
 
 function missingInStatement(project: Project, node: ts.Statement): MissingResult[] {
   const within = (branch: ts.Statement | undefined, fallback: MissingResult): MissingResult[] =>
-    branch && canComplete(project, branch) ? missingInStatements(project, statementsIn(branch), [fallback]) : [];
+    branch && canComplete(project, branch) ? missingInStatements(project, statementsOfBranch(branch), [fallback]) : [];
   if (ts.isBlock(node)) return missingInStatements(project, node.statements, []);
   if (ts.isLabeledStatement(node)) return missingInStatement(project, node.statement);
   if (ts.isIfStatement(node)) {
@@ -80,7 +81,7 @@ function missingInExpression(project: Project, expression: ts.Node): MissingResu
   return isNullishLiteral(node) ? [{ node, kind: 'nothing' }] : [];
 }
 
-/** A check by syntax alone, which spares most functions the questions about types. */
+/** A check by syntax alone, so that most functions need no type information. */
 export function mayMissResult({ body, asteriskToken }: FunctionNode): boolean {
   const mayBeEmpty = (node: ts.Node): boolean =>
     possibleValuesOf(node).some((one) => isNullishLiteral(one) || one !== skipAwait(node));

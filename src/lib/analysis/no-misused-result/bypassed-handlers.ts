@@ -4,7 +4,7 @@ import { functionOf } from '../../compiler/symbols';
 import { enclosingFunction, ownNodes, ownStatements, skipWrappers } from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import { canComplete } from '../../flow/control/can-complete';
-import { diesOnRejection, firstHandlerAfter, type Handler } from '../../flow/throws/defects';
+import { diesOnRejection, firstHandlerAfter, type FollowingHandler } from '../../flow/throws/defects';
 import { hasThrow } from '../../flow/throws/escaping-throws';
 import { mayReject } from '../../flow/throws/rejections';
 import { mayCall, operatorCallAt, usesAsCallback, type OperatorCall } from '../../recognition/calls';
@@ -29,7 +29,10 @@ export interface BypassedClause extends FailingYield {
 }
 
 /** The `Effect.promise` call at this node, if its promise may reject, and the first handler that follows it. */
-function rejectingPromiseAt(project: Project, node: ts.Node): { promise: OperatorCall; handler?: Handler } | undefined {
+function rejectingPromiseAt(
+  project: Project,
+  node: ts.Node,
+): { promise: OperatorCall; handler?: FollowingHandler } | undefined {
   const isCandidate =
     ts.isCallExpression(node) && mayCall(project, node, ({ role, awaits }) => role === 'ok' && !!awaits);
   const promise = isCandidate ? operatorCallAt(project, node) : undefined;

@@ -16,11 +16,11 @@ export interface UnawaitedPromise {
   readonly promise?: ts.Node;
 }
 
-const STEP_ROLES = new Set(['map-error', 'flat-map', 'recover', 'tap', 'tap-error']);
-const doesNotAwait = ({ role, awaits }: Operator): boolean => !awaits && STEP_ROLES.has(role);
+const CALLBACK_ROLES = new Set(['map-error', 'flat-map', 'recover', 'tap', 'tap-error']);
+const doesNotAwait = ({ role, awaits }: Operator): boolean => !awaits && CALLBACK_ROLES.has(role);
 const isNativePromise = (type: ts.Type): boolean => type.symbol?.name === 'Promise';
 
-function returnsPromise(project: Project, callback: ts.Node): boolean {
+function returnsNativePromise(project: Project, callback: ts.Node): boolean {
   if (isFunction(callback)) return isAsync(callback) && !isGenerator(callback);
   const returned = declaredTypesOf(project, callback).flatMap((type) => returnTypesOf(project, type));
   return returned.length > 0 && returned.every(isNativePromise);
@@ -32,7 +32,7 @@ function isPromiseAsValue(project: Project, wrapped: WrappedValue): boolean {
   if (track !== 'ok' || isAwaited || (!isCallback && isFunction(callback.node) && isAsync(callback.node))) return false;
   const isCallOrNew = ts.isCallExpression(node) || ts.isNewExpression(node);
   const isPromiseHere = isCallback
-    ? returnsPromise(project, node)
+    ? returnsNativePromise(project, node)
     : isCallOrNew && mayHaveType(project, node, isNativePromise) && isNativePromise(typeOf(project, node));
   if (!isPromiseHere) return false;
   const holdsPromise = (): boolean =>
@@ -52,7 +52,7 @@ export function unawaitedPromiseAt(project: Project, node: ts.CallExpression): U
   if (!call || !doesNotAwait(call.operator)) return undefined;
   // A side effect that merely returns a promise is often meant to be left running, so only `async` counts.
   const isUnawaited = call.callbacks.some(
-    ({ slot, node: callback }) => (slot === 'value' || slot === 'error') && returnsPromise(project, callback),
+    ({ slot, node: callback }) => (slot === 'value' || slot === 'error') && returnsNativePromise(project, callback),
   );
   return isUnawaited ? { call } : undefined;
 }

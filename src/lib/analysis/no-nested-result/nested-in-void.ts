@@ -9,13 +9,13 @@ import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
 import { resultAt } from '../../recognition/values';
 
-export interface VoidedWork {
+export interface HiddenLazyValue {
   readonly node: ts.Node;
   readonly outer: ResultType;
   readonly inner: ResultType;
 }
 
-function lazyInside(project: Project, node: ts.Node): VoidedWork | undefined {
+function lazyInside(project: Project, node: ts.Node): HiddenLazyValue | undefined {
   const outer = isFunction(node) ? undefined : resultAt(project, node);
   const inner = outer?.values
     .map((value) => resultOfType(project, value))
@@ -23,7 +23,7 @@ function lazyInside(project: Project, node: ts.Node): VoidedWork | undefined {
   return outer && inner && { node, outer, inner };
 }
 
-/** Whether a written type vouches for the nesting where it is made. Otherwise it is reported there. */
+/** Whether a written type allows the nesting where it is created. If not, it is reported there. */
 function isDeclaredNested(project: Project, node: ts.Node): boolean {
   if (!ts.isCallExpression(node)) return !!(declarationOf(project, node) as Partial<ts.VariableDeclaration>)?.type;
   const isPassedOn = node.arguments.some((argument) => isFunction(argument) || lazyInside(project, argument));
@@ -31,7 +31,7 @@ function isDeclaredNested(project: Project, node: ts.Node): boolean {
 }
 
 /** `owner` is a function or a variable. */
-export function voidedWorkIn(project: Project, owner: ts.Node): VoidedWork[] {
+export function lazyValuesHiddenByVoid(project: Project, owner: ts.Node): HiddenLazyValue[] {
   const { type, initializer } = owner as Partial<ts.VariableDeclaration>;
   const mentionsVoid =
     ts.isTypeReferenceNode(type) && type.typeArguments?.some(({ kind }) => kind === ts.SyntaxKind.VoidKeyword);

@@ -84,7 +84,7 @@ function isErrorRead(project: Project, call: OperatorCall): boolean {
   });
 }
 
-/** Whether the inner one has work to do, or a failure that has been neither ruled out nor seen. */
+/** Whether the inner Result is lazy and never runs, or has a failure that is neither ruled out nor handled. */
 function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   const { inner, node, track, call } = nesting;
   if (neverRuns(nesting)) {
@@ -97,7 +97,7 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
     return !isEmpty;
   }
   if (inner.carrier.handle && (nesting.isCallback || !failureAt(project, node))) return false;
-  // A success that is made into an error was meant to recover. A failure only misleads whoever gets that error.
+  // A success that is used as an error was meant as a recovery. A nested failure matters only if the error is read.
   if (track === 'err') {
     const onlyFails = inner.values.length === 0 || operatorCallAt(project, node)?.operator.role === 'err';
     return inner.dialect === call.dialect && !(onlyFails && !isErrorRead(project, call));

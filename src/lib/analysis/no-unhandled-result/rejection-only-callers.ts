@@ -48,7 +48,7 @@ export interface CallerLoss extends Loss {
   readonly harm: string;
 }
 
-/** Whoever takes a promise waits for it, which also starts a lazy thenable. */
+/** A function that takes a promise awaits it, which also starts a lazy thenable. */
 function lossesOfPromise(context: LossContext, expression: ts.Node): Loss[] {
   return lossesIn(context, expression).flatMap((loss): Loss[] => {
     if (loss.kind === 'tested') return [];
@@ -122,7 +122,7 @@ function returnedToListed(context: LossContext, call: Invocation, { caller, call
     : losses.map((loss) => ({ ...loss, harm }));
 }
 
-const isUsed = (node: ts.Node): boolean => {
+const isValueUsed = (node: ts.Node): boolean => {
   const { parent } = outermostValueParent(node);
   return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
 };
@@ -131,7 +131,8 @@ const isUsed = (node: ts.Node): boolean => {
 function readsValue(project: Project, callee: ts.Node, index: number): boolean {
   const name = functionOf(project, callee)?.parameters[index]?.name;
   return (ts.isIdentifier(name) ? referencesTo(project, name) : []).some((mention) => {
-    if (ts.isAwaitExpression(outermostWrapper(mention).parent)) return isUsed(mention) && !returningFunctionOf(mention);
+    if (ts.isAwaitExpression(outermostWrapper(mention).parent))
+      return isValueUsed(mention) && !returningFunctionOf(mention);
     const [onValue] = (memberOf(mention.parent)?.name === 'then' && callOfCallee(mention.parent)?.arguments) || [];
     return !!onValue && !ignoresArgument(project, skipWrappers(onValue));
   });
@@ -143,7 +144,7 @@ function mayReturnValue(project: Project, call: ts.CallExpression): boolean {
   const given = promisedType(project, type) ?? type;
   const isPlain = unionParts(given).every((part) => !isUntyped(part) && !isObject(part));
   const isReturnedFromHandler = !!returningFunctionOf(call) && !isUntyped(given) && given === type;
-  return isUsed(call) && !isPlain && !isReturnedFromHandler;
+  return isValueUsed(call) && !isPlain && !isReturnedFromHandler;
 }
 
 /** A call that is not awaited, a variable that holds one, or a function that could return one. It needs no types. */
@@ -159,7 +160,7 @@ function mayBeFreshPromise(project: Project, node: ts.Node): boolean {
 /** Background work is started in a statement, or by the return value of a handler. Any other call is made for its value. */
 function mayStartBackgroundWork(call: ts.CallExpression): boolean {
   return (
-    !isUsed(call) ||
+    !isValueUsed(call) ||
     (!!returningFunctionOf(call) && !!referenceText(call.expression) && nameOf(call.expression) !== 'pipe')
   );
 }

@@ -135,7 +135,7 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
 }
 
 /** The return values of a function that could be a Result. */
-const resultsReturnedBy = (fn: FunctionNode): ts.Node[] =>
+const returnedCallsAndNames = (fn: FunctionNode): ts.Node[] =>
   returnValuesOf(fn).filter((node) =>
     possibleValuesOf(node).some((one) => ts.isCallExpression(one) || ts.isIdentifier(one)),
   );
@@ -145,7 +145,7 @@ export function lossesReturnedBy(context: LossContext, node: ts.Node): Loss[] {
   const { project } = context;
   // Returning a failure that was just tested for is only a way to leave early.
   const isNew = (loss: Loss): boolean => loss.kind !== 'tested' && !memberOf(loss.node);
-  if (isFunction(node)) return resultsReturnedBy(node).flatMap((one) => lossesIn(context, one).filter(isNew));
+  if (isFunction(node)) return returnedCallsAndNames(node).flatMap((one) => lossesIn(context, one).filter(isNew));
   const name = skipBind(node);
   if (!mayReturnResult(project, name)) return [];
   const contained = returnTypesOf(project, typeOf(project, name)).flatMap((type) =>
@@ -167,7 +167,9 @@ export function returnedToVoidCallback(context: LossContext, fn: FunctionNode): 
     ts.isAccessor(fn)
   )
     return [];
-  return resultsReturnedBy(fn).length > 0 ? ifIgnored(context.project, fn, () => lossesReturnedBy(context, fn)) : [];
+  return returnedCallsAndNames(fn).length > 0
+    ? ifIgnored(context.project, fn, () => lossesReturnedBy(context, fn))
+    : [];
 }
 
 /** Whether a name could be a function, judging by its declaration. */

@@ -26,7 +26,7 @@ import {
 } from '../../compiler/syntax';
 import type { Branch, TwoWay } from './two-way-branch';
 
-/** Whether other files get their view of this value's type by inference. */
+/** Whether this value determines the inferred type of something that other files can use. */
 function isInferredForExport(value: ts.Node): boolean {
   const owner = returningFunctionOf(value) ?? outermostValueParent(value).parent;
   const holder = ts.isArrowFunction(owner) || ts.isFunctionExpression(owner) ? outermostWrapper(owner).parent : owner;
@@ -101,7 +101,7 @@ export function keepsType(project: Project, { ok, err }: TwoWay, { wantsOneType,
   if (!first) return true;
   const values = returned.flatMap(possibleValuesOf);
   const types = returned.map((node) => typeOf(project, node));
-  // A function takes its parameters' types from where it stands.
+  // The parameters of a function expression get their types from its context, which the match call would change.
   if (types.some(isNever) || values.some((value) => isFunction(value) || isUntypedRecursion(project, value)))
     return false;
 
@@ -128,7 +128,7 @@ export function keepsType(project: Project, { ok, err }: TwoWay, { wantsOneType,
   return !wantsOneType || (areAlike(project, wide) && (!isShapedByContext || areAlike(project, types)));
 }
 
-/** The call that is all that a branch does, once it has named its payload. */
+/** The only statement of a branch, apart from a leading `const x = r.value`, if it is a call. */
 function loneCall({ body, naming }: Branch): ts.Node | undefined {
   const statements = ts.isBlock(body) ? body.statements : [body];
   const [only, ...others] = statements.filter((statement) => statement !== naming?.statement);

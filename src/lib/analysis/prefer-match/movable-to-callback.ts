@@ -16,8 +16,8 @@ import {
 } from '../../compiler/syntax';
 import { jumpTargetOf } from '../../flow/control/can-complete';
 
-/** Constructs that belong to the function they are in. */
-function isBound(project: Project, node: ts.Node, root: ts.Node): boolean {
+/** Whether the node, such as an `await` or a `break`, cannot be moved into another function. */
+function isTiedToFunction(project: Project, node: ts.Node, root: ts.Node): boolean {
   if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return true;
   if (ts.isForOfStatement(node)) return !!node.awaitModifier;
   if (ts.isBreakOrContinueStatement(node)) return !isInside(jumpTargetOf(node) ?? node.getSourceFile(), root);
@@ -30,7 +30,7 @@ function isBound(project: Project, node: ts.Node, root: ts.Node): boolean {
 }
 
 /** A variable such as `let x;` takes its type from the assignments that run before each use. */
-function isEvolving({ parent }: ts.Identifier): boolean {
+function hasEvolvingType({ parent }: ts.Identifier): boolean {
   if (!ts.isVariableDeclaration(parent) || parent.type || !ts.isVariableStatement(parent.parent.parent)) return false;
   const value = parent.initializer;
   return !value || isNullishLiteral(value) || (ts.isArrayLiteralExpression(value) && value.elements.length === 0);
@@ -50,13 +50,13 @@ function isReliedOn(project: Project, target: ts.Node, declared: ts.Type | undef
 }
 
 /** Whether a reference loses something in a callback: its narrowing, or the effect of assigning to it. */
-function dependsOnPlace(project: Project, node: ts.Node, root: ts.Node): boolean {
+function changesInCallback(project: Project, node: ts.Node, root: ts.Node): boolean {
   let base = node;
   while (ts.isPropertyAccessExpression(base) || ts.isElementAccessExpression(base))
     base = skipWrappers(base.expression);
   const variable = variableOf(project, base);
   if (variable ? isInside(variable, root) : node === base && !isImport(project, node)) return false;
-  if (variable && isEvolving(variable)) return true;
+  if (variable && hasEvolvingType(variable)) return true;
 
   const symbol = symbolOf(project, node);
   const declared = symbol && symbolType(project, symbol);
@@ -87,7 +87,7 @@ function isNarrowed(project: Project, node: ts.Node, declared: ts.Type): boolean
   return actual !== declared && (isUntyped(declared) || !isAssignable(project, declared, actual));
 }
 
-function isReference(node: ts.Node): boolean {
+function isVariableOrMember(node: ts.Node): boolean {
   if (!ts.isIdentifier(node))
     return (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)) && !!referenceText(node);
   return ts.isShorthandPropertyAssignment(node.parent) || (node.parent as ts.NamedDeclaration).name !== node;
@@ -99,8 +99,8 @@ export function isMovable(
   root: ts.Node,
   isReplaced: (node: ts.Node) => boolean = () => false,
 ): boolean {
-  if (ownNodes(root).some((node) => isBound(project, node, root))) return false;
+  if (ownNodes(root).some((node) => isTiedToFunction(project, node, root))) return false;
   return !descendants(root, (node) => !isReplaced(node)).some(
-    (node) => isReference(node) && !isReplaced(node) && dependsOnPlace(project, node, root),
+    (node) => isVariableOrMember(node) && !isReplaced(node) && changesInCallback(project, node, root),
   );
 }

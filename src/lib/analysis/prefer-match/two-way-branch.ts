@@ -62,7 +62,7 @@ function readAt(project: Project, mention: ts.Node, { carrier }: ResultType, tra
 }
 
 /** A handler gets the payload once, at its start. That is the same only if the Result cannot change before a read. */
-function isSteady(project: Project, subject: ts.Node, body: ts.Node, reads: readonly ts.Node[]): boolean {
+function isUnchangedUntilRead(project: Project, subject: ts.Node, body: ts.Node, reads: readonly ts.Node[]): boolean {
   const variable = variableOf(project, subject);
   if (variable && !isReassigned(project, variable)) return true;
   for (let node = subject; memberOf(node); node = skipWrappers(memberOf(node)?.object ?? node)) {
@@ -135,7 +135,9 @@ function branchOf(
     reads[0] === mentions[0] || (!!payload && isAssignable(project, payload, typeOf(project, reads[0])));
   const values = valuesOf(project, body);
   const isSafe =
-    isAsDeclared && isSteady(project, subject, body, reads) && isMovable(project, body, (node) => reads.includes(node));
+    isAsDeclared &&
+    isUnchangedUntilRead(project, subject, body, reads) &&
+    isMovable(project, body, (node) => reads.includes(node));
   return values && isSafe
     ? { body: withoutParentheses(body), reads, values, naming: namingIn(body, reads) }
     : undefined;
@@ -149,7 +151,7 @@ function definesOperator(node: ts.Node, { file }: ResultType): boolean {
   return false;
 }
 
-function partsOf(
+function testAndBranchesOf(
   node: ts.IfStatement | ts.ConditionalExpression,
 ): [test: ts.Node, yes: ts.Node, no: ts.Node] | undefined {
   if (ts.isConditionalExpression(node)) return [node.condition, node.whenTrue, node.whenFalse];
@@ -160,7 +162,7 @@ function partsOf(
 }
 
 export function twoWayAt(project: Project, node: ts.IfStatement | ts.ConditionalExpression): TwoWay | undefined {
-  const [test, yes, no] = partsOf(node) ?? [];
+  const [test, yes, no] = testAndBranchesOf(node) ?? [];
   const guard = test && guardOf(project, test);
   if (!guard || guard.isLoose || !yes || !no) return undefined;
   const { result, track } = guard;

@@ -1,4 +1,4 @@
-// Throws and rejections that get past a wrapper which takes a promise, such as `fromPromise` or `fromSafePromise`.
+// Throws and rejections that are not caught by a wrapper which takes a promise, such as `fromPromise`.
 import type * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
 import { describeEscape, isCaughtLocally, throwWhileEvaluating } from '../../flow/throws/escaping-throws';

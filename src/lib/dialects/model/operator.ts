@@ -38,7 +38,7 @@ export type Slot = (typeof SLOTS)[number];
 /** One argument, or an object of them by key, where `*` is any key. A function in an object's place fills its first slot. */
 export type Argument = Slot | Readonly<Record<string, Slot>>;
 
-export const RUN_OUTCOMES = ['result', 'value', 'handle'] as const;
+export const RUN_RETURNS = ['result', 'value', 'handle'] as const;
 
 export type Track = 'ok' | 'err';
 
@@ -86,7 +86,7 @@ export interface Operator {
   /** A generator runner whose body cannot yield a Result as it is, but only through the helper of this name. */
   readonly yieldsThrough?: string;
   /** What a run gives: a `result` that holds the failure, the `value` (a failure is thrown), or a `handle` to the work. */
-  readonly gives?: (typeof RUN_OUTCOMES)[number];
+  readonly gives?: (typeof RUN_RETURNS)[number];
 }
 
 const DEFAULT_ARGUMENTS: Partial<Record<Role, readonly Argument[]>> = {

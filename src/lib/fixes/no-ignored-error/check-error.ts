@@ -2,15 +2,13 @@
 import * as ts from '../../compiler';
 import { enclosingFunction, enclosingStatement, keyOf, statementsOf } from '../../compiler/syntax';
 import type { LintedFile } from '../../host/linted-file';
-import { keyOfBinding } from '../../compiler/patterns';
+import { keyOfBinding, type Pattern } from '../../compiler/patterns';
 import type { ResultType } from '../../recognition/results';
 import { checkFailure } from '../check-failure';
 import { reserveName } from '../names';
 import type { FailureExit } from '../return-error';
 import { insertAfter } from '../statements';
 import { indentOf, insertAt, styleOf, type Edit } from '../style';
-
-type Pattern = ts.BindingElement['parent'];
 
 /** The variable in which a pattern takes the property `key`, and the edits that add it if it is not there yet. */
 function takeProperty(file: LintedFile, pattern: Pattern, key: string): { name: string; edits: Edit[] } | undefined {

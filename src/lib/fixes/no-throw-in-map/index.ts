@@ -42,11 +42,11 @@ function wayToFail(file: LintedFile, site: CallbackEscape, edit: ReturnType<type
   const fail = typedName(file, node, library, 'err');
   if (isGenerator(inline?.fn ?? callback) && !(role === 'generator' && flattens))
     return write(fail && `yield* ${fail}`);
-  const answer = callbackReturnOf(file.project, node, callback);
-  const isAsked = !!answer?.result && (!!call || answer.result.isWhole);
-  if (isAsked && answer.errors === 'fixed' && answer.result?.errors.length === 0) return '';
-  if (isAsked || (answer && (flattens || role === 'flat-map' || role === 'recover' || role === 'generator'))) {
-    const asked = inline ? libraryToReturn(file.project, inline.fn, library, answer) : answer?.result;
+  const allowed = callbackReturnOf(file.project, node, callback);
+  const isAsked = !!allowed?.result && (!!call || allowed.result.isWhole);
+  if (isAsked && allowed.errors === 'fixed' && allowed.result?.errors.length === 0) return '';
+  if (isAsked || (allowed && (flattens || role === 'flat-map' || role === 'recover' || role === 'generator'))) {
+    const asked = inline ? libraryToReturn(file.project, inline.fn, library, allowed) : allowed?.result;
     return write(typedName(file, node, asked ?? library, 'err'));
   }
   const next = slot === 'error' || role === 'fallback' ? 'recover' : 'flat-map';

@@ -29,7 +29,7 @@ function withAwait(node: ts.Node): ts.Node {
 }
 
 /** The statement that consists of nothing but this expression. */
-function statementOf(node: ts.Node): ts.ExpressionStatement | undefined {
+function statementConsistingOf(node: ts.Node): ts.ExpressionStatement | undefined {
   const statement = ts.findAncestor(node, (one) => !ts.isExpression(one));
   return ts.isExpressionStatement(statement) && skipAwait(statement.expression) === node ? statement : undefined;
 }
@@ -47,7 +47,7 @@ export function swapTap(file: LintedFile, { node, result, inArray }: Loss): Prop
  * of the function must be in this file, and must be a call whose value is discarded.
  */
 export function returnResult(file: LintedFile, { node, kind }: Loss): Edit[] | undefined {
-  const statement = statementOf(node);
+  const statement = statementConsistingOf(node);
   const fn = statement && functionToReturnFrom(file, statement);
   if (!fn || fn.type || fn.asteriskToken || statementsOf(fn.body)?.at(-1) !== statement) return undefined;
   const declaration = ts.isFunctionDeclaration(fn) ? fn : fn.parent;
@@ -64,7 +64,7 @@ export function returnResult(file: LintedFile, { node, kind }: Loss): Edit[] | u
 export function addMatch(file: LintedFile, { node, result, inPromise, kind }: Loss): Proposal | undefined {
   const { project, source } = file;
   const subject = inPromise ? withAwait(node) : node;
-  const isCallback = !statementOf(node) && !ts.isCallExpression(node);
+  const isCallback = !statementConsistingOf(node) && !ts.isCallExpression(node);
   if (kind !== 'dropped' || isCallback || ts.isYieldExpression(subject) || isFunction(subject)) return undefined;
   // An optional call may give no Result, and a cast or `satisfies` describes the Result and not what its match returns.
   const isCast = file.es(outermostWrapper(subject)) !== file.es(subject);

@@ -22,7 +22,7 @@ export const suggestionMessages = {
   throwInThen: 'If it fails, throw its error from a `then` callback.',
   runIt: 'Run it with `{{word}}`.',
   returnIt: 'Return it to the caller.',
-  matchIt: 'Handle both outcomes with `{{word}}`.',
+  matchIt: 'Handle the success and the failure with `{{word}}`.',
   voidIt: 'Drop it on purpose with `void`.',
 };
 

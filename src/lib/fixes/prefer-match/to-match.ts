@@ -17,7 +17,7 @@ const MAX_WIDTH = 100;
 /** The same for the body of a handler, which has its parameter and an arrow in front of it. */
 const MAX_BODY_WIDTH = MAX_WIDTH - 20;
 
-type Branching = TSESTree.IfStatement | TSESTree.ConditionalExpression;
+type IfOrTernary = TSESTree.IfStatement | TSESTree.ConditionalExpression;
 
 const linesIn = (text: string): number => text.split('\n').length;
 
@@ -31,12 +31,12 @@ function trackOfComment(file: LintedFile, twoWay: TwoWay, { range, loc }: TSESTr
 }
 
 /** The comments beside a branch that would be on another line than its code, if that took more lines or fewer. */
-function neighbours({ source }: LintedFile, node: Branching): TSESTree.Comment[] {
+function neighbours({ source }: LintedFile, node: IfOrTernary): TSESTree.Comment[] {
   const above = source.getCommentsBefore(source.getFirstToken(node) ?? node).slice(-1);
   return [...above, ...source.getCommentsAfter(node).filter(({ loc }) => loc.start.line === node.loc.end.line)];
 }
 
-function asStatement({ source }: LintedFile, node: Branching, code: string): string {
+function asStatement({ source }: LintedFile, node: IfOrTernary, code: string): string {
   // The `if` ended in a brace, which needed no semicolon whatever came next.
   const next = source.getTokenAfter(node);
   const runsOn =
@@ -50,7 +50,7 @@ export function rewriteAsMatch(file: LintedFile, twoWay: TwoWay, allowLonger: bo
   const call = matchCallOn(file, twoWay.subject, twoWay.result);
   if (!call || !keepsType(project, twoWay, call.typing)) return undefined;
 
-  const node = file.es(twoWay.node) as Branching;
+  const node = file.es(twoWay.node) as IfOrTernary;
   const names = parameterNames(file, twoWay.node);
   const omitsBraces = canReturnCalls(project, twoWay, call.typing);
   const plans = {

@@ -1,9 +1,7 @@
 // A rewrite drops the guard's call. If that was the last use of a name, `noUnusedLocals` would fail the build.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T, findVariable } from '../../host/estree';
-import type { Edit } from '../style';
-
-type Source = Readonly<TSESLint.SourceCode>;
+import type { Edit, Source } from '../style';
 
 const isWithin = ([start, end]: Readonly<TSESTree.Range>, outer: TSESTree.Node): boolean =>
   outer.range[0] <= start && end <= outer.range[1];

@@ -10,12 +10,12 @@ interface PathPosition {
 }
 
 /** What a search does at a node that it runs into. */
-export type Verdict = 'found' | 'stop' | 'go on';
+export type PathDecision = 'found' | 'stop' | 'go on';
 
 export interface PathQuery {
   /** The nodes that matter. Each must have been marked. */
   readonly nodes: readonly TSESTree.Node[];
-  readonly at: (node: TSESTree.Node) => Verdict;
+  readonly at: (node: TSESTree.Node) => PathDecision;
   /** Also asked about each statement that was marked as a possible exit. */
   readonly isExit?: (statement: TSESTree.Node) => boolean;
   /** Whether reaching the end of the function without a throw is a find. */
@@ -40,21 +40,21 @@ function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void
 
 export function recordPaths(): Paths {
   const stack: Set<Segment>[] = [];
-  const places = new Map<TSESTree.Node, PathPosition>();
+  const positions = new Map<TSESTree.Node, PathPosition>();
   const exits = new Map<Segment, TSESTree.Node[]>();
   const catches = new Set<Segment>();
   const ends = new Set<Segment>();
   const mark = (node: TSESTree.Node): void =>
-    void places.set(node, { segments: [...(stack.at(-1) ?? [])], order: places.size });
-  const orderOf = (node: TSESTree.Node): number => places.get(node)?.order ?? -1;
+    void positions.set(node, { segments: [...(stack.at(-1) ?? [])], order: positions.size });
+  const orderOf = (node: TSESTree.Node): number => positions.get(node)?.order ?? -1;
 
   function searchFor({ nodes, at, isExit, findsEnd, skipsCatch }: PathQuery): (start: TSESTree.Node) => boolean {
     const bySegment = new Map<Segment, TSESTree.Node[]>();
     for (const node of nodes.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-      for (const segment of places.get(node)?.segments ?? []) addTo(bySegment, segment, node);
+      for (const segment of positions.get(node)?.segments ?? []) addTo(bySegment, segment, node);
     }
 
-    function cross(segment: Segment, after: number): Verdict {
+    function cross(segment: Segment, after: number): PathDecision {
       const candidates = bySegment.get(segment) ?? [];
       for (let index = firstAfter(candidates, after, orderOf); index < candidates.length; index += 1) {
         const verdict = at(candidates[index] as TSESTree.Node);
@@ -66,7 +66,7 @@ export function recordPaths(): Paths {
     }
 
     return (start) => {
-      const queue = (places.get(start)?.segments ?? []).map((segment) => ({ segment, after: orderOf(start) }));
+      const queue = (positions.get(start)?.segments ?? []).map((segment) => ({ segment, after: orderOf(start) }));
       const visited = new Set<Segment>();
       for (const { segment, after } of queue) {
         const verdict = cross(segment, after);
@@ -100,7 +100,7 @@ export function recordPaths(): Paths {
       mark(statement);
       for (const segment of stack.at(-1) ?? []) addTo(exits, segment, statement);
     },
-    isMarked: (node) => places.has(node),
+    isMarked: (node) => positions.has(node),
     searchFor,
   };
 }

@@ -34,7 +34,7 @@ import {
   skipAwait,
   outermostWrapper,
 } from '../../compiler/syntax';
-import { isExit, wrapsOutcome } from '../roles';
+import { isExit, wrapsWholeResult } from '../roles';
 import { inputBefore, inputOf, sourcesOf, stepBefore } from '../sources';
 import { placesOf, returnedBy } from '../syntax/backward';
 import { builtInAt } from '../syntax/built-ins';
@@ -70,8 +70,8 @@ function makesValue(project: Project, call: ts.CallExpression, name: string): bo
   return builtIn ? !!builtIn.returns || builtIn.name !== name : name === 'call' || name === 'apply';
 }
 
-/** Calls such as `queue.pop()`, `cache.refresh()` and `builder.where(...)`, which hand back what their owner holds or is. */
-function returnsWhatIsHeld(project: Project, node: ts.Node, { result }: ContainedResult): boolean {
+/** Calls such as `queue.pop()`, `cache.refresh()` and `builder.where(...)`, which return their receiver or a value stored in it. */
+function returnsStoredValue(project: Project, node: ts.Node, { result }: ContainedResult): boolean {
   if (!ts.isCallExpression(node)) return false;
   if (changesReceiver(project, node) || (!result.isWhole && returnsCachedValue(project, node))) return true;
   const member = memberOf(skipWrappers(node.expression));
@@ -87,11 +87,11 @@ function returnsWhatIsHeld(project: Project, node: ts.Node, { result }: Containe
   );
 }
 
-/** Whether the success at this place can be an outcome that was put there to be looked at, as `either` does. */
+/** Whether the success at this place can be a whole Result that an operator such as `either` has put there. */
 function judgeSuccess(project: Project, at: Tracked): Verdict {
   const { node, afterSteps } = at;
   const step = stepBefore(project, at);
-  if (step) return step.call ? wrapsOutcome(step.call) || (sourcesOf(project, at) ?? false) : [inputBefore(at)];
+  if (step) return step.call ? wrapsWholeResult(step.call) || (sourcesOf(project, at) ?? false) : [inputBefore(at)];
   // A Result that a map or a wrapper puts inside a success is reported by no-nested-result.
   if (!at.path.includes('ok')) return false;
   if (afterSteps === 0 || at.path[0] === 'function' || linkAt(project, node)) return sourcesOf(project, at) ?? false;
@@ -106,8 +106,8 @@ function judgeSuccess(project: Project, at: Tracked): Verdict {
   return mayHaveType(project, node, mayHoldResult);
 }
 
-/** It spares the type of most `yield*` statements, which is expensive to work out. */
-function mayYieldOutcome(project: Project, { expression, asteriskToken }: ts.YieldExpression): boolean {
+/** This check avoids the type of most `yield*` statements, which is expensive to compute. */
+function mayYieldResult(project: Project, { expression, asteriskToken }: ts.YieldExpression): boolean {
   return !!asteriskToken && !!expression && !!search(placesOf(expression, ['ok']), (at) => judgeSuccess(project, at));
 }
 
@@ -185,13 +185,13 @@ function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
     ts.isArrayLiteralExpression(node) ||
     ts.isTaggedTemplateExpression(node);
   if (ts.isIdentifier(node) && isWaivingName(node.text)) return undefined;
-  if (isYield ? !mayYieldOutcome(project, node) : !isValue) return undefined;
+  if (isYield ? !mayYieldResult(project, node) : !isValue) return undefined;
 
   const contained = containedResultsAt(project, node);
   if (contained.length === 0) return lossInConversion(context, node);
   const unstarted = contained.find((one) => isNeverStarted(project, one, node));
   const held = unstarted ?? failureAt(project, node);
-  if (!held || returnsWhatIsHeld(project, node, held)) return undefined;
+  if (!held || returnsStoredValue(project, node, held)) return undefined;
   if (!unstarted)
     return isLost(context, node) || isUnusedConversion(project, node) ? { ...held, node, kind: 'dropped' } : undefined;
   const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(context, node.expression) : unstarted.inPromise);

@@ -142,7 +142,7 @@ function judgeCallback(context: LossContext, at: Tracked): Finding {
 }
 
 /** A method of a collection returns what the collection holds, which other code can still read there. */
-function isStillHeld(project: Project, call: ts.CallExpression): boolean {
+function isStillStored(project: Project, call: ts.CallExpression): boolean {
   const builtIn = builtInAt(project, call);
   if (!builtIn)
     return !/^(call|apply)$/.test(memberOf(call.expression)?.name ?? '') && isBuiltInCallee(project, call.expression);
@@ -164,7 +164,7 @@ function judgeCall(context: LossContext, node: ts.CallExpression, at: Tracked, f
     const hasUnknownFailures = source.operator.role === 'generator' || source.operator.role === 'combine';
     return next ? { status: hasUnknownFailures ? 'unknown' : undefined, next } : LOST;
   }
-  if (isStillHeld(project, node) || (failure && isHandledByCallee(project, node, failure.result))) return EXCUSED;
+  if (isStillStored(project, node) || (failure && isHandledByCallee(project, node, failure.result))) return EXCUSED;
   const isHandle = !!failure?.result.carrier.handle;
   const lazy = isHandle ? lazyArgumentOf(project, node) : undefined;
   if (lazy) return { next: placesOf(lazy, at.path) };

@@ -21,7 +21,7 @@ import { eventualResult } from '../../recognition/values';
 
 function propertySaysSuccess(project: Project, result: ResultType, owner: ts.Type, key: string): boolean {
   const part = partOf(result, key);
-  const type = part === 'error' || part === 'sign' ? propertyType(project, owner, key) : undefined;
+  const type = part === 'error' || part === 'indicator' ? propertyType(project, owner, key) : undefined;
   if (!type) return true;
   if (part === 'error') return membersOf(project, type).every(isNullish);
   const { tag } = result.carrier;

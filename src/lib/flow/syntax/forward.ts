@@ -1,7 +1,7 @@
 // One step forward, from a value to its next uses, through the syntax and the built-ins of the language.
 import * as ts from '../../compiler';
 import type { Compilation } from '../../compiler/compilation';
-import { suppliersOfGeneric } from '../../compiler/pass-through';
+import { passedThroughArgumentsOf } from '../../compiler/pass-through';
 import { accessOf, elementsOf, isBindingName, keyOfBinding } from '../../compiler/patterns';
 import { variableOf } from '../../compiler/symbols';
 import {
@@ -28,7 +28,7 @@ import { isReadElsewhere, readsOf } from './variables';
  * - `waived`: it goes to `void`, or to a name that starts with an underscore.
  * - `escaped`: it goes where the search cannot follow.
  */
-export interface Use extends Tracked {
+export interface SyntaxUse extends Tracked {
   readonly kind: 'moved' | 'returned' | 'member' | 'whole' | 'container' | 'discarded' | 'waived' | 'escaped';
   readonly next: readonly Tracked[];
   /** The property that is read, for `member` and `container`. */
@@ -37,11 +37,15 @@ export interface Use extends Tracked {
   readonly builtIn?: BuiltInCall;
 }
 
-export const useOf = (kind: Use['kind'], at: Tracked, next: readonly Tracked[] = []): Use => ({ ...at, kind, next });
-export const movedTo = (at: Tracked, node: ts.Node, path = at.path): Use => useOf('moved', at, [{ node, path }]);
+export const useOf = (kind: SyntaxUse['kind'], at: Tracked, next: readonly Tracked[] = []): SyntaxUse => ({
+  ...at,
+  kind,
+  next,
+});
+export const movedTo = (at: Tracked, node: ts.Node, path = at.path): SyntaxUse => useOf('moved', at, [{ node, path }]);
 
 /** The use of a value with this path by the parameter of a callback. Only an inline callback can be followed. */
-export function useByCallback(callback: ts.Node, path: Path, index = 0): Use {
+export function useByCallback(callback: ts.Node, path: Path, index = 0): SyntaxUse {
   const at = { node: callback, path };
   const parameters = isFunction(callback) ? callback.parameters : undefined;
   // The parameter after the index is the whole list.
@@ -51,7 +55,7 @@ export function useByCallback(callback: ts.Node, path: Path, index = 0): Use {
 }
 
 /** `part` is a member access or an element of a pattern, and `target` is the place that has its value. */
-function useOfPart(path: Path, part: ts.Node, target: ts.Node, key: string | undefined): Use {
+function useOfPart(path: Path, part: ts.Node, target: ts.Node, key: string | undefined): SyntaxUse {
   const at = { node: part, path };
   const [layer, ...rest] = path;
   if (key === undefined) return useOf('escaped', at);
@@ -63,7 +67,7 @@ function useOfPart(path: Path, part: ts.Node, target: ts.Node, key: string | und
   return { ...useOf(isContainer ? 'container' : 'escaped', at), key };
 }
 
-function usesOfBinding(project: Compilation, at: Tracked): Use[] {
+function usesOfBinding(project: Compilation, at: Tracked): SyntaxUse[] {
   const { node, path } = at;
   if (isReadElsewhere(node.parent)) return [useOf('escaped', at)];
   if (!ts.isIdentifier(node))
@@ -77,7 +81,7 @@ function usesOfBinding(project: Compilation, at: Tracked): Use[] {
 }
 
 /** The value is in the input of a built-in. */
-function usesByBuiltIn(at: Tracked, builtIn: BuiltInCall): Use[] {
+function usesByBuiltIn(at: Tracked, builtIn: BuiltInCall): SyntaxUse[] {
   const { takesList, parameter, keeps, callbacks, node } = builtIn;
   const [index = 'list'] = at.path;
   const inner = takesList ? at.path.slice(1) : at.path;
@@ -90,11 +94,11 @@ function usesByBuiltIn(at: Tracked, builtIn: BuiltInCall): Use[] {
 }
 
 /** The value is what this callback returns. */
-function useAsCallbackOf(project: Compilation, at: Tracked, call: ts.CallExpression): Use {
+function useAsCallbackOf(project: Compilation, at: Tracked, call: ts.CallExpression): SyntaxUse {
   const returned = at.path.slice(1);
   const builtIn = builtInAt(project, call);
   if (!builtIn?.callbacks.includes(skipWrappers(at.node))) {
-    const isPassedThrough = suppliersOfGeneric(project, call)?.callbacks.includes(skipWrappers(at.node));
+    const isPassedThrough = passedThroughArgumentsOf(project, call)?.callbacks.includes(skipWrappers(at.node));
     return isPassedThrough ? movedTo(at, call, returned) : useOf('escaped', at);
   }
   const { returns, name } = builtIn;
@@ -103,7 +107,7 @@ function useAsCallbackOf(project: Compilation, at: Tracked, call: ts.CallExpress
   return { ...useOf(name === 'forEach' ? 'discarded' : 'escaped', at), builtIn };
 }
 
-function usesAsArgument(project: Compilation, at: Tracked, call: ts.CallExpression): Use[] | undefined {
+function usesAsArgument(project: Compilation, at: Tracked, call: ts.CallExpression): SyntaxUse[] | undefined {
   const { node, path } = at;
   if (path[0] === 'function') return [useAsCallbackOf(project, at, call)];
   const builtIn = builtInNamedAt(call);
@@ -114,7 +118,7 @@ function usesAsArgument(project: Compilation, at: Tracked, call: ts.CallExpressi
   return list && ts.isVariableDeclaration(list.parent) ? [movedTo(at, list, ['list', ...path])] : undefined;
 }
 
-function usesOfExpression(project: Compilation, at: Tracked): Use[] | undefined {
+function usesOfExpression(project: Compilation, at: Tracked): SyntaxUse[] | undefined {
   const { path } = at;
   const node = outermostWrapper(at.node);
   const { parent } = node;
@@ -157,7 +161,7 @@ function usesOfExpression(project: Compilation, at: Tracked): Use[] | undefined 
   return element && [useOf('container', at), movedTo(at, element.name, path.slice(1))];
 }
 
-export function syntaxUsesOf(project: Compilation, at: Tracked): Use[] {
+export function syntaxUsesOf(project: Compilation, at: Tracked): SyntaxUse[] {
   const { node, path } = at;
   if (isBindingName(node)) return usesOfBinding(project, at);
   if (ts.isFunctionDeclaration(node)) return [node.name ? movedTo(at, node.name) : useOf('escaped', at)];

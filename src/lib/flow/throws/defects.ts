@@ -11,7 +11,7 @@ import {
   skipWrappers,
 } from '../../compiler/syntax';
 import { operatorFor, type Dialect, type Role } from '../../dialects/model';
-import { bareOperatorAt, operatorCallAt, useAsCallback, type OperatorCall } from '../../recognition/calls';
+import { uncalledOperatorAt, operatorCallAt, useAsCallback, type OperatorCall } from '../../recognition/calls';
 import { nextLinkOf, type Step } from '../../recognition/chains';
 import { dialectOf } from '../../recognition/libraries';
 import { plainName } from '../../recognition/operators';
@@ -19,7 +19,7 @@ import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
 import { isCaughtLocally } from './escaping-throws';
 
-export type Handler =
+export type FollowingHandler =
   /** It sees defects too, as `catchCause` does. */
   | { readonly kind: 'defects' }
   /** An operator that sees only typed errors. It is direct if no other step that can fail feeds it. */
@@ -63,7 +63,7 @@ function trailingSteps(project: Project, node: ts.Node): Step[] {
   const runner = operatorCallAt(project, node);
   return (runner?.operator.role === 'generator' ? runner.args.map(skipWrappers) : []).map((step) => ({
     node: step,
-    call: operatorCallAt(project, step) ?? bareOperatorAt(project, step),
+    call: operatorCallAt(project, step) ?? uncalledOperatorAt(project, step),
   }));
 }
 
@@ -75,7 +75,7 @@ function enclosingStep(project: Project, node: ts.Node): ts.Node | undefined {
   return call && ['generator', 'flat-map', 'recover', 'tap'].includes(call.operator.role) ? call.node : undefined;
 }
 
-export function firstHandlerAfter(project: Project, dialect: Dialect, start: ts.Node): Handler | undefined {
+export function firstHandlerAfter(project: Project, dialect: Dialect, start: ts.Node): FollowingHandler | undefined {
   let isDirect = true;
   for (let node: ts.Node | undefined = start; node;) {
     const next = stepsAfter(project, node);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ROLES, RUN_OUTCOMES, SLOTS } from '../../dialects/model';
+import { ROLES, RUN_RETURNS, SLOTS } from '../../dialects/model';
 import { flag, index, object, oneOf, text, texts } from './schema-parts';
 
 export const operator = object({
@@ -28,5 +28,5 @@ export const operator = object({
   abandons: flag,
   yieldsThrough: v.optional(text),
   finalizer: v.optional(text),
-  gives: v.optional(oneOf(RUN_OUTCOMES)),
+  gives: v.optional(oneOf(RUN_RETURNS)),
 });

@@ -24,7 +24,7 @@ function parse(input: unknown): ParsedSettings {
   return { fault: `\`settings.railway${keys.join('')}\` ${message}.` };
 }
 
-/** Gives the same object for equal inputs, so that answers can be cached on it. */
+/** Returns the same object for equal inputs, so that it can be used as a cache key. */
 export function parseSettings(input: unknown): ParsedSettings {
   if (input === undefined) return defaults;
   if (typeof input !== 'object' || input === null) return parse(input);

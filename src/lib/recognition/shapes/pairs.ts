@@ -13,7 +13,7 @@ import {
 } from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
-import { fillOf, isEmptyType, propertiesOf } from './properties';
+import { presenceOf, isEmptyType, propertiesOf } from './properties';
 import { carrierWith, type Shape, type Variant } from './shape';
 
 type Halves = readonly (ts.Type | undefined)[];
@@ -37,7 +37,9 @@ function halvesOf(project: Project, type: ts.Type): Halves | undefined {
 /** Whether a declared type could be a member of a pair, once its type parameters are filled in. */
 export function mayBePair(project: Project, type: ts.Type): boolean {
   const halves = halvesOf(project, type);
-  return !!halves && [0, 1].some((at) => fillOf(project, halves[at]) !== 'full' || isOpenType(halves[at] as ts.Type));
+  return (
+    !!halves && [0, 1].some((at) => presenceOf(project, halves[at]) !== 'full' || isOpenType(halves[at] as ts.Type))
+  );
 }
 
 function evidenceOfType(project: Project, type: ts.Type): Evidence {
@@ -67,7 +69,7 @@ function evidenceAt(project: Project, pairs: readonly ts.Type[], at: number): Ev
 function variantsWith(project: Project, members: readonly Halves[], at: number): Variant[] | undefined {
   const variants = members.map((halves): Variant | undefined => {
     const [error, value] = [halves[at], halves[1 - at]];
-    const [errorFill, valueFill] = [fillOf(project, error), fillOf(project, value)];
+    const [errorFill, valueFill] = [presenceOf(project, error), presenceOf(project, value)];
     if (errorFill === 'empty') return { track: 'ok', value: value ?? project.checker.getVoidType() };
     if (members.length > 1) return valueFill === 'empty' && errorFill === 'full' ? { track: 'err', error } : undefined;
     const isNullable = errorFill === 'either' || isUntyped(error as ts.Type);
@@ -87,7 +89,7 @@ export function pairShapeOf(project: Project, members: readonly ts.Type[]): Shap
     })
     .sort((a, b) => b.evidence - a.evidence);
   if (!best) return undefined;
-  // Text is an error only beside something that is plainly not one, and two nullable halves could be any two things.
+  // A string counts as the error only if the other half clearly is not one. Two nullable halves could be anything.
   const isPlainValue = ({ value }: Variant): boolean =>
     !value || membersOf(project, value).every((part) => isObject(part) || isEmptyType(part));
   const least =

@@ -38,12 +38,12 @@ export function truthOf(type: ts.Type | undefined): boolean | undefined {
   return name ? Object.entries(vocabulary.truths).find(([word]) => word === name)?.[1] : booleanValue(only);
 }
 
-/** Whether a place never holds anything, always does, or may. */
-export type Fill = 'empty' | 'full' | 'either';
+/** Whether a property or a half of a pair is always empty, is never empty, or can be either. */
+export type Presence = 'empty' | 'full' | 'either';
 
 export const isEmptyType = (type: ts.Type): boolean => isNullish(type) || isNever(type);
 
-export function fillOf(project: Project, type: ts.Type | undefined): Fill {
+export function presenceOf(project: Project, type: ts.Type | undefined): Presence {
   const parts = type ? membersOf(project, type) : [];
   if (parts.every(isEmptyType)) return 'empty';
   return parts.some(isEmptyType) ? 'either' : 'full';
@@ -56,12 +56,12 @@ function isWrittenNullable({ valueDeclaration: node }: ts.Symbol): boolean {
   return !!written && ts.isUnionTypeNode(written) && written.types.some(isNothing);
 }
 
-export function fillOfField(project: Project, type: ts.Type, name: string): Fill {
+export function presenceOfField(project: Project, type: ts.Type, name: string): Presence {
   const property = propertyOf(project, type, name);
   if (!property) return 'empty';
   const held = symbolType(project, property);
   // `error: false` is another way to say that there is none.
-  const fill = isErrorField(property) && truthOf(held) === false ? 'empty' : fillOf(project, held);
+  const fill = isErrorField(property) && truthOf(held) === false ? 'empty' : presenceOf(project, held);
   const mayLack = isOptional(property) || (!project.program.hasStrictNullChecks && isWrittenNullable(property));
   return fill === 'full' && mayLack ? 'either' : fill;
 }
@@ -97,11 +97,11 @@ export const errorFieldsOf = cached((project, type: ts.Type): readonly string[] 
 
 const payloadWords = new Set<string>([...vocabulary.fields.ok, ...vocabulary.fields.err]);
 
-/** Whether a name says how a call went, and not what a thing is. */
-export const isOutcomeWord = (name: string): boolean =>
+/** Whether a property name describes the success of a call, as `status` does, and not the data of an entity. */
+export const isStatusWord = (name: string): boolean =>
   isFlagName(name) ||
   payloadWords.has(name) ||
-  [vocabulary.errorFields, vocabulary.signs, vocabulary.outcomeWords].some((words) => words.test(name));
+  [vocabulary.errorFields, vocabulary.indicators, vocabulary.statusWords].some((words) => words.test(name));
 
 /** The properties that hold data, among those whose names pass the test: no flags, functions or empty places. */
 export function dataOf(project: Project, type: ts.Type, test: (name: string) => boolean): string[] {

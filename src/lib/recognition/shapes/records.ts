@@ -4,7 +4,7 @@ import type * as ts from '../../compiler';
 import { booleanValue, isUntyped, unionParts } from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
-import { byConvention, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf } from './properties';
+import { byConvention, errorFieldsOf, fieldType, presenceOfField, isStatusWord, propertiesOf } from './properties';
 import { carrierWith, isLookalike, type Shape, type Variant } from './shape';
 import { areTagged, wordOf } from './splits';
 
@@ -25,7 +25,11 @@ function hasSuccessFlag(project: Project, member: ts.Type): boolean {
 
 /** A member whose error may or may not be there. */
 export function recordVariant(project: Project, member: ts.Type, value: string, errors: readonly string[]): Variant {
-  const held = fieldType(project, member, errors.find((name) => fillOfField(project, member, name) !== 'empty') ?? '');
+  const held = fieldType(
+    project,
+    member,
+    errors.find((name) => presenceOfField(project, member, name) !== 'empty') ?? '',
+  );
   return {
     value: fieldType(project, member, value) ?? member,
     error: held && (isUntyped(held) ? held : project.checker.getNonNullableType(held)),
@@ -36,12 +40,12 @@ export function recordVariant(project: Project, member: ts.Type, value: string, 
 export function recordShapeOf(project: Project, members: readonly ts.Type[], isOptional: boolean): Shape | undefined {
   const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
   const isFlagged = members.every((member) => hasSuccessFlag(project, member) && !isLookalike(project, member));
-  if (!(isFlagged ? !names.some((name) => vocabulary.controls.test(name)) : names.every(isOutcomeWord)))
+  if (!(isFlagged ? !names.some((name) => vocabulary.controls.test(name)) : names.every(isStatusWord)))
     return undefined;
   const errors = [...new Set(members.flatMap((member) => errorFieldsOf(project, member)))].sort(byConvention);
   const isNullable = (name: string): boolean =>
     members.some((member) => {
-      const fill = fillOfField(project, member, name);
+      const fill = presenceOfField(project, member, name);
       if (fill !== 'full') return fill === 'either';
       return (isOptional && !name.endsWith('s')) || isUntyped(fieldType(project, member, name) as ts.Type);
     });

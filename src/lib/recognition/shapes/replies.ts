@@ -6,7 +6,15 @@ import type { Carrier, Query, Track } from '../../dialects/model';
 import { conventionalOperators } from '../../dialects/structural';
 import { carriersIn } from '../libraries';
 import { cached, perProject, type Project } from '../project';
-import { fieldType, fillOfField, isEmptyType, isOptional, isOutcomeWord, propertiesOf, propertyOf } from './properties';
+import {
+  fieldType,
+  presenceOfField,
+  isEmptyType,
+  isOptional,
+  isStatusWord,
+  propertiesOf,
+  propertyOf,
+} from './properties';
 import { recordVariant } from './records';
 import { isLookalike, type Shape, type Variant } from './shape';
 
@@ -41,10 +49,10 @@ const asShape = cached((_, carrier: Carrier): Carrier => ({
   operators: [...carrier.operators, ...conventionalOperators],
 }));
 
-function variantOf(project: Project, member: ts.Type, { fields, client }: Carrier): Variant {
+function replyVariantOf(project: Project, member: ts.Type, { fields, client }: Carrier): Variant {
   const { ok = '', err = '' } = fields ?? {};
   const errors = [err, ...(client?.errors ?? [])];
-  const fills = errors.map((name) => fillOfField(project, member, name));
+  const fills = errors.map((name) => presenceOfField(project, member, name));
   const on = (track: Track, type: ts.Type | undefined): Variant => ({
     track,
     [track === 'ok' ? 'value' : 'error']: type && !isEmptyType(type) ? type : member,
@@ -70,13 +78,13 @@ export function replyShapeOf(
   const listed = [fields?.err, ...(client?.errors ?? []), ...(client?.signs ?? [])];
   const isReply = (member: ts.Type): boolean => {
     const names = [...propertiesOf(project, member).keys()];
-    return names.includes(fields?.ok ?? '') || names.every((name) => listed.includes(name) || isOutcomeWord(name));
+    return names.includes(fields?.ok ?? '') || names.every((name) => listed.includes(name) || isStatusWord(name));
   };
   // A union with the project's own failures or states among its members is the project's own shape.
   const isForeign = (member: ts.Type, index: number): boolean =>
     !origins[index] && !propertiesOf(project, member).has(fields?.ok ?? '');
   if (!members.every(isReply) || members.some(isForeign)) return undefined;
-  const variants = members.map((member) => variantOf(project, member, origin.carrier));
+  const variants = members.map((member) => replyVariantOf(project, member, origin.carrier));
   if (!isAwaited && variants.some(({ track }) => !track)) return undefined;
   return { carrier: asShape(project, origin.carrier), file: origin.file, variants };
 }

@@ -1,4 +1,4 @@
-// What every way of recognising a Result by its shape gives.
+// The description of a Result that is recognised by its shape.
 import type * as ts from '../../compiler';
 import type { Carrier, Track } from '../../dialects/model';
 import { conventionalOperators, vocabulary } from '../../dialects/structural';
@@ -14,8 +14,8 @@ export interface Variant {
   readonly error?: ts.Type;
 }
 
-/** A `sign` shows the failure without holding the error: a flag, a tag, a guard or a status. */
-export type Part = 'value' | 'error' | 'sign';
+/** An `indicator` shows the failure without holding the error: a flag, a tag, a guard or a status. */
+export type Part = 'value' | 'error' | 'indicator';
 
 export interface Shape {
   readonly carrier: Carrier;

@@ -4,7 +4,7 @@ import type { Carrier, Track } from '../../dialects/model';
 import { conventionalOperators, vocabulary } from '../../dialects/structural';
 import { unionParts } from '../../compiler/types';
 import type { Project } from '../project';
-import { dataOf, errorFieldsOf, fieldType, fillOfField, isOutcomeWord, propertiesOf, truthOf } from './properties';
+import { dataOf, errorFieldsOf, fieldType, presenceOfField, isStatusWord, propertiesOf, truthOf } from './properties';
 import { opposite } from './shape';
 
 export interface Split {
@@ -69,7 +69,7 @@ function tagsOf(project: Project, members: readonly ts.Type[]): [string, string[
 
 /** The properties of a member that hold data and are not about the outcome. */
 const detailsOf = (project: Project, member: ts.Type): string[] =>
-  dataOf(project, member, (name) => !isOutcomeWord(name));
+  dataOf(project, member, (name) => !isStatusWord(name));
 
 function isEntity(project: Project, members: readonly ts.Type[], key?: string): boolean {
   const [first = [], ...others] = members.map((member) => detailsOf(project, member));
@@ -77,7 +77,7 @@ function isEntity(project: Project, members: readonly ts.Type[], key?: string): 
 }
 
 const holdsError = (project: Project, member: ts.Type): boolean =>
-  errorFieldsOf(project, member).some((name) => fillOfField(project, member, name) === 'full');
+  errorFieldsOf(project, member).some((name) => presenceOfField(project, member, name) === 'full');
 
 const isFailureWord = (text: string): boolean => vocabulary.failureTags.test(wordOf(text));
 
@@ -127,8 +127,8 @@ function areStates(project: Project, members: readonly ts.Type[], quiet: readonl
   return areTagged(project, quiet) || [...propertiesOf(project, first).keys()].some((name) => varies(truthsOf(name)));
 }
 
-/** Where the success says nothing of errors, any two objects could be meant, so the other must be plainly a failure. */
-function isPlainFailure(project: Project, member: ts.Type): boolean {
+/** If the success has no error property, the union could be of any two objects, so the failure must be an obvious one. */
+function isObviousFailure(project: Project, member: ts.Type): boolean {
   // A list of errors beside other data is a report, and may be empty.
   const isListOnly = errorFieldsOf(project, member).every((name) => name.endsWith('s'));
   const details = detailsOf(project, member).filter((name) => truthOf(fieldType(project, member, name)) === undefined);
@@ -136,18 +136,18 @@ function isPlainFailure(project: Project, member: ts.Type): boolean {
 }
 
 function trackByError(project: Project, member: ts.Type): Track | undefined {
-  const fills = errorFieldsOf(project, member).map((name) => fillOfField(project, member, name));
+  const fills = errorFieldsOf(project, member).map((name) => presenceOfField(project, member, name));
   if (fills.includes('full')) return 'err';
   return fills.includes('either') ? undefined : 'ok';
 }
 
 /** One track alone must spell out the other's field as empty, as `{ val?: never; err: E }` does. */
-function spellsOutBoth(project: Project, member: ts.Type, track: Track): boolean {
+function declaresBothFields(project: Project, member: ts.Type, track: Track): boolean {
   const properties = propertiesOf(project, member);
   const value = vocabulary.fields.ok.find((name) => properties.has(name));
-  if (!value || errorFieldsOf(project, member).length === 0 || ![...properties.keys()].every(isOutcomeWord))
+  if (!value || errorFieldsOf(project, member).length === 0 || ![...properties.keys()].every(isStatusWord))
     return false;
-  return (fillOfField(project, member, value) === 'empty') === (track === 'err');
+  return (presenceOfField(project, member, value) === 'empty') === (track === 'err');
 }
 
 export const byErrorField: Splitter = (project, members) => {
@@ -158,10 +158,10 @@ export const byErrorField: Splitter = (project, members) => {
   if (!isComplete(tracks)) return undefined;
   const on = (track: Track): ts.Type[] => members.filter((_, index) => tracks[index] === track);
   if (new Set(tracks).size === 1)
-    return members.every((member) => spellsOutBoth(project, member, tracks[0] as Track)) ? { tracks } : undefined;
+    return members.every((member) => declaresBothFields(project, member, tracks[0] as Track)) ? { tracks } : undefined;
 
   const isSpelledOut = on('ok').every((member) => errorFieldsOf(project, member).length > 0);
-  if (!isSpelledOut && !on('err').every((member) => isPlainFailure(project, member))) return undefined;
+  if (!isSpelledOut && !on('err').every((member) => isObviousFailure(project, member))) return undefined;
   return areStates(project, members, on('ok')) || isEntity(project, members) ? undefined : { tracks };
 };
 

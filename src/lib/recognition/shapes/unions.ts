@@ -4,12 +4,12 @@ import { isLiteral, typeArgumentsOf } from '../../compiler/types';
 import type { Carrier, Track } from '../../dialects/model';
 import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
-import { byConvention, dataOf, errorFieldsOf, fieldType, fillOfField, propertiesOf, truthOf } from './properties';
+import { byConvention, dataOf, errorFieldsOf, fieldType, presenceOfField, propertiesOf, truthOf } from './properties';
 import { carrierWith, isList, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
 import { byErrorField, byFlag, byGuards, byTag, hasGuards, type Split } from './splits';
 
 const ownError = (project: Project, member: ts.Type): string | undefined =>
-  errorFieldsOf(project, member).find((name) => fillOfField(project, member, name) === 'full');
+  errorFieldsOf(project, member).find((name) => presenceOfField(project, member, name) === 'full');
 
 function fieldOf(project: Project, members: readonly ts.Type[], { tracks, key }: Split, track: Track): string {
   const own = members.filter((_, index) => tracks[index] !== opposite(track));
@@ -39,9 +39,9 @@ function variantOf(
   if (track) {
     const telling = key && error ? undefined : ownError(project, member);
     if (telling ?? error) return { track, error: telling ? fieldType(project, member, telling) : error };
-    // A word such as `not-found` says what went wrong, though nothing comes with it.
+    // A tag such as `not-found` is an error even though the member has no other property.
     const word = carrier.tag && fieldType(project, member, carrier.tag.field);
-    const isMute = !word || (word.isStringLiteral() ? isBare(word.value) : isBare(word.symbol?.name ?? ''));
+    const isMute = !word || (word.isStringLiteral() ? hasNoPayload(word.value) : hasNoPayload(word.symbol?.name ?? ''));
     const isEmpty = dataOf(project, member, (name) => name !== key).length === 0;
     if (!isEmpty || propertiesOf(project, member).has('isOk')) return { track, error: member };
     return { track, error: isMute ? project.checker.getVoidType() : word };
@@ -52,7 +52,7 @@ function variantOf(
   return { value: value ?? args[0] ?? member, error: error ?? args[1] ?? member };
 }
 
-const isBare = (word: string): boolean => vocabulary.tags.err.some((tag) => tag === word.toLowerCase());
+const hasNoPayload = (word: string): boolean => vocabulary.tags.err.some((tag) => tag === word.toLowerCase());
 
 function partByMembers(
   project: Project,
@@ -62,14 +62,14 @@ function partByMembers(
 ): Part | undefined {
   const [ok = [], err = []] = (['ok', 'err'] as const).map((track) =>
     members.flatMap((member, index) =>
-      tracks[index] === track && fillOfField(project, member, name) !== 'empty'
+      tracks[index] === track && presenceOfField(project, member, name) !== 'empty'
         ? (fieldType(project, member, name) ?? [])
         : [],
     ),
   );
   if (ok.length === 0) return err.length > 0 ? 'error' : undefined;
   if (err.length === 0) return 'value';
-  return [...ok, ...err].every(isLiteral) && !ok.some((type) => err.includes(type)) ? 'sign' : undefined;
+  return [...ok, ...err].every(isLiteral) && !ok.some((type) => err.includes(type)) ? 'indicator' : undefined;
 }
 
 /** `members` are the object types in a union. A field that the shape does not single out is the empty string. */
