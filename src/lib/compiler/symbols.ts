@@ -82,7 +82,7 @@ export const aliasesOf = cached((project, start: ts.Symbol): ts.Symbol[] => {
 
 export function isInProject({ program }: Compilation, node: ts.Node): boolean {
   const file = node.getSourceFile();
-  return !file.isDeclarationFile && !(program.isExternal(file) && file.fileName.includes('/node_modules/'));
+  return !file.isDeclarationFile && !(file.fileName.includes('/node_modules/') && program.isExternal(file));
 }
 
 export function isBuiltIn({ program }: Compilation, symbol: ts.Symbol | undefined): boolean {
@@ -184,6 +184,7 @@ export function isModule(project: Compilation, node: ts.Node): boolean {
 }
 
 export function exportsAll({ checker }: Compilation, file: ts.SourceFile, names: readonly string[]): boolean {
+  if (!names.every((name) => file.text.includes(name))) return false;
   const module = checker.getSymbolAtLocation(file);
   const isOwn = (name: string): boolean =>
     !!module &&

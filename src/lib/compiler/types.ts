@@ -50,6 +50,11 @@ export function propertyType(
   type: ts.Type,
   name: string,
 ): ts.Type | undefined {
+  // If `Ok<T>` declares `value: T`, the type argument is the answer, and the members of `Ok<string>` are not resolved.
+  const generic = isReference(type) && type.target !== type ? type.target : undefined;
+  const declared = generic && propertyType({ checker }, generic, name);
+  const index = declared?.isTypeParameter() ? (generic?.typeParameters?.indexOf(declared) ?? -1) : -1;
+  if (index >= 0) return checker.getTypeArguments(type)[index];
   const property = type.getProperty(name);
   return property && checker.getTypeOfSymbol(property);
 }

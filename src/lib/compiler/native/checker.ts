@@ -1,90 +1,77 @@
-// The checker's questions, put to TypeScript 7.
+// Implements the `Checker` interface on TypeScript 7.
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
-import type { Checker, Program, Symbol, Type } from '../back-end';
+import type { Checker, Symbol, Type } from '../back-end';
+import { ObjectFlags, TypeFlags } from '../enums';
 import type { Node } from '../nodes';
 import { ask } from './ask';
-import { inBatches } from './in-batches';
-import { nameResolver } from './names';
+import type { NameResolver } from './names';
+import type { Queries } from './queries';
 import type { NativeSymbol } from './symbols';
 import type { NativeType } from './types';
-import type { Wrappers } from './wrappers';
 
-const own = (type: Type): NativeType => type as NativeType;
-const remoteOf = (symbol: Symbol): Native.Symbol => (symbol as NativeSymbol).remote;
+const native = (type: Type): NativeType => type as NativeType;
+const nativeSymbol = (symbol: Symbol): NativeSymbol => symbol as NativeSymbol;
 
-/** A question about a node, which is asked once. */
-function aboutNode<Remote extends Ast.Node, Answer>(question: (node: Remote) => Answer): (node: Node) => Answer {
+/** Caches a question about a node that is too rare to batch. */
+function oncePerNode<Remote extends Ast.Node, Answer>(question: (node: Remote) => Answer): (node: Node) => Answer {
   const answers = new Map<Node, Answer>();
   return (node) => {
-    if (!answers.has(node))
-      answers.set(
-        node,
-        ask(() => question(node as unknown as Remote)),
-      );
+    if (!answers.has(node)) answers.set(node, ask(() => question(node as unknown as Remote)));
     return answers.get(node) as Answer;
   };
 }
 
-export function nativeChecker(wrappers: Wrappers): Pick<Program, 'checker' | 'turnTo'> {
-  const { api, checker, symbol, type, signature } = wrappers;
-  const names = nameResolver(wrappers);
-  const types = inBatches((nodes) => checker.getTypeAtLocation(nodes as unknown as Ast.Node[]));
-  const expected = inBatches((nodes) =>
-    api.batch(...nodes.map((node) => checker.getContextualType.gen(node as unknown as Ast.Expression))),
-  );
-  const symbols = inBatches((nodes) => checker.getSymbolAtLocation(nodes as unknown as Ast.Node[]));
-  const shorthandValue = aboutNode((node) => symbol(checker.getShorthandAssignmentValueSymbol(node)));
-  const exported = new Map<Symbol, Map<string, Symbol | undefined>>();
+export function nativeChecker(queries: Queries, names: NameResolver): Checker {
+  const { checker, wrapSymbol, wrapType, wrapSignature } = queries;
+  const shorthandValue = oncePerNode((node) => wrapSymbol(checker.getShorthandAssignmentValueSymbol(node)));
   let voidType: Type | undefined;
 
-  const questions: Checker = {
-    getSymbolAtLocation: (node) => names.answer(node) ?? symbol(symbols.answer(node)),
-    getShorthandAssignmentValueSymbol: (node) => names.answer(node) ?? shorthandValue(node),
-    getExportSpecifierLocalTargetSymbol: aboutNode((node: Ast.ExportSpecifier) =>
-      symbol(checker.getExportSpecifierLocalTargetSymbol(node)),
+  /** Caches a question that takes a type and returns one. */
+  const derived =
+    <Remote extends Native.Type | undefined>(key: string, question: (type: Native.Type) => Remote) =>
+    (type: Type) =>
+      native(type).once(key, (remote) => wrapType(question(remote)));
+  const apparentType = derived('apparent', (type) => type.getApparentType());
+
+  return {
+    getSymbolAtLocation: (node) => names.resolve(node) ?? names.canonical(queries.symbolAt.get(node)),
+    getShorthandAssignmentValueSymbol: (node) => names.resolve(node) ?? names.canonical(shorthandValue(node)),
+    getExportSpecifierLocalTargetSymbol: oncePerNode((node: Ast.ExportSpecifier) =>
+      wrapSymbol(checker.getExportSpecifierLocalTargetSymbol(node)),
     ),
     getSymbolsInScope: (node, meaning) =>
-      ask(() => checker.getSymbolsInScope(node as unknown as Ast.Node, meaning)).map(symbol),
-    getAliasedSymbol: (alias) => (alias as NativeSymbol).target,
-    getExportSymbolOfSymbol: (local) => symbol(ask(() => remoteOf(local).getExportSymbol())),
-    tryGetMemberInModuleExports(name, module) {
-      const members = exported.get(module) ?? new Map<string, Symbol | undefined>();
-      if (!members.has(name))
-        members.set(name, symbol(ask(() => checker.getMemberInModuleExports(remoteOf(module), name))));
-      exported.set(module, members);
-      return members.get(name);
-    },
+      ask(() => checker.getSymbolsInScope(node as unknown as Ast.Node, meaning)).map(wrapSymbol),
+    getAliasedSymbol: (alias) => queries.aliasTarget.get(nativeSymbol(alias)),
+    getExportSymbolOfSymbol: (local) => wrapSymbol(ask(() => nativeSymbol(local).remote.getExportSymbol())),
+    tryGetMemberInModuleExports: (name, module) => nativeSymbol(module).exports.get(name),
 
-    getTypeAtLocation: (node) => type(types.answer(node)),
-    getTypeFromTypeNode: aboutNode((node: Ast.TypeNode) => type(checker.getTypeFromTypeNode(node))),
-    getContextualType: (node) => type(expected.answer(node)),
-    getTypeOfSymbol: (owner) => (owner as NativeSymbol).type,
-    getResolvedSignature: aboutNode((node: Ast.CallExpression) => signature(checker.getResolvedSignature(node))),
-    getSignatureFromDeclaration: aboutNode((node: Ast.FunctionDeclaration) =>
-      signature(checker.getSignatureFromDeclaration(node)),
+    getTypeAtLocation: (node) => queries.typeAt.get(node),
+    getTypeFromTypeNode: oncePerNode((node: Ast.TypeNode) => wrapType(checker.getTypeFromTypeNode(node))),
+    getContextualType: (node) => queries.contextualType.get(node),
+    getTypeOfSymbol: (symbol) => nativeSymbol(symbol).type,
+    getResolvedSignature: oncePerNode((node: Ast.CallExpression) => wrapSignature(checker.getResolvedSignature(node))),
+    getSignatureFromDeclaration: oncePerNode((node: Ast.FunctionDeclaration) =>
+      wrapSignature(checker.getSignatureFromDeclaration(node)),
     ),
 
-    getApparentType: (of) => own(of).once('apparent', (remote) => type(remote.getApparentType())),
-    getAwaitedType: (of) => own(of).once('awaited', (remote) => type(checker.getAwaitedType(remote))),
-    getBaseConstraintOfType: (of) =>
-      own(of).once('constraint', (remote) => type(checker.getBaseConstraintOfType(remote))),
-    getBaseTypeOfLiteralType: (of) => own(of).once('base', (remote) => type(checker.getBaseTypeOfLiteralType(remote))),
-    getBaseTypes: (of) => own(of).once('bases', (remote) => remote.getBaseTypes()?.map(type) ?? []),
-    getNonNullableType: (of) => own(of).once('nonNullable', (remote) => type(remote.getNonNullableType())),
-    getTypeArguments: (of) =>
-      own(of).once('arguments', (remote) => checker.getTypeArguments(remote as Native.TypeReference).map(type)),
-    getVoidType: () => (voidType ??= type(ask(() => checker.getVoidType()))),
-    getWidenedType: (of) => own(of).once('widened', (remote) => type(checker.getWidenedType(remote))),
-    isArrayType: (of) => own(of).target?.once('isArray', (remote) => checker.isArrayType(remote)) ?? false,
+    getApparentType: (type) =>
+      type.flags & TypeFlags.Object && !(native(type).objectFlags & ObjectFlags.Mapped) ? type : apparentType(type),
+    getAwaitedType: derived('awaited', (type) => checker.getAwaitedType(type)),
+    getBaseConstraintOfType: derived('constraint', (type) => checker.getBaseConstraintOfType(type)),
+    getBaseTypeOfLiteralType: derived('base', (type) => checker.getBaseTypeOfLiteralType(type)),
+    getNonNullableType: derived('nonNullable', (type) => type.getNonNullableType()),
+    getWidenedType: derived('widened', (type) => checker.getWidenedType(type)),
+    getBaseTypes: (type) => queries.baseTypes.get(native(type)),
+    getTypeArguments: (type) => queries.typeArguments.get(native(type)),
+    getVoidType: () => (voidType ??= wrapType(ask(() => checker.getVoidType()))),
+    isArrayType: (type) =>
+      !!type.symbol?.name.endsWith('Array') &&
+      !!native(type).target?.once('isArray', (remote) => checker.isArrayType(remote)),
     isTypeAssignableTo: (source, target) =>
-      own(source).once(`to ${own(target).remote.id}`, (remote) =>
-        checker.isTypeAssignableTo(remote, own(target).remote),
+      native(source).once(`to ${native(target).remote.id}`, (remote) =>
+        checker.isTypeAssignableTo(remote, native(target).remote),
       ),
-    typeToString: (of) => own(of).once('text', (remote) => checker.typeToString(remote)),
-  };
-  return {
-    checker: questions,
-    turnTo: (file) => [names, symbols, types, expected].forEach(({ turnTo }) => turnTo(file)),
+    typeToString: (type) => native(type).once('text', (remote) => checker.typeToString(remote)),
   };
 }

@@ -1,36 +1,62 @@
-// The symbols of names. Most are declared in plain sight, so the tree says which declaration is meant, and the
-// compiler is asked only for the symbols of declarations.
-import type * as Ast from '@typescript/native/ast';
+// Resolves identifiers to symbols. The syntax tree usually shows which declaration a name refers to, so the compiler is
+// asked only about declarations, and not at all about local variables.
 import * as ts from '..';
-import { inBatches, type Batched } from './in-batches';
+import type { Queries } from './queries';
 import { declaredIn, hidesNames, isValueName, mayDeclare, type Declared } from './scopes';
 import type { NativeSymbol } from './symbols';
-import type { Wrappers } from './wrappers';
+import type { NativeType } from './types';
 
-/** Gives the symbol of a name or of a shorthand property's value, or nothing where the compiler must be asked. */
-export function nameResolver({ api, checker, symbol }: Wrappers): Batched<NativeSymbol | undefined> {
-  const scopes = new Map<ts.Node, Declared | undefined>();
-  /** One mention of each global stands for all of them. */
-  const globals = new Map<string, ts.Identifier>();
-  const symbols = inBatches((nodes) => {
-    const found = checker.getSymbolAtLocation(nodes as unknown as Ast.Node[]).map(symbol);
-    // Whoever asks about an import goes on to ask what it stands for.
-    const imports = found.filter(
-      (one) => !!one && !one.knownTarget && one.flags & ts.SymbolFlags.Alias,
-    ) as NativeSymbol[];
-    const targets =
-      imports.length > 1 ? api.batch(...imports.map(({ remote }) => checker.getAliasedSymbol.gen(remote))) : [];
-    targets.forEach((target, index) => ((imports[index] as NativeSymbol).knownTarget = symbol(target)));
-    return found;
-  });
+/** The symbol of a parameter or a local variable. No other file can refer to one, so the compiler's is not needed. */
+export class LocalSymbol implements ts.Symbol {
+  readonly name: string;
+  readonly valueDeclaration: ts.Declaration;
+  readonly declarations: readonly ts.Declaration[];
 
-  function scopeAt(node: ts.Node): Declared | undefined {
-    if (!mayDeclare(node)) return undefined;
-    if (!scopes.has(node)) scopes.set(node, declaredIn(node));
-    return scopes.get(node);
+  constructor(
+    private readonly queries: Queries,
+    private readonly identifier: ts.Identifier,
+    readonly flags: number,
+  ) {
+    this.name = identifier.text;
+    this.valueDeclaration = identifier.parent as ts.Declaration;
+    this.declarations = [this.valueDeclaration];
   }
 
-  function answer(node: ts.Node): NativeSymbol | undefined {
+  get type(): NativeType {
+    return this.queries.typeAt.get(this.identifier);
+  }
+}
+
+/** The symbol flags of a parameter or of a block-scoped variable below the top level, and 0 for anything else. */
+function localFlagsOf(declaration: ts.Node): number {
+  let root = declaration;
+  while (ts.isBindingElement(root)) root = root.parent.parent;
+  if (root.flags & ts.NodeFlags.JavaScriptFile) return 0;
+  if (ts.isParameter(root)) return root.modifiers ? 0 : ts.SymbolFlags.FunctionScopedVariable;
+  if (!ts.isVariableDeclaration(root) || !(root.parent.flags & ts.NodeFlags.BlockScoped)) return 0;
+  const scope = root.parent.parent.parent;
+  return ts.isSourceFile(scope) || scope.kind === ts.SyntaxKind.ModuleBlock ? 0 : ts.SymbolFlags.BlockScopedVariable;
+}
+
+export type ResolvedSymbol = NativeSymbol | LocalSymbol | undefined;
+
+export class NameResolver {
+  private readonly scopes = new Map<ts.Node, Declared | undefined>();
+  private readonly declared = new Map<ts.Node, ResolvedSymbol>();
+  /** The first reference to each global, which is asked about in place of all the others. */
+  private readonly globals = new Map<string, ts.Identifier>();
+
+  constructor(private readonly queries: Queries) {}
+
+  /** The names that a node declares, if it is a scope. */
+  scopeAt(node: ts.Node): Declared | undefined {
+    if (!mayDeclare(node)) return undefined;
+    if (!this.scopes.has(node)) this.scopes.set(node, declaredIn(node));
+    return this.scopes.get(node);
+  }
+
+  /** The symbol of a name or of a shorthand property's value, or undefined where the compiler must be asked. */
+  resolve(node: ts.Node): ResolvedSymbol {
     const isShorthand = ts.isShorthandPropertyAssignment(node);
     const name = isShorthand ? node.name : node;
     if (!ts.isIdentifier(name) || !(isShorthand || isValueName(name))) return undefined;
@@ -38,15 +64,30 @@ export function nameResolver({ api, checker, symbol }: Wrappers): Batched<Native
     if (text === 'arguments' || name.flags & ts.NodeFlags.JavaScriptFile) return undefined;
     for (let { parent } = name; parent; { parent } = parent) {
       if (hidesNames(parent)) return undefined;
-      const scope = scopeAt(parent);
+      const scope = this.scopeAt(parent);
       if (!scope?.has(text)) continue;
       const declared = scope.get(text);
-      return declared && symbols.answer(declared);
+      return declared && this.declaredBy(declared);
     }
-    if (!isShorthand && !globals.has(text)) globals.set(text, name);
-    const mention = globals.get(text);
-    return mention && symbols.answer(mention);
+    if (!isShorthand && !this.globals.has(text)) this.globals.set(text, name);
+    const reference = this.globals.get(text);
+    return reference && this.queries.symbolAt.get(reference);
   }
 
-  return { answer, turnTo: symbols.turnTo };
+  /** Replaces the compiler's symbol for a local variable with the plugin's, so that a variable has only one. */
+  canonical(symbol: NativeSymbol | undefined): ResolvedSymbol {
+    const declaration = symbol && symbol.flags & ts.SymbolFlags.Variable ? symbol.valueDeclaration : undefined;
+    const name = declaration && localFlagsOf(declaration) ? (declaration as ts.NamedDeclaration).name : undefined;
+    return ts.isIdentifier(name) ? this.declaredBy(name) : symbol;
+  }
+
+  private declaredBy(name: ts.Identifier): ResolvedSymbol {
+    let symbol = this.declared.get(name);
+    if (!symbol) {
+      const flags = localFlagsOf(name.parent);
+      symbol = flags ? new LocalSymbol(this.queries, name, flags) : this.queries.symbolAt.get(name);
+      this.declared.set(name, symbol);
+    }
+    return symbol;
+  }
 }

@@ -7,20 +7,27 @@ import type { SourceFile } from '../nodes';
 import type { CompilerEnums } from '../enums';
 import { ask } from './ask';
 import { nativeChecker } from './checker';
-import { Wrappers } from './wrappers';
+import { NameResolver } from './names';
+import { Prefetcher } from './prefetch';
+import { Queries } from './queries';
+import { RequestQueue } from './request-queue';
 
 export function nativeProgram(api: Native.API, project: Native.Project, enums: CompilerEnums): Program {
   const { program, checker } = project;
   const options = program.getCompilerOptions();
-  const wrappers = new Wrappers(api, checker);
+  const queries = new Queries(new RequestQueue(api), checker);
+  const names = new NameResolver(queries);
+  const prefetcher = new Prefetcher(queries, names);
   const metadataOf = (file: SourceFile): ReturnType<Native.Program['getSourceFileMetadata']> =>
     ask(() => program.getSourceFileMetadataByPath((file as unknown as Ast.SourceFile).path));
   return {
     enums,
-    ...nativeChecker(wrappers),
+    checker: nativeChecker(queries, names),
+    turnTo: (file) => prefetcher.startFile(file),
     isCheckerExpensive: false,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? true,
-    isBuiltIn: (file) => metadataOf(file)?.isDefaultLibrary ?? false,
+    // The standard library is in `lib.*.d.ts` files, or in the `@typescript/lib-*` packages that replace those.
+    isBuiltIn: (file) => /\/lib[.-]/.test(file.fileName) && !!metadataOf(file)?.isDefaultLibrary,
     isExternal: (file) => metadataOf(file)?.isFromExternalLibrary ?? false,
     resolveModule: (specifier, from) =>
       ask(() => {
@@ -29,7 +36,7 @@ export function nativeProgram(api: Native.API, project: Native.Project, enums: C
         const { resolvedModule } = resolver.resolveModuleName(specifier, path.dirname(from.fileName), mode);
         resolver.dispose();
         const file = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName);
-        return wrappers.symbol(file && checker.getSymbolAtLocation(file));
+        return queries.wrapSymbol(file && checker.getSymbolAtLocation(file));
       }),
   };
 }

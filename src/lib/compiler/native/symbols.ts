@@ -1,10 +1,11 @@
-// TypeScript 7's symbols and signatures, with the fields of 5 and 6. Each is fetched when it is first read.
+// TypeScript 7's symbols and signatures, with the fields of 5 and 6. Each field is fetched when it is first read.
 import type * as Native from '@typescript/native/sync';
 import type { Signature, Symbol } from '../back-end';
 import type { Declaration, SignatureDeclaration } from '../nodes';
 import { ask } from './ask';
+import type { Queries } from './queries';
+import { mapAnswer, Query } from './request-queue';
 import type { NativeType } from './types';
-import type { Wrappers } from './wrappers';
 
 const resolve = (handle: Native.NodeHandle | undefined): Declaration | undefined =>
   handle && (ask(() => handle.resolve()) as unknown as Declaration);
@@ -12,15 +13,14 @@ const resolve = (handle: Native.NodeHandle | undefined): Declaration | undefined
 export class NativeSymbol implements Symbol {
   readonly name: string;
   readonly flags: number;
-  knownType?: NativeType;
-  knownTarget?: NativeSymbol;
-  /** The few properties that it stands among. Whoever wants one's type tends to want the others'. */
+  /** For a property, all the properties of its type. Code that reads the type of one often reads the others. */
   siblings?: readonly NativeSymbol[];
   private knownDeclarations?: readonly Declaration[];
   private knownValue?: Declaration;
+  private knownExports?: Query<string, NativeSymbol | undefined>;
 
   constructor(
-    private readonly wrappers: Wrappers,
+    private readonly queries: Queries,
     readonly remote: Native.Symbol,
   ) {
     this.name = remote.name;
@@ -36,29 +36,25 @@ export class NativeSymbol implements Symbol {
   }
 
   get type(): NativeType {
-    const { checker, type } = this.wrappers;
-    if (this.knownType) return this.knownType;
-    const wanted = this.siblings?.filter(({ knownType }) => !knownType) ?? [this];
-    const types = ask(() => checker.getTypeOfSymbol(wanted.map(({ remote }) => remote)));
-    wanted.forEach((one, index) => (one.knownType = type(types[index])));
-    return this.type;
+    return this.queries.typeOfSymbol.get(this);
   }
 
-  /** What an import or an export stands for. */
-  get target(): NativeSymbol {
-    const { checker, symbol } = this.wrappers;
-    return (this.knownTarget ??= symbol(ask(() => checker.getAliasedSymbol(this.remote))));
+  /** For a module, its exports by name. */
+  get exports(): Query<string, NativeSymbol | undefined> {
+    const { queue, checker, wrapSymbol } = this.queries;
+    return (this.knownExports ??= new Query(queue, (name) =>
+      mapAnswer(checker.getMemberInModuleExports.gen(this.remote, name), wrapSymbol),
+    ));
   }
 }
 
 export class NativeSignature implements Signature {
-  knownReturnType?: NativeType;
   private knownParameters?: readonly NativeSymbol[];
   private knownDeclaration?: Declaration;
   private readonly typesAt: NativeType[] = [];
 
   constructor(
-    private readonly wrappers: Wrappers,
+    private readonly queries: Queries,
     readonly remote: Native.Signature,
   ) {}
 
@@ -67,19 +63,19 @@ export class NativeSignature implements Signature {
   }
 
   get parameters(): readonly NativeSymbol[] {
-    return (this.knownParameters ??= ask(() => this.remote.getParameters()).map(this.wrappers.symbol));
+    return (this.knownParameters ??= ask(() => this.remote.getParameters()).map(this.queries.wrapSymbol));
   }
 
   get typeParameters(): readonly NativeType[] | undefined {
     const parameters = ask(() => this.remote.getTypeParameters());
-    return parameters.length > 0 ? parameters.map(this.wrappers.type) : undefined;
+    return parameters.length > 0 ? parameters.map(this.queries.wrapType) : undefined;
   }
 
   getReturnType(): NativeType {
-    return (this.knownReturnType ??= this.wrappers.type(ask(() => this.remote.getReturnType())));
+    return this.queries.returnType.get(this);
   }
 
   getTypeParameterAtPosition(index: number): NativeType {
-    return (this.typesAt[index] ??= this.wrappers.type(ask(() => this.remote.getTypeParameterAtPosition(index))));
+    return (this.typesAt[index] ??= this.queries.wrapType(ask(() => this.remote.getTypeParameterAtPosition(index))));
   }
 }

@@ -1,91 +1,91 @@
-// TypeScript 7's types, with the fields of 5 and 6. Each answer is kept, and what the flags settle is never asked.
+// TypeScript 7's types, with the fields of 5 and 6. Every answer is cached, and none is requested if flags decide it.
 import type * as Native from '@typescript/native/sync';
 import type { Type } from '../back-end';
 import { ObjectFlags, TypeFlags } from '../enums';
 import { ask } from './ask';
+import type { Queries } from './queries';
 import type { NativeSignature, NativeSymbol } from './symbols';
-import type { Wrappers } from './wrappers';
 
-/** Every kind of type at once. The flags say which parts are there. */
-type Remote = Native.Type &
-  Partial<Pick<Native.UnionType, 'getTypes'> & Pick<Native.TypeReference, 'getTarget' | 'objectFlags'>> &
-  Partial<Pick<Native.InterfaceType, 'getTypeParameters'> & Pick<Native.TupleType, 'elementFlags'>> &
-  Partial<Pick<Native.LiteralType, 'getRegularType' | 'value'> & Pick<Native.IntrinsicType, 'intrinsicName'>>;
+/** The API declares these members on subtypes, but one class implements them all. The flags say which apply. */
+type Remote = Native.InterfaceType &
+  Pick<Native.UnionType, 'getTypes'> &
+  Pick<Native.LiteralType, 'getRegularType'> &
+  Partial<Pick<Native.TupleType, 'elementFlags'> & Pick<Native.IntrinsicType, 'intrinsicName'> & { value: unknown }>;
 
-/** After this many names, one round trip for all of a type's properties is cheaper than one for each. */
-const SINGLE_PROPERTIES = 1;
-const FEW_PROPERTIES = 8;
 const NONE: readonly never[] = [];
 
-const orNothing = <Item>(items: readonly Item[]): readonly Item[] | undefined => (items.length > 0 ? items : undefined);
+const unlessEmpty = <Item>(items: readonly Item[]): readonly Item[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 export class NativeType implements Type {
+  readonly remote: Remote;
   readonly flags: number;
   readonly objectFlags: number;
   readonly value: unknown;
   readonly intrinsicName: string | undefined;
   readonly elementFlags: readonly number[] | undefined;
-  private readonly answers = new Map<string, unknown>();
-  private readonly named = new Map<string, NativeSymbol | undefined>();
-  private properties?: readonly NativeSymbol[];
+  private answers?: Map<string, unknown>;
+  private propertiesByName?: Map<string, NativeSymbol | undefined>;
+  private knownProperties?: readonly NativeSymbol[];
 
   constructor(
-    private readonly wrappers: Wrappers,
-    readonly remote: Remote,
+    private readonly queries: Queries,
+    type: Native.Type,
   ) {
+    const remote = (this.remote = type as Remote);
     this.flags = remote.flags;
-    this.objectFlags = this.flags & TypeFlags.Object ? (remote.objectFlags ?? 0) : 0;
+    this.objectFlags = this.flags & TypeFlags.Object ? remote.objectFlags : 0;
     this.value = remote.value;
     this.intrinsicName = this.flags & TypeFlags.BooleanLiteral ? String(remote.value === true) : remote.intrinsicName;
     this.elementFlags = remote.elementFlags;
   }
 
-  /** Asks a question about this type the first time, and remembers the answer under `key`. */
+  /** Asks a question that is too rare to batch, and caches the answer under `key`. */
   once<Answer>(key: string, question: (remote: Remote) => Answer): Answer {
-    const known = this.answers.get(key) as Answer;
-    if (known !== undefined || this.answers.has(key)) return known;
-    const answer = ask(() => question(this.remote));
-    this.answers.set(key, answer);
-    return answer;
+    const answers = (this.answers ??= new Map<string, unknown>());
+    if (!answers.has(key)) answers.set(key, ask(() => question(this.remote)));
+    return answers.get(key) as Answer;
   }
 
-  /** The type of the class, interface or tuple that this is an instance of. */
+  /** The generic class, interface or tuple that this is an instantiation of. */
   private get generic(): NativeType | undefined {
     const { target } = this;
     return target === this ? undefined : target;
   }
 
-  private get hasMembers(): boolean {
-    return !!(this.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection | TypeFlags.Instantiable));
+  /** False where the flags show that the type has no call or construct signatures. */
+  get mayHaveSignatures(): boolean {
+    const isStructured = this.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection | TypeFlags.Instantiable);
+    return !!isStructured && !(this.objectFlags & (ObjectFlags.ObjectLiteral | ObjectFlags.Mapped));
   }
 
   get symbol(): NativeSymbol | undefined {
-    return this.once('symbol', (remote) => this.wrappers.symbol(remote.getSymbol()));
+    return this.queries.symbolOfType.get(this);
   }
 
   get aliasSymbol(): NativeSymbol | undefined {
-    return this.once('alias', (remote) => this.wrappers.symbol(remote.getAliasSymbol()));
+    return this.queries.aliasSymbol.get(this);
   }
 
   get aliasTypeArguments(): readonly NativeType[] | undefined {
-    return this.once('aliasArguments', (remote) => orNothing(remote.getAliasTypeArguments().map(this.wrappers.type)));
+    const { wrapType } = this.queries;
+    return this.once('aliasArguments', (remote) => unlessEmpty(remote.getAliasTypeArguments().map(wrapType)));
   }
 
   get regularType(): NativeType | undefined {
-    return this.once('regular', (remote) => this.wrappers.type(remote.getRegularType?.()));
+    return this.once('regular', (remote) => this.queries.wrapType(remote.getRegularType()));
   }
 
   get target(): NativeType | undefined {
-    if (!(this.objectFlags & ObjectFlags.Reference)) return undefined;
-    return this.once('target', (remote) => this.wrappers.type(remote.getTarget?.()));
+    return this.objectFlags & ObjectFlags.Reference ? this.queries.target.get(this) : undefined;
   }
 
   get typeParameters(): readonly NativeType[] | undefined {
-    return this.once('parameters', (remote) => orNothing(remote.getTypeParameters?.().map(this.wrappers.type) ?? NONE));
+    return unlessEmpty(this.queries.typeParameters.get(this));
   }
 
   get types(): readonly NativeType[] {
-    return this.once('types', (remote) => remote.getTypes?.()?.map(this.wrappers.type) ?? NONE);
+    return this.queries.members.get(this);
   }
 
   isUnion(): this is { readonly types: readonly Type[] } {
@@ -113,42 +113,40 @@ export class NativeType implements Type {
   }
 
   getProperty(name: string): NativeSymbol | undefined {
-    if (this.named.has(name)) return this.named.get(name);
-    // An instance has the same property names as its generic type, which many instances share.
+    // An instantiation has the same property names as its generic type, whose answer many instantiations share.
     if (this.generic && !this.generic.getProperty(name)) return undefined;
     // The list of properties leaves out those that every object or function has.
     const isListed = !(name in Function.prototype);
-    if (isListed && (this.properties || (!this.generic && this.named.size >= SINGLE_PROPERTIES))) {
-      this.getProperties();
-      return this.named.get(name);
-    }
-    const property = this.wrappers.symbol(ask(() => this.remote.getProperty(name)));
-    this.named.set(name, property);
-    return property;
+    if (isListed && !this.generic) this.getProperties();
+    const byName = (this.propertiesByName ??= new Map<string, NativeSymbol | undefined>());
+    if (!byName.has(name) && !(isListed && this.knownProperties))
+      byName.set(name, this.queries.wrapSymbol(ask(() => this.remote.getProperty(name))));
+    return byName.get(name);
   }
 
   getProperties(): readonly NativeSymbol[] {
-    if (!this.properties) {
-      this.properties = ask(() => this.remote.getProperties()).map(this.wrappers.symbol);
-      for (const property of this.properties) {
-        this.named.set(property.name, property);
-        if (this.properties.length <= FEW_PROPERTIES) property.siblings ??= this.properties;
+    if (!this.knownProperties) {
+      this.knownProperties = this.queries.properties.get(this);
+      this.propertiesByName ??= new Map();
+      for (const property of this.knownProperties) {
+        this.propertiesByName.set(property.name, property);
+        property.siblings ??= this.knownProperties;
       }
     }
-    return this.properties;
+    return this.knownProperties;
   }
 
   getCallSignatures(): readonly NativeSignature[] {
-    if (!this.hasMembers || this.generic?.getCallSignatures().length === 0) return NONE;
-    return this.once('calls', (remote) => remote.getCallSignatures().map(this.wrappers.signature));
+    if (!this.mayHaveSignatures || this.generic?.getCallSignatures().length === 0) return NONE;
+    return this.queries.callSignatures.get(this);
   }
 
   getConstructSignatures(): readonly NativeSignature[] {
-    if (!this.hasMembers || this.generic?.getConstructSignatures().length === 0) return NONE;
-    return this.once('constructs', (remote) => remote.getConstructSignatures().map(this.wrappers.signature));
+    if (!this.mayHaveSignatures || this.generic?.getConstructSignatures().length === 0) return NONE;
+    return this.once('constructs', (remote) => remote.getConstructSignatures().map(this.queries.wrapSignature));
   }
 
   getStringIndexType(): NativeType | undefined {
-    return this.once('index', (remote) => this.wrappers.type(remote.getStringIndexType()));
+    return this.once('index', (remote) => this.queries.wrapType(remote.getStringIndexType()));
   }
 }

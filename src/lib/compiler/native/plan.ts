@@ -1,0 +1,75 @@
+// Predicts, by syntax alone, which nodes the rules will ask the compiler about.
+import * as ts from '..';
+import { ofKind, SyntaxKind as Kind } from '../enums';
+import { descendants, enclosingFunction, isBinary, isFunction, nodesOf, returnValuesOf } from '../syntax';
+
+export interface Plan {
+  /** Expressions that may be a Result: calls, receivers of methods, conditions, and printed or returned values. */
+  readonly values: ts.Node[];
+  /** Arguments that may be the name of a function. */
+  readonly namedArguments: ts.Node[];
+  /** Inline functions that return something, which their caller may ignore. */
+  readonly callbacks: ts.Node[];
+  /** Callees of the form `a.b`, by the text of `a`, which may be an imported namespace. */
+  readonly calleesByObject: Map<string, ts.PropertyAccessExpression[]>;
+}
+
+const isReference = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
+
+export function planFor(file: ts.SourceFile): Plan {
+  const plan: Plan = { values: [], namedArguments: [], callbacks: [], calleesByObject: new Map() };
+  const addValue = (node: ts.Node | undefined): void => void (isReference(node) && plan.values.push(node));
+
+  function addCondition(node: ts.Node): void {
+    addValue(node);
+    if (ts.isPropertyAccessExpression(node)) addValue(node.expression);
+  }
+
+  function addCall(call: ts.CallExpression | ts.NewExpression): void {
+    const callee = call.expression;
+    if (ts.isCallExpression(call)) plan.values.push(call);
+    if (ts.isPropertyAccessExpression(callee)) {
+      const object = callee.expression;
+      addValue(object);
+      if (ts.isIdentifier(object) && !plan.calleesByObject.get(object.text)?.push(callee))
+        plan.calleesByObject.set(object.text, [callee]);
+    }
+    for (const argument of call.arguments ?? []) {
+      if (isReference(argument)) plan.namedArguments.push(argument);
+      else if (isFunction(argument) && returnValuesOf(argument).length > 0) plan.callbacks.push(argument);
+    }
+  }
+
+  for (const node of nodesOf(file)) {
+    if (node.kind === Kind.Identifier) continue;
+    if (ts.isCallExpression(node) || ts.isNewExpression(node)) addCall(node);
+    else if (ts.isIfStatement(node)) addCondition(node.expression);
+    else if (ts.isConditionalExpression(node)) addCondition(node.condition);
+    else if (ts.isPrefixUnaryExpression(node)) addCondition(node.operand);
+    else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValue(node.expression);
+    else if (ts.isArrowFunction(node)) addValue(node.body);
+    else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.PlusToken))
+      [node.left, node.right].forEach(addValue);
+  }
+  return plan;
+}
+
+/** Tells a callee from an argument, and the left side of an operator from the right. */
+export const isFirstChild = (node: ts.Node): boolean => node.pos === node.parent.pos;
+
+/**
+ * The nodes in the same syntactic position as this one. A rule that asks about one of them tends to ask about all.
+ * Outside the linted file only the same function is searched, so that the rest of that file need not be checked.
+ */
+export function similarNodes(node: ts.Node, lintedFile: ts.SourceFile | undefined): ts.Node[] {
+  const { kind, parent } = node;
+  const file = node.getSourceFile();
+  if (!parent?.parent || file.isDeclarationFile) return [];
+  const isType = ts.isTypeNode(node);
+  const nodes = file === lintedFile ? nodesOf(file) : descendants((!isType && enclosingFunction(node)) || file);
+  const hasSamePosition = (other: ts.Node): boolean =>
+    other.parent.kind === parent.kind &&
+    other.parent.parent?.kind === parent.parent.kind &&
+    isFirstChild(other) === isFirstChild(node);
+  return nodes.filter((other) => other.kind === kind && (isType || hasSamePosition(other)));
+}
