@@ -13,7 +13,7 @@ import { measure, type Trial } from './speed/sample';
 import { shortcutsAgree } from './speed/shortcuts';
 import { buildWorker } from './speed/spawn';
 
-const MEASURES = ['rules', 'whole', 'hosts', 'scaling', 'shortcuts'] as const;
+const MEASURES = ['rules', 'whole', 'hosts', 'scaling', 'large', 'shortcuts'] as const;
 type Measure = (typeof MEASURES)[number];
 
 const TIMED_SETS: RuleSet[] = ['recommended', 'no-unhandled-result', ...PEERS];
@@ -25,7 +25,8 @@ const DEFAULT_CORPORA: Record<Measure, string[]> = {
   whole: ['app-10k'],
   hosts: ['npm'],
   scaling: SCALING_PAIRS.flatMap(({ small, large }) => [small, large]),
-  shortcuts: CORPUS_NAMES,
+  large: ['file-2mb', 'file-5mb'],
+  shortcuts: CORPUS_NAMES.filter((name) => !name.endsWith('mb')),
 };
 
 const USAGE = `Usage: npm run bench -- [options] [corpus...]
@@ -37,7 +38,8 @@ Measures the built plugin. Exits with 1 if a shortcut or the host changes a repo
                    whole      time and memory added to recommendedTypeChecked (default: app-10k)
                    hosts      oxlint with TypeScript 7 against ESLint with TypeScript 6 (default: npm)
                    scaling    ten times the code, under both hosts (its own corpora; off when corpora are named, unless asked for)
-                   shortcuts  the fast path's reports against the plain one's (default: every corpus)
+                   large      one generated file of 2 MB and one of 5 MB, under oxlint against tsc 7
+                   shortcuts  the fast path's reports against the plain one's (default: every corpus but those two)
   --sets <list>  rule sets for "rules": ${TIMED_SETS.join(', ')}
   --baseline <file>  also time, under "rules", the recommended preset of another build's dist/index.js
   --runs <n>     runs of each rule set (default: ${DEFAULT_RUNS}; on the npm packages, 1 for sets that no target reads)
@@ -107,6 +109,7 @@ await runCommand(USAGE, async () => {
     printResults({
       hosts,
       nativeScaling: await measure(trials(corporaFor('scaling'), ['oxlint'], runs), 'wall'),
+      largeFiles: await measure(trials(corporaFor('large'), ['tsc', 'oxlint'], runs), 'wall'),
       rules: await measure(trials(corporaFor('rules'), sets, runs), 'rule'),
       whole: await measure(trials(corporaFor('whole'), ['type-checked', 'type-checked+recommended'], runs), 'wall'),
       scaling: await measure(trials(corporaFor('scaling'), ['recommended'], runs), 'rule'),

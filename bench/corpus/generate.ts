@@ -43,6 +43,23 @@ function longChain(steps: number): Files {
   return { 'chain.ts': `${STEP}\nstep(0)${chain.join('')};\n` };
 }
 
+/** One file like a generated API client, which ends by losing its only Result. */
+function largeFile(kilobytes: number): Files {
+  let text = `${STEP}declare function request<T>(path: string, body: unknown): Promise<T>;\n`;
+  for (let index = 0; text.length < kilobytes * 1000; index++) {
+    text += `
+export interface Item${index} { id: string; count: number; tags: string[]; parent?: Item${index} }
+export async function update${index}(item: Item${index}, force: boolean): Promise<string[]> {
+  if (!item.id) throw new RangeError('id');
+  const saved = await request<Item${index}>(\`/items/${index}/\${item.id}\`, { ...item, force });
+  console.log(saved.id, saved.count.toFixed(1));
+  return saved.tags.filter((tag) => tag.length > 0).map((tag) => tag.trim());
+}
+`;
+  }
+  return { 'client.ts': `${text}\nstep(0);\n` };
+}
+
 /** These take neverthrow and vitest from this repository's own locked dependencies. */
 export const GENERATED_CORPORA: Record<string, () => Files> = {
   'app-10k': () => application(10_000),
@@ -52,6 +69,9 @@ export const GENERATED_CORPORA: Record<string, () => Files> = {
   // At 500 links the parser overflows Node's default stack before any rule runs.
   'chain-1x': () => longChain(30),
   'chain-10x': () => longChain(300),
+  'file-200kb': () => largeFile(200),
+  'file-2mb': () => largeFile(2000),
+  'file-5mb': () => largeFile(5000),
 };
 
 /** Pairs of corpora in which the second is ten times the first. */

@@ -1,11 +1,12 @@
 // Whole runs of `recommended` as a user starts them, under each host's own command.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLint } from 'eslint';
 import { CACHE, PLUGIN, ROOT } from '../paths';
 import { Project } from '../project';
+import { optionsToCountRequests } from './requests';
 
 export interface CommandRun {
   /** `file:line rule message` */
@@ -13,6 +14,8 @@ export interface CommandRun {
   wallMs: number;
   /** The host's peak and the compiler's, added. */
   peakMb: number;
+  /** The round trips to TypeScript 7, under oxlint. */
+  requests?: number;
 }
 
 interface Diagnostic {
@@ -67,9 +70,11 @@ async function timed(folder: string, args: string[]): Promise<Omit<CommandRun, '
 
 /** With TypeScript 7. */
 export async function runOxlint(folder: string, nodeOptions: string[] = []): Promise<CommandRun> {
+  const countFile = path.join(CACHE, 'requests.txt');
   const flags = ['--config', writeConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
   const { output, ...cost } = await timed(folder, [
     ...nodeOptions,
+    ...optionsToCountRequests(countFile),
     path.join(ROOT, 'node_modules/oxlint/bin/oxlint'),
     ...flags,
   ]);
@@ -77,7 +82,7 @@ export async function runOxlint(folder: string, nodeOptions: string[] = []): Pro
     ({ filename, labels, code = '', message }) =>
       `${filename}:${labels[0]?.span.line} ${code.replace(/\((.*)\)/, '/$1')} ${message}`,
   );
-  return { ...cost, reports };
+  return { ...cost, reports, requests: Number(fs.readFileSync(countFile, 'utf8')) };
 }
 
 /** With TypeScript 6, set up as the README says. */
@@ -96,4 +101,13 @@ export async function runEslint(folder: string): Promise<CommandRun> {
     messages.map(({ line, ruleId, message }) => `${path.relative(folder, filePath)}:${line} ${ruleId} ${message}`),
   );
   return { ...cost, reports };
+}
+
+/** TypeScript 7's own check of the project, for comparison. */
+export function runTsc(folder: string): CommandRun {
+  const start = performance.now();
+  const tsc = path.join(ROOT, 'node_modules/@typescript/native/bin/tsc');
+  const { status, stdout } = spawnSync(process.execPath, [tsc, '--noEmit'], { cwd: folder, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`tsc failed on ${folder}: ${stdout}`);
+  return { reports: [], wallMs: performance.now() - start, peakMb: NaN };
 }

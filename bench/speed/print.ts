@@ -3,7 +3,7 @@ import { NPM_NAMES } from '../corpus';
 import { SCALING_PAIRS } from '../corpus/generate';
 import { type Measurement, sum } from './sample';
 
-export type Results = Record<'rules' | 'whole' | 'hosts' | 'scaling' | 'nativeScaling', Measurement[]>;
+export type Results = Record<'rules' | 'whole' | 'hosts' | 'scaling' | 'nativeScaling' | 'largeFiles', Measurement[]>;
 type RuleSet = Measurement['ruleSet'];
 
 /** The sum of a figure over some corpora. NaN when one of them was not measured. */
@@ -22,17 +22,18 @@ function formatRatio(ratio: number): string {
 }
 
 function printMeasurements(title: string, all: Measurement[], baseline?: RuleSet): void {
-  const rows = all.map(({ corpus, ruleSet, runs, ms, spread, peakMb, reports }) => [
+  const rows = all.map(({ corpus, ruleSet, runs, ms, spread, peakMb, requests, reports }) => [
     corpus.name,
     ruleSet,
     String(runs),
     ms.toFixed(0),
     runs > 1 ? `${(spread * 100).toFixed(0)}%` : '-',
-    peakMb.toFixed(0),
+    Number.isNaN(peakMb) ? '-' : peakMb.toFixed(0),
+    String(requests ?? '-'),
     String(reports.length),
     baseline ? formatRatio(ms / total(all, [corpus.name], baseline)) : '',
   ]);
-  const header = ['Corpus', 'Rule set', 'Runs', 'Median ms', 'Spread', 'Peak MB', 'Reports'];
+  const header = ['Corpus', 'Rule set', 'Runs', 'Median ms', 'Spread', 'Peak MB', 'Requests', 'Reports'];
   printTable(title, baseline ? [...header, `Against ${baseline}`] : header, rows);
 }
 
@@ -71,10 +72,10 @@ function targetRows({ rules, whole, hosts, scaling, nativeScaling }: Results): s
     versus('recommended', 'ninoseki', 'npm corpora, summed', NPM_NAMES),
     ...folders.map((name) => versus('recommended', 'ninoseki', name)),
     ...folders.map((name) => versus('no-unhandled-result', 'no-floating-promises', name)),
-    ...groups(rules).map(([where, names]) => versus('recommended', 'baseline', where, names, 1.15)),
-    ...groups(hosts).map(([where, names]) => targetRow('Whole run, oxlint / ESLint', where, native(names, 'ms'), 0.35)),
+    ...groups(rules).map(([where, names]) => versus('recommended', 'baseline', where, names, 1)),
+    ...groups(hosts).map(([where, names]) => targetRow('Whole run, oxlint / ESLint', where, native(names, 'ms'), 0.4)),
     ...groups(hosts).map(([where, names]) =>
-      targetRow('Peak memory, oxlint / ESLint', where, native(names, 'peakMb'), 1),
+      targetRow('Peak memory, oxlint / ESLint', where, native(names, 'peakMb'), 0.8),
     ),
     ...wholeRuns.map((name) => targetRow('Whole run, added to type-checked', name, added(name, 'ms'), 1.05)),
     ...wholeRuns.map((name) => targetRow('Peak memory, added to type-checked', name, added(name, 'peakMb'), 1.1)),
@@ -97,6 +98,7 @@ export function printResults(results: Results): void {
   printRuleShares('Milliseconds by rule (shared work counts for the rule that asks first)', results.rules);
   printMeasurements('Whole run', results.whole, 'type-checked');
   printMeasurements('Whole run by host', results.hosts, 'eslint');
+  printMeasurements('One large file', results.largeFiles, 'tsc');
   printMeasurements('Scaling under oxlint', results.nativeScaling);
   printMeasurements('Scaling of rule time', results.scaling);
   printRuleShares('Scaling, milliseconds by rule', results.scaling);

@@ -1,19 +1,20 @@
 import type { Corpus } from '../corpus';
 import type { RuleSet } from '../rule-sets';
-import { runEslint, runOxlint } from './command-line';
+import { runEslint, runOxlint, runTsc } from './command-line';
 import { spawnWorker } from './spawn';
 
 /** Medians over the runs of one rule set on one corpus. */
 export interface Measurement {
   corpus: Corpus;
-  /** A rule set in a worker, or `recommended` under one host's command. */
-  ruleSet: RuleSet | 'eslint' | 'oxlint';
+  /** A rule set in a worker, `recommended` under one host's command, or the compiler alone. */
+  ruleSet: RuleSet | 'eslint' | 'oxlint' | 'tsc';
   runs: number;
   /** Rule time, or the time of the whole process. */
   ms: number;
   /** The slowest run less the fastest, as a share of the median. */
   spread: number;
   peakMb: number;
+  requests?: number;
   reports: string[];
   ruleTimes: Record<string, number>;
 }
@@ -47,8 +48,8 @@ export async function measure(trials: Trial[], clock: 'rule' | 'wall'): Promise<
 }
 
 async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): Promise<Sample> {
-  if (ruleSet === 'eslint' || ruleSet === 'oxlint') {
-    const { wallMs, ...rest } = await (ruleSet === 'eslint' ? runEslint : runOxlint)(corpus.folder);
+  if (ruleSet === 'eslint' || ruleSet === 'oxlint' || ruleSet === 'tsc') {
+    const { wallMs, ...rest } = await { eslint: runEslint, oxlint: runOxlint, tsc: runTsc }[ruleSet](corpus.folder);
     return { ...rest, ms: wallMs, ruleTimes: {} };
   }
   const job = { folder: corpus.folder, ruleSets: [ruleSet], stats: clock === 'rule' };
@@ -71,6 +72,7 @@ function summarize(trial: Trial, samples: Sample[]): Measurement {
     ms: median(times),
     spread: (Math.max(...times) - Math.min(...times)) / median(times),
     peakMb: medianOf((sample) => sample.peakMb),
+    requests: samples[0]?.requests,
     reports: samples[0]?.reports ?? [],
     ruleTimes: Object.fromEntries(rules.map((rule) => [rule, medianOf((sample) => sample.ruleTimes[rule] ?? 0)])),
   };

@@ -51,11 +51,13 @@ export function isTest(project: Project, callback: ts.Node): boolean {
 
 export function listedArgument(project: Project, call: Invocation): ListedCallback | undefined {
   const callee = skipWrappers(call.expression);
+  if (!call.arguments?.length) return undefined;
+  const calleeName = memberOf(callee)?.name ?? declaredNameOf(project, callee);
   for (const { dialect, caller } of callersOf(project)) {
-    const argument = caller.callee && call.arguments?.[caller.callee.argument];
-    if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
     const { name, owner } = caller.callee ?? {};
-    if (name !== (memberOf(callee)?.name ?? declaredNameOf(project, callee))) continue;
+    if (name !== calleeName) continue;
+    const argument = caller.callee && call.arguments[caller.callee.argument];
+    if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
     const isListed = ({ valueDeclaration: declaration }: ts.Symbol): boolean =>
       isDeclaredBy(project, declaration, dialect) &&
       (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);

@@ -25,7 +25,7 @@ export function discardsResolvedValue(project: Project, parameter: ts.ParameterD
   return !!parameter && !parameter.dotDotDotToken && isOpaquePromise(project, parameter);
 }
 
-/** Whether any of the callee's signatures has such a parameter here. It needs no overload to be resolved. */
+/** Whether any of the callee's signatures has such a parameter here, without resolving an overload. */
 export function mayDiscardResolvedValue(project: Project, call: ts.CallExpression, index: number): boolean {
   return parametersAt(project, call, index).some((parameter) => discardsResolvedValue(project, parameter));
 }

@@ -174,11 +174,13 @@ function passedAsOpaquePromise(
   const { project } = context;
   const node = skipWrappers(argument);
   if (!mayBeFreshPromise(project, node)) return [];
-  if (!mayDiscardResolvedValue(project, call, index) || operatorCallAt(project, call)) return [];
+  const mayDiscard = (): boolean => mayDiscardResolvedValue(project, call, index);
+  // Where the checker is expensive, the callee's declaration is cheaper to read than the type of the argument.
+  if ((project.shortcuts && !mayDiscard()) || operatorCallAt(project, call)) return [];
 
   const losses = isFunction(node) ? lossesOfCallback(context, node) : lossesOfPromise(context, node);
   const [first] = losses;
-  const signature = first && signatureOf(project, call);
+  const signature = first && mayDiscard() ? signatureOf(project, call) : undefined;
   if (!first || !discardsResolvedValue(project, signature?.declaration?.parameters[index])) return [];
   if (
     isReadLater(project, call, node, first.result) ||

@@ -1,15 +1,13 @@
 // Predicts, by syntax alone, which nodes the rules will ask the compiler about.
 import * as ts from '..';
 import { ofKind, SyntaxKind as Kind } from '../enums';
-import { descendants, enclosingFunction, isBinary, isFunction, nodesOf, returnValuesOf } from '../syntax';
+import { descendants, enclosingFunction, isBinary, nodesOf } from '../syntax';
 
 export interface Plan {
   /** Expressions that may be a Result: calls, receivers of methods, conditions, and printed or returned values. */
   readonly values: ts.Node[];
   /** Arguments that may be the name of a function. */
   readonly namedArguments: ts.Node[];
-  /** Inline functions that return something, which their caller may ignore. */
-  readonly callbacks: ts.Node[];
   /** Callees of the form `a.b`, by the text of `a`, which may be an imported namespace. */
   readonly calleesByObject: Map<string, ts.PropertyAccessExpression[]>;
 }
@@ -17,7 +15,7 @@ export interface Plan {
 const isReference = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
 
 export function planFor(file: ts.SourceFile): Plan {
-  const plan: Plan = { values: [], namedArguments: [], callbacks: [], calleesByObject: new Map() };
+  const plan: Plan = { values: [], namedArguments: [], calleesByObject: new Map() };
   const addValue = (node: ts.Node | undefined): void => void (isReference(node) && plan.values.push(node));
 
   function addCondition(node: ts.Node): void {
@@ -34,10 +32,7 @@ export function planFor(file: ts.SourceFile): Plan {
       if (ts.isIdentifier(object) && !plan.calleesByObject.get(object.text)?.push(callee))
         plan.calleesByObject.set(object.text, [callee]);
     }
-    for (const argument of call.arguments ?? []) {
-      if (isReference(argument)) plan.namedArguments.push(argument);
-      else if (isFunction(argument) && returnValuesOf(argument).length > 0) plan.callbacks.push(argument);
-    }
+    plan.namedArguments.push(...(call.arguments ?? []).filter(isReference));
   }
 
   for (const node of nodesOf(file)) {

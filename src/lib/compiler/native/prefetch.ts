@@ -18,7 +18,7 @@ export class Prefetcher {
     private readonly queries: Queries,
     private readonly names: NameResolver,
   ) {
-    const { typeAt, symbolAt, contextualType, typeOfSymbol, members } = queries;
+    const { typeAt, symbolAt, contextualType, typeOfSymbol } = queries;
     typeAt.onMiss = (node) => {
       const isCallee = !!node.parent && ts.isCallExpression(node.parent) && isFirstChild(node);
       typeAt.prefetchAll(this.nodesToAdd(typeAt, node), isCallee ? this.callableType : this.valueType);
@@ -28,9 +28,9 @@ export class Prefetcher {
     contextualType.onMiss = (node) => {
       for (const similar of this.nodesToAdd(contextualType, node)) contextualType.prefetch(similar, this.callableType);
     };
-    typeOfSymbol.onMiss = ({ siblings = [] }) => {
-      const fields = siblings.filter(({ flags }) => flags & ts.SymbolFlags.Property);
-      typeOfSymbol.prefetchAll(fields, (type) => void (type.isUnion() && members.prefetch(type)));
+    typeOfSymbol.onMiss = (symbol) => {
+      const fields = symbol.siblings?.filter(({ flags }) => flags & ts.SymbolFlags.Property) ?? [];
+      typeOfSymbol.prefetchAll([symbol, ...fields], this.valueType);
     };
   }
 
@@ -48,11 +48,10 @@ export class Prefetcher {
   }
 
   private file(file: ts.SourceFile): void {
-    const { typeAt, symbolAt, contextualType } = this.queries;
-    const { values, namedArguments, callbacks, calleesByObject } = planFor(file);
+    const { typeAt, symbolAt } = this.queries;
+    const { values, namedArguments, calleesByObject } = planFor(file);
     typeAt.prefetchAll(values, this.valueType);
     typeAt.prefetchAll(namedArguments, this.callableType);
-    for (const callback of callbacks) contextualType.prefetch(callback, this.callableType);
 
     const topLevel = [...(this.names.scopeAt(file)?.values() ?? [])].filter((name) => name !== undefined);
     const packages = [...file.statements]
@@ -84,7 +83,9 @@ export class Prefetcher {
     queries.aliasSymbol.prefetch(type);
     if (isReference) {
       queries.target.prefetch(type, this.valueType);
-      queries.typeArguments.prefetch(type);
+      queries.typeArguments.prefetch(type, (all) =>
+        all.forEach((one) => one.isUnion() && queries.members.prefetch(one)),
+      );
     }
     if (type.isClassOrInterface()) {
       queries.typeParameters.prefetch(type);
@@ -94,8 +95,7 @@ export class Prefetcher {
     queries.symbolOfType.prefetch(type, (symbol) => {
       // A tuple has no symbol.
       if (isReference && (!symbol || /Promise|Array/.test(symbol.name))) queries.typeArguments.prefetch(type, each);
-      else if (symbol && symbol.flags & (ts.SymbolFlags.TypeLiteral | ts.SymbolFlags.ObjectLiteral))
-        queries.properties.prefetch(type);
+      else if (!isReference && !((symbol?.flags ?? 0) & ts.SymbolFlags.ValueModule)) queries.properties.prefetch(type);
     });
   };
 

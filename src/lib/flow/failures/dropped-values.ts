@@ -76,14 +76,14 @@ function returnsStoredValue(project: Project, node: ts.Node, { result }: Contain
   if (changesReceiver(project, node) || (!result.isWhole && returnsCachedValue(project, node))) return true;
   const member = memberOf(skipWrappers(node.expression));
   if (!member) return false;
-  if (isBuiltInCallee(project, node.expression))
-    return result.carrier.timing === 'lazy' && !makesValue(project, node, member.name);
+  if (isLazy({ result }) && isBuiltInCallee(project, node.expression)) return !makesValue(project, node, member.name);
   return (
     !!referenceText(member.object) &&
     !linkAt(project, node) &&
     member.name !== 'then' &&
     declaredTypesOf(project, member.object).some(({ symbol }) => symbol === exactTypeOf(project, node).symbol) &&
-    typeOf(project, member.object) === typeOf(project, node)
+    typeOf(project, member.object) === typeOf(project, node) &&
+    !isBuiltInCallee(project, node.expression)
   );
 }
 

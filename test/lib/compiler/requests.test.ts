@@ -1,0 +1,37 @@
+// The number of round trips to TypeScript 7 has to follow the number of files, and not the amount of code in them.
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { afterEach, expect, it, vi } from 'vitest';
+import { prepareCorpus } from '../../../bench/corpus';
+import { Project } from '../../../bench/project';
+import { CHANNEL_MODULE } from '../../../bench/speed/requests';
+import { lintUntyped } from '../../support/untyped';
+
+const { SyncRpcChannel } = createRequire(import.meta.url)(CHANNEL_MODULE);
+
+function lintCorpus(name) {
+  const { folder } = prepareCorpus(name);
+  const { files } = new Project(folder);
+  const send = vi.spyOn(SyncRpcChannel.prototype, 'requestBytesSync');
+  const settings = { typescript: '@typescript/native' };
+  const reports = files.flatMap((file) => lintUntyped(path.join(folder, file), { settings }));
+  const lost = reports.filter(
+    ({ ruleId, messageId }) => ruleId === 'railway/no-unhandled-result' && messageId === 'dropped',
+  );
+  return { files: files.length, lost: lost.length, requests: send.mock.calls.length };
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+it('lints the generated application with a few requests for each file', () => {
+  const { files, lost, requests } = lintCorpus('app-10k');
+  expect(lost).toBeGreaterThan(0);
+  expect(requests).toBeGreaterThan(files);
+  expect(requests).toBeLessThan(files * 20);
+});
+
+it('needs no earlier file to batch the questions about a large one', () => {
+  const { lost, requests } = lintCorpus('file-200kb');
+  expect(lost).toBe(1);
+  expect(requests).toBeLessThan(100);
+});
