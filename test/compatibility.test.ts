@@ -1,4 +1,4 @@
-// What version 0.1.0 published. Later versions may add to it, and nothing here may be changed or taken out.
+// What versions 0.1.0 and 0.2.0 published. Later versions may add to it, and nothing here may be changed or taken out.
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as plugin from '../src';
@@ -7,6 +7,7 @@ import { summary, workspace } from './support/workspace';
 
 const RECOMMENDED = {
   'exhaustive-error-switch': 'error',
+  'no-ignored-error': 'warn',
   'no-missing-else': 'error',
   'no-misused-result': 'error',
   'no-nested-result': 'error',
@@ -18,10 +19,11 @@ const STRICT = {
   ...RECOMMENDED,
   'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true }],
   'no-throw-in-map': ['error', { followCalls: true }],
-  'no-unhandled-result': ['error', { allowVoid: false, readOnEveryPath: true }],
+  'no-unhandled-result': ['error', { allowVoid: false, readCallees: false, readOnEveryPath: true }],
+  'no-ignored-error': ['error', { checkBareExits: true, checkOwnFunctions: true, checkSync: true, readCallees: false }],
   'no-unsafe-unwrap': 'error',
   'no-untyped-error': 'error',
-  'prefer-match': 'error',
+  'prefer-match': ['error', { allowLonger: true }],
   'prefer-try-wrapper': 'error',
 };
 const OFF = Object.fromEntries(Object.keys(STRICT).map((name) => [name, 'off']));
@@ -29,6 +31,7 @@ const OFF = Object.fromEntries(Object.keys(STRICT).map((name) => [name, 'off']))
 /** A mistake for each rule. */
 const MISTAKES = {
   'exhaustive-error-switch': "switch (error._tag) { case 'SoldOut': }",
+  'no-ignored-error': "if ((await ship('a')).isOk()) log();",
   'no-missing-else': "log(reserve('a').andThen((order) => { if (flag) return ok(order); }));",
   'no-misused-result': "if (reserve('a')) log();",
   'no-nested-result': "log(reserve('a').map(() => reserve('b')));",
@@ -63,10 +66,32 @@ const OPTIONS = [
     "export function f() { const r = reserve('a'); if (flag) log(r); }",
     false,
   ],
+  ['no-unhandled-result', { readCallees: false }, 'const sure = (): Reserved => ok(order); sure();', false],
+  ['no-ignored-error', { allow: ['ship'] }, "if ((await ship('a')).isOk()) log();", true],
+  ['no-ignored-error', { checkSync: true }, "if (reserve('a').isOk()) log();", false],
+  ['no-ignored-error', { checkBareExits: true }, "for (;;) { if ((await ship('a')).isErr()) break; log(); }", false],
+  [
+    'no-ignored-error',
+    { checkOwnFunctions: true },
+    'declare const own: () => Promise<{ data: 1; error: null } | { data: null; error: Error }>; log((await own()).data);',
+    false,
+  ],
+  [
+    'no-ignored-error',
+    { readCallees: false },
+    'const sure = async (): Promise<Reserved> => ok(order); if ((await sure()).isOk()) log();',
+    false,
+  ],
+  [
+    'prefer-match',
+    { allowLonger: true },
+    'if (outcome.isOk()) {\n log(); log(outcome.value);\n} else log(outcome.error);',
+    false,
+  ],
 ];
 
 const ROLES = `ok err is-ok is-err map map-error flat-map recover tap tap-error filter flatten match unwrap unwrap-error
-  fallback convert try generator combine`.split(/\s+/);
+  fallback convert try generator combine run die`.split(/\s+/);
 
 /** Every key of a dialect, with every value that it listed. */
 const DIALECT = {
@@ -76,6 +101,11 @@ const DIALECT = {
   majors: [1],
   foreign: ['Waiting'],
   pipeModule: 'function',
+  uncaught: { except: ['safely'], metBy: ['sandbox'] },
+  callers: [
+    { callee: { name: 'consume', argument: 1 }, harm: 'the message is acknowledged' },
+    { option: 'run', beside: 'onDone', harm: 'the task counts as done' },
+  ],
   carriers: [
     {
       name: 'Attempt',
@@ -95,7 +125,8 @@ const DIALECT = {
     {
       name: 'Later',
       timing: 'async',
-      type: { names: ['Later'], value: 0, error: 1 },
+      type: { names: ['Later'], value: 0, error: 1, track: { position: 2, ok: 'won', err: 'lost' } },
+      thenables: ['Soon'],
       style: 'method',
       handle: true,
       operators: ROLES.map((role) => ({ role, names: [`later-${role}`] })),
@@ -120,7 +151,25 @@ const DIALECT = {
         { role: 'tap', names: ['peek'], args: ['value'], catches: 'sync' },
         { role: 'tap', names: ['peekLater'], catches: 'async' },
         { role: 'tap', names: ['peekNow'], catches: false },
+        { role: 'map', names: ['then'], flatTwin: 'next', flattensPromised: true, catchesUnless: 'unsafe' },
+        { role: 'recover', names: ['rescueAll'], givesCause: true },
+        { role: 'generator', names: ['steps'], abandons: true, finalizer: 'lastly', yieldsThrough: 'take' },
+        ...['result', 'value', 'handle'].map((gives) => ({ role: 'run', names: [`start-${gives}`], gives })),
       ],
+    },
+    {
+      name: 'reply',
+      timing: 'eager',
+      fields: { ok: 'rows', err: 'trouble' },
+      client: {
+        errors: ['complaints'],
+        signs: ['httpStatus'],
+        options: ['hooks.onTrouble'],
+        throwing: ['orThrow'],
+        state: ['failed'],
+        query: { name: 'request', types: ['Request'], mutable: true },
+      },
+      operators: [],
     },
   ],
 };
@@ -129,13 +178,14 @@ const DIALECT = {
 const SETTINGS = [
   [{}, ['reserve', 'save']],
   [{ structural: false }, ['reserve']],
+  [{ typescript: 'typescript' }, ['reserve', 'save']],
   [{ ignore: ['neverthrow'] }, ['save']],
   [{ ignore: ['Saved'] }, ['reserve']],
   [{ dialects: [DIALECT] }, ['reserve', 'save', 'attempt', 'plan']],
 ];
 
 const PRELUDE = `import { fromPromise, ok, type Result } from 'neverthrow';
-import { flag, log, order, requirePositive, reserve, upload, type Reserved, type ShopError } from './shop';
+import { flag, log, order, requirePositive, reserve, ship, upload, type Reserved, type ShopError } from './shop';
 declare const error: ShopError, outcome: Reserved;
 `;
 
@@ -156,12 +206,13 @@ const space = workspace({
     attempt();
     plan();`,
   'plugin-types.ts': `import railway, { configs, meta, rules } from '../../src';
-    import type { Argument, Carrier, Dialect, FlatPreset, LegacyPreset, Operator, Presets, Role, RuleModule, Settings, Slot } from '../../src';
+    import type { Argument, Caller, Carrier, Dialect, FlatPreset, LegacyPreset, Operator, Presets, Role, RuleModule, Settings, Slot } from '../../src';
     const dialect: Dialect = ${JSON.stringify(DIALECT)};
     export const settings: Settings = { dialects: [dialect], ignore: ['zod'], structural: false };
+    export const callers: readonly Caller[] | undefined = dialect.callers;
     export const parts: [Carrier, Operator, Role, Slot, Argument] = [dialect.carriers[0], dialect.carriers[0].operators[0], 'map', 'value', { ok: 'value' }];
     export const values: [Presets, FlatPreset, LegacyPreset, RuleModule, string] = [configs, railway.configs.strict, configs['legacy-strict'], rules['prefer-match'], meta.version];`,
-  'result-types.ts': `import { AsyncResult, Err, Ok, TaggedError, all, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync, type Result } from '../../src/result';
+  'result-types.ts': `import { AsyncResult, Err, Ok, TaggedError, all, allAsync, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync, type Result } from '../../src/result';
     declare const r: Result<number, 'a'>, later: AsyncResult<string, 'b'>, thrown: unknown;
     export class Missing extends TaggedError { readonly _tag = 'Missing'; }
     export const made: [Ok<void>, Ok<number>, Err<'a'>, Err<unknown>] = [ok(), new Ok(1), new Err('a'), err(thrown)];
@@ -174,12 +225,13 @@ const space = workspace({
     export const left: [string | null, number | null, Promise<string | null>] = [r.match({ ok: String, err: () => null }), r.unwrapOr(null), later.unwrapOr(null)];
     export const caught: [Result<number, 'bad'>, AsyncResult<number, unknown>] = [tryOrElse(() => 'bad', () => 1), tryOrElseAsync((error) => error, async () => 1)];
     export const joined: [Result<[number, number], 'a'>, AsyncResult<[number, string], 'a' | 'b'>] = [all([r, r]), all([r, later])];
+    export const joinedLater: AsyncResult<[number, string], 'a' | 'b'> = allAsync([r, later]);
     export const run: [Result<number, 'a'>, AsyncResult<string, 'b'>] = [gen(function* () { return ok(yield* r); }), gen(async function* () { return ok(yield* later); })];`,
 });
 
 const only = (rule, ...options) => ({ rules: { [`railway/${rule}`]: ['error', ...options] } });
 
-describe('the plugin of 0.1.0', () => {
+describe('the released plugin', () => {
   it.each(Object.keys(MISTAKES))('has the rule %s', (rule) => {
     expect(summary(space.lint(`${rule}.ts`, only(rule)))).toEqual([`4 ${rule}`]);
   });
@@ -225,11 +277,12 @@ describe('the plugin of 0.1.0', () => {
     const { exports, files } = JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
     const both = { import: expect.anything(), require: expect.anything() };
     expect(exports).toMatchObject({ '.': both, './result': both, './package.json': './package.json' });
+    expect(exports['./oxlint/*.json']).toBe('./dist/oxlint/*.json');
     expect(files).toContain('src/result');
   });
 });
 
-describe('the Result of 0.1.0', () => {
+describe('the released Result', () => {
   const { AsyncResult, Err, Ok, TaggedError, all, err, gen, isErr, isOk, ok, tryOrElse, tryOrElseAsync } = result;
 
   it('has its types', () => expect(space.typeErrors('result-types.ts')).toEqual([]));
@@ -266,6 +319,7 @@ describe('the Result of 0.1.0', () => {
       ),
     ).toEqual(err('bad'));
     expect(await tryOrElseAsync(String, () => Promise.reject(1))).toEqual(err('1'));
+    expect(await result.allAsync([ok(1), Promise.resolve(ok(2))])).toEqual(ok([1, 2]));
     expect(all([ok(1), ok(2)])).toEqual(ok([1, 2]));
     expect(await all([ok(1), ok(2).toAsync()]).map(async (values) => values.length)).toEqual(ok(2));
     expect(

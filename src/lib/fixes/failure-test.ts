@@ -15,7 +15,7 @@ import { structural, vocabulary } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import { isPair } from '../recognition/fields';
 import type { Project } from '../recognition/project';
-import type { ResultType } from '../recognition/results';
+import { knownTrack, type ResultType } from '../recognition/results';
 import { errorFieldsOf, presenceOfField, isOptional } from '../recognition/shapes/properties';
 import { literalCode } from './names';
 import { spellRole } from './operator-code';
@@ -167,7 +167,8 @@ function errorMethodOf(project: Project, { carrier, members, errors }: ResultTyp
 export function failureTestOf(file: LintedFile, at: ts.Node, result: ResultType): FailureTest | undefined {
   const { project } = file;
   const { carrier, dialect, members, errors, tracks } = result;
-  const found = carrier.timing === 'eager' ? conditionOf(file, at, result) : undefined;
+  // A test of a type that can only succeed narrows it to `never`, from which no error can be read.
+  const found = carrier.timing === 'eager' && knownTrack(result) !== 'ok' ? conditionOf(file, at, result) : undefined;
   if (!found) return undefined;
   const failureTypes = found.narrows ? members.filter((_, index) => tracks[index] !== 'ok') : members;
   const reading = (error: Template, errorTypes: readonly ts.Type[]): FailureTest => ({

@@ -79,6 +79,7 @@ export function byBadrap(r = badrap()) {
 
 export function bySapphire(r = sapphire()) {
   sapphire(); // expect: no-unhandled-result
+  sapphire().andThen((count) => Sapphire.ok(count + 1)); // expect: no-unhandled-result
   Sapphire.from(() => JSON.parse('{')); // expect: no-unhandled-result
   Sapphire.ok(1).inspect(log);
   SapphireOption.from(() => 1);

@@ -65,6 +65,11 @@ const recipes = {
     ],
   },
   oxlint: { manager: 'npm', source: 'tarball', packages: ['oxlint@1.98.0', 'typescript@7.1.2'] },
+  'oxlint-node24': {
+    manager: 'npm',
+    source: 'tarball',
+    packages: ['node@24.21.0', 'oxlint@1.98.0', 'typescript@7.1.2'],
+  },
   'oxlint-git': { manager: 'npm', source: 'gitUrl', packages: ['oxlint@1.98.0', 'typescript@7.1.2'] },
   'oxlint-pnpm': { manager: 'pnpm', source: 'tarball', packages: ['oxlint@1.98.0', 'typescript@5.0.4'] },
   'oxlint-alone': { manager: 'npm', source: 'tarball', packages: ['oxlint@1.98.0'] },

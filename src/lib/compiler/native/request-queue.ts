@@ -76,7 +76,10 @@ export class Query<Subject, Answer> {
     if (onAnswer) known.callbacks.push(onAnswer);
     if (!isNew) return;
     this.answers.set(subject, known);
-    this.queue.add(this.request(subject), (answer) => this.receive(subject, answer));
+    this.queue.add(
+      ask(() => this.request(subject)),
+      (answer) => this.receive(subject, answer),
+    );
   }
 
   protected receive(subject: Subject, answer: Answer): void {
@@ -110,11 +113,13 @@ export class ListQuery<Subject, Answer> extends Query<Subject, Answer> {
   prefetchAll(subjects: readonly Subject[], onAnswer?: (answer: Answer, subject: Subject) => void): void {
     const fresh = subjects.filter((one) => !this.answers.has(one) && this.answers.set(one, new Pending()));
     if (fresh.length === 0) return;
-    this.queue.add(this.requestAll(fresh), (answers) =>
-      fresh.forEach((subject, index) => {
-        this.receive(subject, answers[index] as Answer);
-        onAnswer?.(answers[index] as Answer, subject);
-      }),
+    this.queue.add(
+      ask(() => this.requestAll(fresh)),
+      (answers) =>
+        fresh.forEach((subject, index) => {
+          this.receive(subject, answers[index] as Answer);
+          onAnswer?.(answers[index] as Answer, subject);
+        }),
     );
   }
 }
