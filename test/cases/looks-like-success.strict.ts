@@ -12,6 +12,9 @@ export const emptyValues = Effect.gen(function* () {
   const names = yield* readNames.pipe(Effect.catch(() => Effect.succeed([]))); // expect: no-ignored-error
   yield* writeNames([...names, 'new']);
   const shown = yield* readNames.pipe(Effect.catch(() => Effect.succeed([]))); // strict: no-ignored-error
+  const guarded = yield* readNames.pipe(Effect.catch(() => Effect.succeed([]))); // strict: no-ignored-error
+  if (guarded.length === 0) return 0;
+  yield* writeNames(guarded);
   return shown.length;
 });
 

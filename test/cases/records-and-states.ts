@@ -30,3 +30,11 @@ export async function states(error: Error, current: Export) {
   await remember(current);
   await finish(); // expect: no-unhandled-result
 }
+
+// The flag shows that this function only succeeds, although it fills in the error field.
+async function deliver(warning?: string): Promise<{ ok: boolean; failure?: string }> {
+  return { ok: true, failure: warning };
+}
+export async function onlySucceeds() {
+  await deliver();
+}

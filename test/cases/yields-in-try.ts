@@ -144,3 +144,12 @@ export const promiseSubtype = Effect.gen(function* () {
     log('Docker is not running');
   }
 });
+
+export const dynamicImport = Effect.gen(function* () {
+  try {
+    const { requirePositive, order } = yield* Effect.promise(() => import('./shop'));
+    requirePositive(order);
+  } catch {
+    log('not positive');
+  }
+});

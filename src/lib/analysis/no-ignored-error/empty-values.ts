@@ -1,7 +1,16 @@
 // Empty values that stand in for a failed read, and what becomes of them.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
-import { callOfCallee, isBinary, isDiscarded, nameOf, outermostWrapper, skipAwait } from '../../compiler/syntax';
+import {
+  callOfCallee,
+  enclosingStatement,
+  isBinary,
+  isDiscarded,
+  nameOf,
+  outermostWrapper,
+  skipAwait,
+} from '../../compiler/syntax';
+import { canComplete } from '../../flow/control/can-complete';
 import type { Tracked } from '../../flow/syntax/search';
 import { someUse } from '../../flow/uses';
 import { operatorCallAt } from '../../recognition/calls';
@@ -53,6 +62,15 @@ function reachesWrite(project: Project, start: Tracked): boolean {
   });
 }
 
+/** Whether a guard clause such as `if (!text) return;` reads the value, and so keeps an empty one from being written. */
+function hasGuardClause(project: Project, start: Tracked): boolean {
+  return someUse(project, start, ({ node, next }) => {
+    if (next.length > 0) return undefined;
+    const statement = enclosingStatement(node);
+    return ts.isIfStatement(statement) && !canComplete(project, statement.thenStatement);
+  });
+}
+
 function isEverUsed(project: Project, start: Tracked): boolean {
   return someUse(project, start, ({ kind, next }) => (next.length > 0 ? undefined : kind !== 'discarded'));
 }
@@ -60,6 +78,6 @@ function isEverUsed(project: Project, start: Tracked): boolean {
 /** Why it is a mistake to turn a failure into this empty value: it is written somewhere, or it is not even used. */
 export function misuseOfEmptyValue(project: Project, node: ts.Node): 'emptyValueWritten' | 'emptyValue' | undefined {
   const start = { node, path: [] };
-  if (reachesWrite(project, start)) return 'emptyValueWritten';
+  if (reachesWrite(project, start) && !hasGuardClause(project, start)) return 'emptyValueWritten';
   return isEverUsed(project, start) ? undefined : 'emptyValue';
 }

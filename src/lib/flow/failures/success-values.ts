@@ -17,6 +17,7 @@ import { vocabulary } from '../../dialects/structural';
 import { partOf } from '../../recognition/fields';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
+import { isFlagName } from '../../recognition/shapes/properties';
 import { eventualResult } from '../../recognition/values';
 
 function propertySaysSuccess(project: Project, result: ResultType, owner: ts.Type, key: string): boolean {
@@ -34,7 +35,10 @@ function isSuccessType(project: Project, result: ResultType, type: ts.Type): boo
   const index = result.members.findIndex((one) => one === type || (!!one.symbol && one.symbol === type.symbol));
   if (index >= 0 && !result.members.some((one, other) => other !== index && one.symbol === type.symbol))
     return result.tracks[index] === 'ok';
-  return type.getProperties().every(({ name }) => propertySaysSuccess(project, result, type, name));
+  // A success flag decides by itself, since a success may also describe an error that it has recovered from.
+  const names = type.getProperties().map(({ name }) => name);
+  const flags = names.filter((name) => isFlagName(name) && partOf(result, name) === 'indicator');
+  return (flags.length > 0 ? flags : names).every((name) => propertySaysSuccess(project, result, type, name));
 }
 
 /** Whether a value that a function returns is, by its type, no failure of the Result that the function is declared with. */

@@ -46,6 +46,8 @@ function stepBack(project: Project, at: Tracked): RejectionStep {
     return ts.isIdentifier(reject) && referencesTo(project, reject).length > 0 ? 'new Promise can reject' : [];
   }
   if (!ts.isCallExpression(node)) return undefined;
+  // A dynamic import fails only in a broken build, which is not what a handler around it is for.
+  if (node.expression.kind === ts.SyntaxKind.ImportKeyword) return [];
   const builtIn = builtInAt(project, node);
   if (builtIn) return stepIntoBuiltIn(builtIn);
   const callee = skipWrappers(node.expression);
