@@ -109,3 +109,14 @@ export function assertsAboutAnother(error: ShopError, level: 'info') {
       return level === 'info' ? 500 : assertNever(level);
   }
 }
+
+export function onlyTestedAfterwards(isKnown: boolean, r = reserve('a')) {
+  if (r.isOk()) return 'reserved';
+  if (isKnown) {
+    switch (r.error._tag) { // expect: exhaustive-error-switch
+      case 'SoldOut': return 'sold out';
+    }
+  }
+  if (r.error._tag === 'Offline') return 'offline';
+  return 'unknown';
+}

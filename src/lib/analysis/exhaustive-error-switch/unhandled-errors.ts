@@ -1,7 +1,14 @@
 // Decides whether a branching is over an error, and which of the error's cases it leaves unhandled.
 import * as ts from '../../compiler';
 import { missingCases, type Case, type Comparisons } from '../../compiler/missing-cases';
-import { outermostWrapper, ownNodes, ownStatements, referenceText, skipWrappers } from '../../compiler/syntax';
+import {
+  enclosingStatement,
+  outermostWrapper,
+  ownNodes,
+  ownStatements,
+  referenceText,
+  skipWrappers,
+} from '../../compiler/syntax';
 import { allComplete } from '../../flow/control/can-complete';
 import { claimsUnreachable } from '../../flow/control/never-guards';
 import { ownersOf } from '../../flow/syntax/backward';
@@ -43,7 +50,7 @@ function passesErrorOn(project: Project, { comparisons, parameter }: Branching, 
   });
 }
 
-/** The statements after a branching act as its `default` when they throw, or use the error. */
+/** The statements after a branching act as its `default` when they throw, or use the error for more than a test. */
 function actsAsDefault(project: Project, branching: Branching, following: readonly ts.Statement[]): boolean {
   const { subject } = branching.comparisons;
   const isResultTag = failureTagsAt(project, subject).length > 0;
@@ -52,7 +59,7 @@ function actsAsDefault(project: Project, branching: Branching, following: readon
   );
   const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
   return (
-    mentionsOf(errors, following).length > 0 ||
+    mentionsOf(errors, following).some((node) => !ts.isIfStatement(enclosingStatement(node))) ||
     passesErrorOn(project, branching, following) ||
     (!following.flatMap(ownStatements).some(isJump) && !allComplete(project, following))
   );
