@@ -4,7 +4,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import railway from '../src';
-import { lint, TEST_ROOT, workspace } from './support/workspace';
+import { applyEdits, lint, TEST_ROOT, workspace } from './support/workspace';
 
 const ROOT = path.join(TEST_ROOT, '..');
 const read = (name) => fs.readFileSync(path.join(ROOT, name), 'utf8');
@@ -65,6 +65,12 @@ it.each(blocks.filter(({ verdict }) => verdict === 'correct'))(
 it("shows the README's mistake with its real report", () => {
   const [{ message }] = space.lint(blocks.find(({ page }) => page === 'README.md').file);
   expect(read('README.md').replace(/\s+(> )?/g, ' ')).toContain(message);
+});
+
+it("shows the README's mistake after its real quick fix", () => {
+  const [mistake, fixed] = blocks.filter(({ page }) => page === 'README.md');
+  const [{ suggestions }] = space.lint(mistake.file);
+  expect(applyEdits(PRELUDE + mistake.code, [suggestions[0].fix])).toBe(PRELUDE + fixed.code);
 });
 
 it('shows a dialect that the settings accept', () => {
