@@ -25,7 +25,7 @@ export default createRule({
           allowDefects: {
             type: 'boolean',
             description:
-              "Whether, in Effect, a `throw` outside an operator's callback is allowed unless the code shows that a failure was meant.",
+              "Whether, in a library that has defects, a `throw` outside an operator's callback is allowed unless the code shows that a failure was meant.",
           },
           followCalls: {
             type: 'boolean',

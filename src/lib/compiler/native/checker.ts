@@ -17,7 +17,11 @@ const nativeSymbol = (symbol: Symbol): NativeSymbol => symbol as NativeSymbol;
 function oncePerNode<Remote extends Ast.Node, Answer>(question: (node: Remote) => Answer): (node: Node) => Answer {
   const answers = new Map<Node, Answer>();
   return (node) => {
-    if (!answers.has(node)) answers.set(node, ask(() => question(node as unknown as Remote)));
+    if (!answers.has(node))
+      answers.set(
+        node,
+        ask(() => question(node as unknown as Remote)),
+      );
     return answers.get(node) as Answer;
   };
 }

@@ -43,7 +43,11 @@ export class NativeType implements Type {
   /** Asks a question that is too rare to batch, and caches the answer under `key`. */
   once<Answer>(key: string, question: (remote: Remote) => Answer): Answer {
     const answers = (this.answers ??= new Map<string, unknown>());
-    if (!answers.has(key)) answers.set(key, ask(() => question(this.remote)));
+    if (!answers.has(key))
+      answers.set(
+        key,
+        ask(() => question(this.remote)),
+      );
     return answers.get(key) as Answer;
   }
 
