@@ -43,7 +43,7 @@ export class RequestQueue {
   }
 
   sendAlone<Answer>(request: Request<Answer>): Answer {
-    return ask(() => this.api.batch(request)[0] as Answer);
+    return ask(() => this.api.batch(request)[0]);
   }
 }
 
