@@ -175,7 +175,7 @@ describe.concurrent('Svelte syntax', () => {
 <p>{size} {implicit.unwrapOr(0)} {replaced.unwrapOr(0)}</p>`,
     });
     const throwError = { messageId: 'throwError', fix: { text: expect.stringMatching(/^ \{\n.*const result/) } };
-    const suggestions = [throwError, { messageId: 'matchIt' }, { messageId: 'voidIt' }];
+    const suggestions = [throwError, { messageId: 'matchIt' }];
     expect(await project.lint('src')).toMatchObject([{ text: "save('c')", suggestions }]);
   });
 });
