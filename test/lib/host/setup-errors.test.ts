@@ -135,8 +135,9 @@ it.each([
 
 it("reports a broken config under typescript-eslint's project service, which ignores it", () => {
   const { at } = folder({ 'tsconfig.json': tsconfig({ extends: './gone.json' }), 'main.ts': '' });
-  const languageOptions = { parser, parserOptions: { projectService: true, tsconfigRootDir: at('.') } };
-  const config = [{ files: ['*.ts'], languageOptions }, railway.configs.recommended];
+  // In a single run, which the parser infers from `CI=true`, the parser rejects the config before any rule runs.
+  const parserOptions = { projectService: true, tsconfigRootDir: at('.'), disallowAutomaticSingleRunInference: true };
+  const config = [{ files: ['*.ts'], languageOptions: { parser, parserOptions } }, railway.configs.recommended];
   expect(new Linter({ cwd: at('.') }).verify('', config, at('main.ts'))).toEqual(one('gone.json'));
 });
 
