@@ -13,8 +13,8 @@ export interface FailureCheck extends Pick<FailureExit, 'keyword' | 'edits'> {
   readonly narrows: boolean;
   /** The statement for a variable that holds the Result. */
   write(variable: string, indent: string): string;
-  /** Present where the check needs only one property, which can be destructured: its key, and the statement for it. */
-  readonly destructured?: { readonly key: string; write(error: string, indent: string): string };
+  /** Present where the check needs only properties that can be destructured: their keys, and the statement for them. */
+  readonly destructured?: { readonly keys: readonly string[]; write(names: readonly string[], indent: string): string };
 }
 
 /** The test for a value that is a Result, or perhaps null or undefined. */
@@ -68,17 +68,17 @@ export function checkFailure(
   const returned = test && keywords.includes('return') ? returnExit(file, at, test) : undefined;
   const exit = returned ?? (test && keywords.includes('throw') ? throwExit(file, at, test) : undefined);
   if (!test || !exit) return undefined;
-  const [key, ...otherKeys] = test.testedKeys ?? [];
-  const isDestructurable = key !== undefined && otherKeys.length === 0 && !exit.needsResult;
+  const isDestructurable = !exit.needsResult && test.condition('x').replaceAll('||', '??') === test.error('x');
+  const keys = isDestructurable ? test.testedKeys : undefined;
   return {
     keyword: exit.keyword,
     edits: importEdits({ edits: test.imports ?? [] }, exit),
     narrows: test.narrows,
     write: (variable, indent) =>
       ifStatement(file, at, test.condition(variable), exit.write(test.error(variable), variable), indent),
-    destructured:
-      isDestructurable && test.condition('x') === test.error('x')
-        ? { key, write: (error, indent) => ifStatement(file, at, error, exit.write(error, ''), indent) }
-        : undefined,
+    destructured: keys && {
+      keys,
+      write: (names, indent) => ifStatement(file, at, names.join(' || '), exit.write(names.join(' ?? '), ''), indent),
+    },
   };
 }

@@ -114,8 +114,7 @@ export function matchCallOn(file: LintedFile, subject: ts.Node, result: ResultTy
 }
 
 export function parameterNames(file: LintedFile, around: ts.Node): Record<Track, string> {
-  const node = file.es(around);
-  return { ok: freshName(file, node, ['value', 'okValue']), err: freshName(file, node, ['error', 'failure']) };
+  return { ok: freshName(file, around, ['value', 'okValue']), err: freshName(file, around, ['error', 'failure']) };
 }
 
 /** A handler whose body is these lines, for a call that starts on the line of `at`. */

@@ -1,13 +1,13 @@
 // Names for generated code: new ones that shadow nothing, and the library's own, imported if need be.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T, AST_TOKEN_TYPES, findVariable, kindOf } from '../host/estree';
+import { AST_NODE_TYPES as T, findVariable, kindOf } from '../host/estree';
 import * as ts from '../compiler';
 import { booleanValue, isNullish, typeText } from '../compiler/types';
 import type { LintedFile } from '../host/linted-file';
 import { functionExportedBy, functionIn, specifiersFor } from '../recognition/library-exports';
 import type { Library } from '../recognition/results';
 import { enclosingStatement, isInside } from '../compiler/syntax';
-import { bindingOf } from '../compiler/symbols';
+import { bindingOf, identifiersNamed } from '../compiler/symbols';
 import {
   afterTrailingComments,
   indentOf,
@@ -28,62 +28,48 @@ export interface Spelling {
   readonly symbol: ts.Symbol;
 }
 
+/** Whether an identifier names a variable, and not a property. */
+function isVariableName(node: ts.Identifier): boolean {
+  const { parent } = node;
+  if (ts.isBindingElement(parent)) return parent.propertyName !== node;
+  return !(ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent)) || parent.name !== node;
+}
+
 /** The first of `names`, or else the first with a number, that is neither in scope at `node` nor used inside it. */
 export function freshName(
-  { source }: LintedFile,
-  node: TSESTree.Node,
+  file: LintedFile,
+  node: ts.Node,
   names: readonly string[],
-  reserved: readonly string[] = [],
+  isReserved?: (name: string) => boolean,
 ): string {
-  const tokens = source.getTokens(node);
-  const isName = ({ type }: TSESTree.Token, index: number): boolean =>
-    (type === AST_TOKEN_TYPES.Identifier || type === AST_TOKEN_TYPES.JSXIdentifier) &&
-    !['.', '?.'].includes(tokens[index - 1]?.value ?? '') &&
-    !isKey(index);
-  const isKey = (index: number): boolean => {
-    const parent =
-      tokens[index + 1]?.value === ':' ? source.getNodeByRangeIndex(tokens[index]?.range[0] ?? 0)?.parent : undefined;
-    return parent?.type === T.Property && parent.key.range[0] === tokens[index]?.range[0];
-  };
-  const used = new Set(
-    tokens
-      .filter((token, index) => names.some((name) => token.value.startsWith(name)) && isName(token, index))
-      .map(({ value }) => value),
-  );
-  const isFree = (name: string): boolean =>
-    !used.has(name) && !reserved.includes(name) && !findVariable(source.getScope(node), name);
+  const scope = file.source.getScope(ts.isSourceFile(node) ? file.source.ast : file.es(node));
+  const isUsed = (name: string): boolean =>
+    identifiersNamed(file.project, node.getSourceFile(), name).some(
+      (one) => isInside(one, node) && isVariableName(one),
+    );
+  const isFree = (name: string): boolean => !isReserved?.(name) && !findVariable(scope, name) && !isUsed(name);
   let name = names.find(isFree);
   for (let count = 2; !name; count += 1) name = [`${names[0]}${count}`].find(isFree);
   return name;
 }
 
-interface Reservation {
-  readonly owner: ts.Node;
-  readonly block: ts.Node;
-  readonly name: string;
-}
-
-const reservations = new WeakMap<LintedFile, Reservation[]>();
+/** For each name, the nodes whose suggestions declare it, and the blocks that they declare it in. */
+const reservations = new WeakMap<LintedFile, Map<string, Map<ts.Node, ts.Node>>>();
 
 /**
- * The name for a variable that a suggestion declares in the block around `owner`. Suggestions can be applied all at
- * once, so it also differs from the names that the suggestions of other nodes declare there, under any rule.
+ * The name for a variable that a suggestion declares in the block around `owner`: `error`, or `saveError` with the
+ * prefix `save` if that is taken. Suggestions can be applied all at once, so it also differs from the names that the
+ * suggestions of other nodes declare there, under any rule.
  */
-export function reserveName(file: LintedFile, owner: ts.Node, names: readonly string[]): string {
+export function reserveName(file: LintedFile, owner: ts.Node, word: string, prefix = ''): string {
   const { parent } = enclosingStatement(owner);
   const block = ts.isCaseOrDefaultClause(parent) ? parent.parent.parent : parent;
-  const earlier = reservations.get(file) ?? [];
-  const taken = earlier.filter(
-    (one) => one.owner !== owner && (isInside(block, one.block) || isInside(one.block, block)),
-  );
-  const scope = ts.isSourceFile(block) ? file.source.ast : file.es(block);
-  const name = freshName(
-    file,
-    scope,
-    names,
-    taken.map((one) => one.name),
-  );
-  reservations.set(file, [...earlier, { owner, block, name }]);
+  const byName = reservations.get(file) ?? new Map<string, Map<ts.Node, ts.Node>>();
+  const isReserved = (name: string): boolean =>
+    [...(byName.get(name) ?? [])].some(([one, its]) => one !== owner && (isInside(block, its) || isInside(its, block)));
+  const longer = /^\w+$/.test(prefix) ? [prefix + word.charAt(0).toUpperCase() + word.slice(1)] : [];
+  const name = freshName(file, block, [word, ...longer], isReserved);
+  reservations.set(file, byName.set(name, (byName.get(name) ?? new Map<ts.Node, ts.Node>()).set(owner, block)));
   return name;
 }
 

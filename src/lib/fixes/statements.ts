@@ -1,6 +1,7 @@
 // Writing statements, and putting them in place of existing code.
 import type { TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
+import { cached } from '../compiler/compilation';
 import { nodesOf, statementsOf } from '../compiler/syntax';
 import type { LintedFile } from '../host/linted-file';
 import { afterTrailingComments, indentOf, insertAt, styleOf, type Edit } from './style';
@@ -11,6 +12,11 @@ export function block({ source }: LintedFile, statements: readonly string[], ind
   return `{${statements.map((statement) => eol + indent + step + statement).join('')}${eol}${indent}}`;
 }
 
+const usesBraces = cached((_, file: ts.SourceFile): boolean => {
+  const all = nodesOf(file).filter(ts.isIfStatement);
+  return all.length > 0 && all.every(({ thenStatement }) => ts.isBlock(thenStatement));
+});
+
 /** An `if` around one statement. It gets braces in a file where every `if` has them. */
 export function ifStatement(
   file: LintedFile,
@@ -19,10 +25,8 @@ export function ifStatement(
   statement: string,
   indent: string,
 ): string {
-  const others = nodesOf(at.getSourceFile()).filter(ts.isIfStatement);
-  const usesBraces = others.length > 0 && others.every(({ thenStatement }) => ts.isBlock(thenStatement));
   const body = statement + styleOf(file.source).semi;
-  return `if (${condition}) ${usesBraces ? block(file, [body], indent) : body}`;
+  return `if (${condition}) ${usesBraces(file.project, at.getSourceFile()) ? block(file, [body], indent) : body}`;
 }
 
 /** Where a statement ends. In a file without semicolons, one that starts the next line is not counted. */

@@ -8,7 +8,6 @@ import { isAwaitedValue } from '../flow/syntax/backward';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
 import { symbolOf } from '../compiler/symbols';
-import { memberOf, outermostWrapper } from '../compiler/syntax';
 import {
   elementTypesOf,
   isObject,
@@ -86,17 +85,11 @@ function couldHold(project: Project, type: ts.Type, depth: number): boolean {
 /** Whether a declared type could come to hold a Result, once its type parameters are filled in. */
 export const mayContainResult = cached((project, type: ts.Type) => couldHold(project, type, 0));
 
-function isWaitedFor(node: ts.Node): boolean {
-  const { parent } = outermostWrapper(node);
-  return ts.isAwaitExpression(parent) || memberOf(parent)?.name === 'then';
-}
-
 export function containedResultsAt(project: Project, node: ts.Node): readonly ContainedResult[] {
   if (!mayHaveType(project, node, (type) => mayContainResult(project, type))) return [];
   const type = exactTypeOf(project, node);
   const [always, ifAwaited] = [containedResultsOfType(project, type), containedOnceAwaited(project, type)];
-  const found = ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
-  return found.some(({ isAbortable }) => isAbortable) && !isWaitedFor(node) ? [] : found;
+  return ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
 }
 
 /** Whether a name could be a function that returns a Result, judging by declarations. */

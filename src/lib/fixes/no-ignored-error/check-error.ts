@@ -20,7 +20,8 @@ function takeProperty(file: LintedFile, pattern: Pattern, key: string): { name: 
 
   const isPair = ts.isArrayBindingPattern(pattern);
   const value = elements.map(keyOf).find(Boolean);
-  const name = reserveName(file, pattern, [isPair ? 'error' : key, ...(value ? [`${value}Error`] : [])]);
+  const word = isPair ? 'error' : key;
+  const name = reserveName(file, pattern, word, value);
   const node = file.es(pattern);
   if (key === '0') return { name, edits: [insertAt(node.range[0] + 1, name)] };
   const isMultiline = node.loc.start.line !== node.loc.end.line;
@@ -52,6 +53,11 @@ export function checkError(
   }
   const { destructured, edits = [] } =
     checkFailure(file, holder, [result.type], { keywords: [keyword], isDestructured: true }) ?? {};
-  const taken = destructured && takeProperty(file, holder as Pattern, destructured.key);
-  return taken && [...taken.edits, insertAfter(file, statement, destructured.write(taken.name, indent)), ...edits];
+  const taken = destructured?.keys.map((key) => takeProperty(file, holder as Pattern, key));
+  if (!destructured || !taken?.every((one) => !!one)) return undefined;
+  const check = destructured.write(
+    taken.map(({ name }) => name),
+    indent,
+  );
+  return [...taken.flatMap((one) => one.edits), insertAfter(file, statement, check), ...edits];
 }

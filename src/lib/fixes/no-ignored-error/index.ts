@@ -1,7 +1,7 @@
 // The suggestions of no-ignored-error.
 import * as ts from '../../compiler';
 import { referencesTo, variableOf } from '../../compiler/symbols';
-import { equalityOf, skipWrappers } from '../../compiler/syntax';
+import { equalityOf, memberOf, skipWrappers } from '../../compiler/syntax';
 import type { LintedFile } from '../../host/linted-file';
 import { destructuredPart } from '../../recognition/fields';
 import { guardOf } from '../../recognition/guards';
@@ -50,7 +50,9 @@ function exitInBranch(
   const failure = isErrorTested ? { ...test, failureTypes: [] } : test;
   const exit = (keyword === 'return' ? returnExit : throwExit)(file, guard.node, failure);
   const variable = holder?.text ?? '';
-  const line = exit?.write(isErrorTested ? guard.test.getText() : test.error(variable), variable);
+  // Where a reply has several error properties, the guard narrows it to the one that it tests.
+  const isOneOfSeveral = test.testedKeys?.includes(memberOf(guard.test)?.name ?? '');
+  const line = exit?.write(isErrorTested || isOneOfSeveral ? guard.test.getText() : test.error(variable), variable);
   const edits = line ? fillFailureBranch(file, guard, true, line + styleOf(source).semi) : undefined;
   return edits && [...edits, ...(exit?.edits ?? [])];
 }

@@ -35,8 +35,7 @@ interface Draft extends Propagation {
 /** A variable named `result`, or `saveResult` after a call of `save` if that name is taken. */
 function variableFor(file: LintedFile, node: ts.Node, word: string): string {
   const callee = ts.isCallExpression(node) && referenceText(node.expression) ? nameOf(node.expression) : undefined;
-  const longer = callee && /^\w+$/.test(callee) ? [callee + word.charAt(0).toUpperCase() + word.slice(1)] : [];
-  return reserveName(file, node, [word, ...longer]);
+  return reserveName(file, node, word, callee);
 }
 
 function messageIdOf({ keyword }: FailureCheck, addsAwait = false): Propagation['messageId'] {
@@ -53,12 +52,16 @@ function loopOver(file: LintedFile, node: ts.Node, list: string, check: FailureC
 /** `const result = save();` and its check, or the same with only the error destructured. */
 function declareAndCheck(file: LintedFile, node: ts.Node, code: string, check: FailureCheck, indent: string): string[] {
   const { semi } = styleOf(file.source);
-  const { key } = check.destructured ?? {};
+  const destructured = check.destructured?.keys.length === 1 ? check.destructured : undefined;
+  const key = destructured?.keys[0];
   const isIndex = key === '0' || key === '1';
   const name = variableFor(file, node, isIndex ? 'error' : (key ?? 'result'));
   const property = name === key ? name : `${key}: ${name}`;
   const pattern = isIndex ? `[${key === '1' ? ', ' : ''}${name}]` : `{ ${property} }`;
-  return [`const ${key ? pattern : name} = ${code}${semi}`, (check.destructured ?? check).write(name, indent)];
+  return [
+    `const ${key ? pattern : name} = ${code}${semi}`,
+    destructured?.write([name], indent) ?? check.write(name, indent),
+  ];
 }
 
 /** `save().then((result) => { ... })`, which throws the error. With `keepsValue`, the callback returns a success. */

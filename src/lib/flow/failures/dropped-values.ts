@@ -192,6 +192,8 @@ function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
   const unstarted = contained.find((one) => isNeverStarted(project, one, node));
   const held = unstarted ?? failureAt(project, node);
   if (!held || returnsStoredValue(project, node, held)) return undefined;
+  // The Result of such a request is kept elsewhere too, so it is lost only to code that waits for it and carries on.
+  if (held.isAbortable && !isAwaited(project, node, held)) return undefined;
   if (!unstarted)
     return isLost(context, node) || isUnusedConversion(project, node) ? { ...held, node, kind: 'dropped' } : undefined;
   const isExcused = isYield || (ts.isCallExpression(node) ? isAllowed(context, node.expression) : unstarted.inPromise);
