@@ -1,7 +1,7 @@
 // The main shortcut. The checker finds a call's type by resolving overloads and checking every argument, which pulls
 // in most of the program. Declarations alone usually show that an expression cannot be what a rule is looking for.
 import * as ts from '.';
-import { SyntaxKind as Kind, TypeFlags as Flags } from './enums';
+import { ofKind, SyntaxKind as Kind, TypeFlags as Flags } from './enums';
 import { fastFlatMap } from './lists';
 import { enclosingFunction, isAsync, isBinary, isFunction, isNullishLiteral, keyOf, memberOf } from './syntax';
 import { perProject, type Compilation } from './compilation';
@@ -166,6 +166,8 @@ function ofBinding(
   return types.length > 0 && types.every(isNullish) ? undefined : types;
 }
 
+const isPlainLiteral = ofKind('StringLiteral', 'NumericLiteral', 'TrueKeyword', 'FalseKeyword');
+
 /** Comparisons, arithmetic and the like. Their values are never Results, so they count as having no types. */
 function isPrimitive(node: ts.Node): boolean {
   if (!ts.isBinaryExpression(node)) return ts.isTemplateExpression(node) || ts.isPrefixUnaryExpression(node);
@@ -250,6 +252,7 @@ function declared(project: Compilation, node: ts.Node, depth: number): Types {
  * the real type. The test sees types with their parameters not filled in, and must accept those that could come to pass.
  */
 export function mayHaveType(project: Compilation, node: ts.Node, test: (type: ts.Type) => boolean): boolean {
+  if (isPlainLiteral(node) || isPrimitive(node)) return false;
   return !project.shortcuts || declared(project, node, 0).some((type) => isOpenType(type) || test(type));
 }
 

@@ -141,17 +141,13 @@ function missingClasses(
       (!isClass && classes.some((type) => type && isAssignable(project, member, type)))
     );
   };
+  const { checker } = project;
   const inScope = new Map(
-    project.checker.getSymbolsInScope(subject, ts.SymbolFlags.Value | ts.SymbolFlags.Alias).flatMap((symbol) => {
-      const [declaration] = symbol.declarations ?? [];
-      if (declaration && isTypeOnly(declaration)) return [];
+    checker.getSymbolsInScope(subject, ts.SymbolFlags.Value | ts.SymbolFlags.Alias).flatMap((symbol) => {
+      const isImport = !!(symbol.flags & ts.SymbolFlags.Alias);
+      if (isImport && symbol.declarations?.some(isTypeOnly)) return [];
       return [
-        [
-          symbol.flags & ts.SymbolFlags.Alias
-            ? project.checker.getAliasedSymbol(symbol)
-            : project.checker.getExportSymbolOfSymbol(symbol),
-          symbol.name,
-        ] as const,
+        [isImport ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol), symbol.name] as const,
       ];
     }),
   );

@@ -80,6 +80,9 @@ export const isTuple = (type: ts.Type): boolean => isReference(type) && !!type.t
 export const unionParts = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 export const intersectionParts = (type: ts.Type): readonly ts.Type[] => (type.isIntersection() ? type.types : [type]);
 
+/** `Array<T>` for `Array<string>`. It declares the same members, so all its instantiations can share one question. */
+export const genericOf = (type: ts.Type): ts.Type => (isReference(type) && type.target) || type;
+
 function hasObjectFlag(type: ts.Type, flag: number): boolean {
   return !!(type.flags & Flags.Object && (type.objectFlags ?? 0) & flag);
 }
@@ -142,7 +145,7 @@ export function elementTypesOf(project: Compilation, type: ts.Type): readonly ts
 
 /** The types that a class or interface extends directly, in terms of its own type parameters. */
 export function baseTypesOf({ checker }: Compilation, type: ts.Type): readonly ts.Type[] {
-  const target = (isReference(type) && type.target) || type;
+  const target = genericOf(type);
   return target.isClassOrInterface() ? checker.getBaseTypes(target) : [];
 }
 

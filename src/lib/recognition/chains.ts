@@ -1,6 +1,6 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
 import * as ts from '../compiler';
-import { isSource } from '../dialects/model';
+import { isSource, type Carrier } from '../dialects/model';
 import {
   skipWrappers,
   callOfArgument,
@@ -16,7 +16,7 @@ import { cached, type Project } from './project';
 import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../compiler/types';
 import type { ResultType } from './results';
-import { eventualResult, eventualResultAt, resultAt } from './values';
+import { eventualResult, eventualResultAt, mayBeResult, resultAt } from './values';
 
 /** One function that a Result goes through. `call` is missing when it is no known operator. */
 export interface Step {
@@ -72,6 +72,15 @@ function linkThroughThen(project: Project, call: ts.CallExpression): Link | unde
   return member && steps.some(isOperatorStep) ? { input: member.object, steps } : undefined;
 }
 
+/** Whether the callee is a lazy Result, as in `task()` or `reader(environment)`. The callee's own type is asked last. */
+function runsLazyResult(project: Project, call: ts.CallExpression): boolean {
+  const isLazy = ({ timing }: Carrier): boolean => timing === 'lazy';
+  if (call.arguments.length > 1 || !mayBeResult(project, call.expression)) return false;
+  if (!eventualResultAt(project, call)?.dialect.carriers.some(isLazy)) return false;
+  const callee = resultAt(project, call.expression);
+  return !!callee && isLazy(callee.carrier);
+}
+
 /** The last link of the chain that ends in this expression. */
 export const linkAt = cached((project, node: ts.Node): Link | undefined => {
   if (!ts.isCallExpression(node)) return undefined;
@@ -83,9 +92,7 @@ export const linkAt = cached((project, node: ts.Node): Link | undefined => {
 
   const steps = node.arguments.length === 1 ? stepsOf(project, node.expression) : [];
   if (node.arguments[0] && steps.some(isOperatorStep)) return { input: node.arguments[0], steps };
-  // Calling a lazy Result runs it.
-  const isRun = resultAt(project, node.expression)?.carrier.timing === 'lazy';
-  return isRun ? { input: node.expression, steps: [] } : linkThroughThen(project, node);
+  return runsLazyResult(project, node) ? { input: node.expression, steps: [] } : linkThroughThen(project, node);
 });
 
 /** The steps in one call of a chain, or in a `flow`. */

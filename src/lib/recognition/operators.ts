@@ -12,7 +12,7 @@ import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
 import { aliasesOf, isBuiltIn, isModule, symbolOf, resolveImport } from '../compiler/symbols';
-import { typeOf } from '../compiler/types';
+import { genericOf, typeOf } from '../compiler/types';
 import { eventualResult, mayBeResult, resultAt } from './values';
 
 export interface OperatorName extends Library {
@@ -147,7 +147,7 @@ export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
   const member = memberOf(callee);
   const symbols = member
     ? declaredTypesOf(project, member.object).map((type) =>
-        project.checker.getApparentType(type).getProperty(member.name),
+        genericOf(project.checker.getApparentType(type)).getProperty(member.name),
       )
     : [symbolOf(project, callee)];
   return fastFlatMap(symbols, (symbol) => (symbol ? resolveImport(project, symbol) : []));

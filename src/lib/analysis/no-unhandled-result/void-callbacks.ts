@@ -92,6 +92,9 @@ function mayBeVoidCallback(project: Project, node: ts.Node): boolean {
   });
 }
 
+/** These keep what their callback returns. A Result that `map<void>` keeps is reported by no-nested-result. */
+const keepsValue = ({ role }: Operator): boolean => role === 'map' || role === 'flat-map' || role === 'recover';
+
 const ignoresTapValue = ({ role, flattens }: Operator): boolean =>
   (role === 'tap' || role === 'tap-error') && !flattens;
 
@@ -124,14 +127,12 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
     const losses = find().filter(({ kind }) => kind === 'neverRun');
     if (losses.length > 0 && isTest(project, node)) return losses;
   }
-  if (!mayBeVoidCallback(project, node)) return [];
+  if (!mayBeVoidCallback(project, node) || useAsCallback(project, node, keepsValue)) return [];
   const losses = find();
   const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
   const signatures = expected ? callSignaturesOf(project, expected) : [];
   const isIgnored = signatures.length > 0 && signatures.every((signature) => ignoresReturnValue(project, signature));
-  // What `map<void>` is handed is nested, and reported as that.
-  if (!isIgnored || useAsCallback(project, node, ({ role }) => role === 'map')) return [];
-  return usesReturnValue(project, node) ? [] : losses;
+  return isIgnored && !usesReturnValue(project, node) ? losses : [];
 }
 
 /** The return values of a function that could be a Result. */

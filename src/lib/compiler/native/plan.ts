@@ -14,13 +14,14 @@ export interface Plan {
 
 const isReference = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
 
-export function planFor(file: ts.SourceFile): Plan {
+export function planFor(nodes: readonly ts.Node[]): Plan {
   const plan: Plan = { values: [], namedArguments: [], calleesByObject: new Map() };
   const addValue = (node: ts.Node | undefined): void => void (isReference(node) && plan.values.push(node));
 
   function addCondition(node: ts.Node): void {
     addValue(node);
-    if (ts.isPropertyAccessExpression(node)) addValue(node.expression);
+    const tested = ts.isBinaryExpression(node) ? node.left : node;
+    if (ts.isPropertyAccessExpression(tested)) addValue(tested.expression);
   }
 
   function addCall(call: ts.CallExpression | ts.NewExpression): void {
@@ -35,7 +36,7 @@ export function planFor(file: ts.SourceFile): Plan {
     plan.namedArguments.push(...(call.arguments ?? []).filter(isReference));
   }
 
-  for (const node of nodesOf(file)) {
+  for (const node of nodes) {
     if (node.kind === Kind.Identifier) continue;
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) addCall(node);
     else if (ts.isIfStatement(node)) addCondition(node.expression);
@@ -44,7 +45,7 @@ export function planFor(file: ts.SourceFile): Plan {
     else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValue(node.expression);
     else if (ts.isArrowFunction(node)) addValue(node.body);
     else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.PlusToken))
-      [node.left, node.right].forEach(addValue);
+      [node.left, node.right].forEach(addCondition);
   }
   return plan;
 }

@@ -1,6 +1,7 @@
 // Queues questions before a rule asks them. Each round trip goes one level deeper into all the queued types at once, so
 // the number of requests follows the depth of the types and not their number. Nothing here changes an answer.
 import * as ts from '..';
+import { descendants, isFunction, nodesOf } from '../syntax';
 import type { NameResolver } from './names';
 import { isFirstChild, planFor, similarNodes } from './plan';
 import type { Queries } from './queries';
@@ -11,6 +12,7 @@ import type { NativeType } from './types';
 export class Prefetcher {
   private readonly values = new Set<NativeType>();
   private readonly callables = new Set<NativeType>();
+  private readonly plannedFunctions = new Set<ts.Node>();
   private lintedFile?: ts.SourceFile;
   private isPlanned = false;
 
@@ -21,6 +23,7 @@ export class Prefetcher {
     const { typeAt, symbolAt, contextualType, typeOfSymbol } = queries;
     typeAt.onMiss = (node) => {
       const isCallee = !!node.parent && ts.isCallExpression(node.parent) && isFirstChild(node);
+      this.functionAround(node);
       typeAt.prefetchAll(this.nodesToAdd(typeAt, node), isCallee ? this.callableType : this.valueType);
     };
     symbolAt.onMiss = (node) =>
@@ -28,10 +31,16 @@ export class Prefetcher {
     contextualType.onMiss = (node) => {
       for (const similar of this.nodesToAdd(contextualType, node)) contextualType.prefetch(similar, this.callableType);
     };
-    typeOfSymbol.onMiss = (symbol) => {
-      const fields = symbol.siblings?.filter(({ flags }) => flags & ts.SymbolFlags.Property) ?? [];
-      typeOfSymbol.prefetchAll([symbol, ...fields], this.valueType);
-    };
+    typeOfSymbol.onMiss = (symbol) => typeOfSymbol.prefetchAll([symbol, ...this.relatedFields(symbol)], this.valueType);
+    for (const query of [
+      queries.symbolOfType,
+      queries.aliasSymbol,
+      queries.target,
+      queries.members,
+      queries.properties,
+    ])
+      query.onMiss = (type) => (type.siblings ?? [type]).forEach(this.valueType);
+    queries.callSignatures.onMiss = (type) => (type.siblings ?? [type]).forEach(this.callableType);
   }
 
   /** The file is planned at its first question, so rules that ask nothing about it cost nothing. */
@@ -49,7 +58,7 @@ export class Prefetcher {
 
   private file(file: ts.SourceFile): void {
     const { typeAt, symbolAt } = this.queries;
-    const { values, namedArguments, calleesByObject } = planFor(file);
+    const { values, namedArguments, calleesByObject } = planFor(nodesOf(file));
     typeAt.prefetchAll(values, this.valueType);
     typeAt.prefetchAll(namedArguments, this.callableType);
 
@@ -63,6 +72,24 @@ export class Prefetcher {
         for (const { name } of callees ?? []) target.exports.prefetch(name.text, (one) => this.aliasTarget(one));
       }),
     );
+  }
+
+  /** A search that has entered a function in another file tends to read all of that function. */
+  private functionAround(node: ts.Node): void {
+    if (node.getSourceFile() === this.lintedFile) return;
+    let outermost: ts.Node | undefined;
+    for (let { parent } = node; parent; { parent } = parent) if (isFunction(parent)) outermost = parent;
+    if (!outermost || this.plannedFunctions.has(outermost)) return;
+    this.plannedFunctions.add(outermost);
+    this.queries.typeAt.prefetchAll(planFor(descendants(outermost)).values, this.valueType);
+  }
+
+  /** The other fields of a property's type, and the property of the same name in the other members of its union. */
+  private relatedFields({ name, owner }: NativeSymbol): NativeSymbol[] {
+    const fields = owner?.getProperties().filter(({ flags }) => flags & ts.SymbolFlags.Property) ?? [];
+    for (const sibling of owner?.siblings ?? [])
+      fields.push(...(this.queries.properties.peek(sibling)?.filter((one) => one.name === name) ?? []));
+    return fields;
   }
 
   private aliasTarget(symbol: NativeSymbol | undefined, onAnswer?: (target: NativeSymbol) => void): void {
@@ -90,12 +117,11 @@ export class Prefetcher {
     if (type.isClassOrInterface()) {
       queries.typeParameters.prefetch(type);
       queries.baseTypes.prefetch(type, each);
-      queries.properties.prefetch(type);
     }
+    if (!isReference || type.isClassOrInterface()) queries.properties.prefetch(type);
     queries.symbolOfType.prefetch(type, (symbol) => {
       // A tuple has no symbol.
       if (isReference && (!symbol || /Promise|Array/.test(symbol.name))) queries.typeArguments.prefetch(type, each);
-      else if (!isReference && !((symbol?.flags ?? 0) & ts.SymbolFlags.ValueModule)) queries.properties.prefetch(type);
     });
   };
 

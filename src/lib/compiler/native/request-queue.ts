@@ -29,7 +29,7 @@ export class RequestQueue {
     try {
       response = yield message;
     } catch {
-      // Nothing may ever need this answer. If something does, `sendAlone` gets the same error and throws it.
+      // Nothing may ever need this answer. If something does, `send` gets the same error and throws it.
       return;
     }
     this.add(request, onAnswer, request.next(response));
@@ -42,8 +42,9 @@ export class RequestQueue {
     return requests.length > 0;
   }
 
-  sendAlone<Answer>(request: Request<Answer>): Answer {
-    return ask(() => this.api.batch(request)[0]);
+  /** Sends these requests at once, without the queued ones. */
+  send<Answer>(requests: readonly Request<Answer>[]): Answer[] {
+    return ask(() => this.api.batch(...requests));
   }
 }
 
@@ -66,6 +67,12 @@ export class Query<Subject, Answer> {
 
   isRequested(subject: Subject): boolean {
     return this.answers.has(subject);
+  }
+
+  /** The answer, if it has arrived. */
+  peek(subject: Subject): Answer | undefined {
+    const known = this.answers.get(subject);
+    return known instanceof Pending ? undefined : known;
   }
 
   /** Queues the question unless it has been asked, and calls `onAnswer` once the answer is known. */
@@ -94,7 +101,7 @@ export class Query<Subject, Answer> {
     if (!known) this.onMiss?.(subject);
     this.prefetch(subject);
     while (this.answers.get(subject) instanceof Pending) {
-      if (!this.queue.flush()) this.receive(subject, this.queue.sendAlone(this.request(subject)));
+      if (!this.queue.flush()) this.receive(subject, this.queue.send([this.request(subject)])[0] as Answer);
     }
     return this.answers.get(subject) as Answer;
   }

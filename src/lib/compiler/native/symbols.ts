@@ -13,8 +13,8 @@ const resolve = (handle: Native.NodeHandle | undefined): Declaration | undefined
 export class NativeSymbol implements Symbol {
   readonly name: string;
   readonly flags: number;
-  /** For a property, all the properties of its type. Code that reads the type of one often reads the others. */
-  siblings?: readonly NativeSymbol[];
+  /** For a property, the type whose properties were last listed with it. */
+  owner?: NativeType;
   private knownDeclarations?: readonly Declaration[];
   private knownValue?: Declaration;
   private knownExports?: Query<string, NativeSymbol | undefined>;
@@ -28,7 +28,12 @@ export class NativeSymbol implements Symbol {
   }
 
   get declarations(): readonly Declaration[] {
-    return (this.knownDeclarations ??= this.remote.declarations.flatMap((handle) => resolve(handle) ?? []));
+    if (this.knownDeclarations) return this.knownDeclarations;
+    const handles = this.remote.declarations;
+    // A namespace can be declared in hundreds of files, which are fetched together.
+    const oneInEachFile = new Map(handles.map((handle) => [handle.path, handle]));
+    if (oneInEachFile.size > 1) this.queries.queue.send([...oneInEachFile.values()].map((one) => one.resolve.gen()));
+    return (this.knownDeclarations = handles.flatMap((handle) => resolve(handle) ?? []));
   }
 
   get valueDeclaration(): Declaration | undefined {

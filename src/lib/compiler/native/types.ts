@@ -24,8 +24,11 @@ export class NativeType implements Type {
   readonly value: unknown;
   readonly intrinsicName: string | undefined;
   readonly elementFlags: readonly number[] | undefined;
+  /** For a member of a union or an intersection, all of its members. Code that asks about one asks about the others. */
+  siblings?: readonly NativeType[];
   private answers?: Map<string, unknown>;
   private propertiesByName?: Map<string, NativeSymbol | undefined>;
+  private knownMembers?: readonly NativeType[];
   private knownProperties?: readonly NativeSymbol[];
 
   constructor(
@@ -89,7 +92,11 @@ export class NativeType implements Type {
   }
 
   get types(): readonly NativeType[] {
-    return this.queries.members.get(this);
+    if (!this.knownMembers) {
+      this.knownMembers = this.queries.members.get(this);
+      for (const member of this.knownMembers) member.siblings = this.knownMembers;
+    }
+    return this.knownMembers;
   }
 
   isUnion(): this is { readonly types: readonly Type[] } {
@@ -134,7 +141,7 @@ export class NativeType implements Type {
       this.propertiesByName ??= new Map();
       for (const property of this.knownProperties) {
         this.propertiesByName.set(property.name, property);
-        property.siblings ??= this.knownProperties;
+        property.owner = this;
       }
     }
     return this.knownProperties;

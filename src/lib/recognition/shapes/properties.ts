@@ -1,6 +1,6 @@
 // What the properties of an object type are named and hold, as far as the shape of a Result goes.
 import * as ts from '../../compiler';
-import { booleanValue, isNever, isNullish, isReference, membersOf, symbolType, unionParts } from '../../compiler/types';
+import { booleanValue, genericOf, isNever, isNullish, membersOf, symbolType, unionParts } from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import { cached, type Project } from '../project';
 
@@ -13,7 +13,7 @@ const ownProperties = cached(
  * then looked up, and all the instances of a generic type share it.
  */
 export function propertiesOf(project: Project, type: ts.Type): ReadonlyMap<string, ts.Symbol> {
-  return ownProperties(project, (isReference(type) && type.target) || type);
+  return ownProperties(project, genericOf(type));
 }
 
 export function propertyOf(project: Project, type: ts.Type, name: string): ts.Symbol | undefined {
