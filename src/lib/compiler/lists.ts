@@ -11,3 +11,14 @@ export function fastFlatMap<Item, Part>(
   }
   return found;
 }
+
+/** The index of the first item whose key is above `bound`, in a list that is sorted by that key. */
+export function firstAfter<Item>(items: ArrayLike<Item>, bound: number, keyOf: (item: Item) => number): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keyOf(items[middle] as Item) > bound) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -131,6 +131,7 @@ export const isBindingElement = (node: TS.Node | undefined): node is TS.BindingE
 export const isOmittedExpression = (node: TS.Node | undefined): node is TS.OmittedExpression =>
   isOmitted(node) || (isPatternPart(node) && node.name === undefined);
 
+/** The default of a type parameter. The compilers have different names for the field. */
 export function defaultTypeOf(parameter: TS.TypeParameterDeclaration): TS.TypeNode | undefined {
   return parameter.default ?? (parameter as { defaultType?: TS.TypeNode }).defaultType;
 }

@@ -32,6 +32,11 @@ function isWrapper(node: ts.Node): node is Wrapper {
   }
 }
 
+export function skipParentheses(node: ts.Node): ts.Node {
+  while (ts.isParenthesizedExpression(node)) node = node.expression;
+  return node;
+}
+
 /** The expression inside any parentheses and casts. */
 export function skipWrappers(node: ts.Node): ts.Node {
   while (isWrapper(node)) node = node.expression;
@@ -94,6 +99,11 @@ export function referenceText(expression: ts.Node): string | undefined {
 
 export function isBinary(node: ts.Node, ...operators: ts.SyntaxKind[]): node is ts.BinaryExpression {
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+
+/** `a && b` or `a || b`. */
+export function isLogical(node: ts.Node): node is ts.BinaryExpression {
+  return isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken);
 }
 
 export function isNot(node: ts.Node): node is ts.PrefixUnaryExpression {
@@ -213,6 +223,11 @@ export function returningFunctionOf(expression: ts.Node): FunctionNode | undefin
 
 export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined {
   return ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) ? node.statements : undefined;
+}
+
+/** The statements of a branch, whether or not it has braces. */
+export function statementsOfBranch(branch: ts.Node): readonly ts.Node[] {
+  return (ts.isBlock(branch) ? branch.statements : [branch]).filter(({ kind }) => kind !== Kind.EmptyStatement);
 }
 
 export function enclosingStatement(node: ts.Node): ts.Node {

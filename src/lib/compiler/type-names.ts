@@ -39,9 +39,3 @@ export function writtenAt(
   const members = types.flatMap(write);
   return members.every((member) => member !== undefined) ? [...new Set(members)].sort() : undefined;
 }
-
-/** Whether a type parameter may be left out. The compilers have different names for the field. */
-export function hasDefault(parameter: ts.Node): boolean {
-  const { default: classic, defaultType: native } = parameter as { default?: ts.Node; defaultType?: ts.Node };
-  return !!(classic ?? native);
-}

@@ -3,6 +3,7 @@ import * as ts from '../compiler';
 import { argumentsOf, operatorFor, operatorNamed, type Carrier, type Operator } from '../dialects/model';
 import { isMovable } from '../analysis/prefer-match/movable-to-callback';
 import type { Unwrap } from '../analysis/no-unsafe-unwrap/unguarded-unwraps';
+import { isTap } from '../flow/roles';
 import { chainTakes } from './added-error';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
@@ -116,8 +117,8 @@ export function awaitCallback(file: LintedFile, call: OperatorCall, promise?: ts
     return isWhole ? catchRejection(file, call, catching) : undefined;
   }
   // The awaiting variant of a tap accepts only a `Promise<void>`.
-  const isTap = operator.role === 'tap' || operator.role === 'tap-error';
-  if (promise || (isTap && call.callbacks.some(({ node }) => resolvesToValue(file, node)))) return undefined;
+  if (promise || (isTap(operator.role) && call.callbacks.some(({ node }) => resolvesToValue(file, node))))
+    return undefined;
   const variant = awaitingVariant(call);
   if (!variant) return undefined;
   const spelling =

@@ -1,7 +1,7 @@
 // Writing a failure where a callback is to return one, so that the compiler accepts it beside the other paths.
-import type * as ts from '../compiler';
+import * as ts from '../compiler';
 import { isAsync, possibleValuesOf, returnValuesOf, type FunctionNode } from '../compiler/syntax';
-import { hasDefault, writtenAt } from '../compiler/type-names';
+import { writtenAt } from '../compiler/type-names';
 import { callSignaturesOf, isAssignable, isNullish, membersOf, parameterType, symbolType } from '../compiler/types';
 import { operatorFor, type Operator } from '../dialects/model';
 import type { LintedFile } from '../host/linted-file';
@@ -75,7 +75,7 @@ export function withErrorType(
     const given = parameterType(project, signature, 0);
     const index = signature.typeParameters?.findIndex((type) => type === given) ?? -1;
     const others = signature.declaration?.typeParameters?.filter((_, position) => position !== index) ?? [];
-    return index >= 0 && others.every(hasDefault) ? index : [];
+    return index >= 0 && others.every(ts.defaultTypeOf) ? index : [];
   });
   const members =
     errorIndex === undefined ? undefined : writtenAt(project, errors, at, (text) => stringLiteral(source, text));

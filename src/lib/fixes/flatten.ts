@@ -17,8 +17,8 @@ import type { OperatorCall } from '../recognition/calls';
 import type { ResultType } from '../recognition/results';
 import { eventualResultAt, resultAt } from '../recognition/values';
 import { haveSupertype, resultsReturnedBy } from './failure-code';
-import { renameOperator, type Proposal, type Renaming } from './operator-code';
-import { insertAt, replace } from './style';
+import { prefixWithYield, renameOperator, type Proposal, type Renaming } from './operator-code';
+import { replace } from './style';
 
 /** The library's name for a role. A home-made Result may have a method or a function of any conventional name. */
 function nameFor(file: LintedFile, call: OperatorCall, role: 'flat-map' | 'recover'): string | undefined {
@@ -113,7 +113,7 @@ export function flattenNesting(file: LintedFile, nesting: Nesting): Proposal | u
     isSameKind(call, inner) && inner.errors.every((error) => chainTakes(file.project, call.node, error));
   if (operator.role === 'generator') {
     const isWhole = ts.isReturnStatement(node.parent) && canJoin();
-    return isWhole ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] } : undefined;
+    return isWhole ? prefixWithYield(file, node) : undefined;
   }
   const [callback, ...others] = callbacks;
   if (!callback || others.length > 0) return undefined;

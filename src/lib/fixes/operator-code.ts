@@ -9,13 +9,17 @@ import type { OperatorCall } from '../recognition/calls';
 import { methodType, operatorOfSymbol } from '../recognition/operators';
 import type { Library } from '../recognition/results';
 import { spell, type Spelling } from './names';
-import { replace, type Edit } from './style';
+import { insertAt, replace, type Edit } from './style';
 
 /** A suggestion, apart from its message. */
 export interface Proposal {
   /** The name that the message mentions. */
   readonly word: string;
   readonly edits: readonly Edit[];
+}
+
+export function prefixWithYield(file: LintedFile, node: ts.Node): Proposal {
+  return { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] };
 }
 
 /** The function that fills a role. A home-made Result may have any of the conventional names. */

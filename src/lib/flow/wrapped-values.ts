@@ -4,7 +4,7 @@ import { declaredTypesOf } from '../compiler/declared-types';
 import { isAsync, isFunction, isGenerator, possibleValuesOf, referenceText, returnValuesOf } from '../compiler/syntax';
 import { returnTypesOf, typeOf } from '../compiler/types';
 import type { Operator, Track } from '../dialects/model';
-import { mayCall, operatorCallAt, type Callback, type OperatorCall } from '../recognition/calls';
+import { operatorCallWhere, type Callback, type OperatorCall } from '../recognition/calls';
 import { cached, type Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
 import { containedResultsOfType } from '../recognition/values';
@@ -68,8 +68,8 @@ const isWrittenOut = ({ node, isCallback }: WrappedValue): boolean =>
   (isFunction(node) && !isCallback);
 
 export const valuesWrappedBy = cached((project, node: ts.CallExpression): readonly WrappedValue[] => {
-  const call = node.arguments.length > 0 && mayCall(project, node, mayWrap) ? operatorCallAt(project, node) : undefined;
-  if (!call || !mayWrap(call.operator) || (isExit(call.operator.role) && call.carrier.timing !== 'lazy')) return [];
+  const call = node.arguments.length > 0 && operatorCallWhere(project, node, mayWrap);
+  if (!call || (isExit(call.operator.role) && call.carrier.timing !== 'lazy')) return [];
   return call.callbacks.flatMap((callback) => wrappedFrom(project, call, callback)).filter((one) => !isWrittenOut(one));
 });
 

@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
 import { nodesOf } from '../compiler/syntax';
 import { ofKind } from '../compiler/enums';
+import { firstAfter } from '../compiler/lists';
 import { AST_NODE_TYPES as T } from './estree';
 
 export interface NodeMap {
@@ -39,13 +40,7 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
       nodes = nodesOf(file);
       positions = new Int32Array(nodes.map(({ pos }) => pos));
     }
-    let [low, high] = [0, positions.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((positions[middle] as number) <= start) low = middle + 1;
-      else high = middle;
-    }
-    return nodes[low - 1] ?? file;
+    return nodes[firstAfter(positions, start, Number) - 1] ?? file;
   }
 
   /** The host counts `?` and an annotation as parts of the name or pattern before them. */

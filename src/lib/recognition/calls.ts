@@ -142,6 +142,16 @@ export function mayCall(project: Project, call: ts.CallExpression, test: (operat
   return candidateOperators(project, ts.isCallExpression(callee) ? skipWrappers(callee.expression) : callee).some(test);
 }
 
+/** The operator that a call runs, if it passes the test. A call whose name rules that out costs no types. */
+export function operatorCallWhere(
+  project: Project,
+  node: ts.Node,
+  test: (operator: Operator) => boolean,
+): OperatorCall | undefined {
+  const call = ts.isCallExpression(node) && mayCall(project, node, test) ? operatorCallAt(project, node) : undefined;
+  return call && test(call.operator) ? call : undefined;
+}
+
 /** The operator call that takes this function or name as a callback, and the slot that it fills. */
 export function useAsCallback(
   project: Project,
@@ -152,9 +162,9 @@ export function useAsCallback(
   const property = ts.isObjectLiteralElement(node) ? node : parent;
   const argument = ts.isObjectLiteralExpression(property.parent ?? property) ? property.parent : node;
   const callNode = callOfArgument(argument);
-  const call = callNode && mayCall(project, callNode, test) ? operatorCallAt(project, callNode) : undefined;
+  const call = callNode && operatorCallWhere(project, callNode, test);
   const slot = call?.callbacks.find((callback) => callback.node === node)?.slot;
-  return call && slot && test(call.operator) ? { call, slot } : undefined;
+  return call && slot && { call, slot };
 }
 
 /** The same for a function wherever its own file passes it, inline or by name. */

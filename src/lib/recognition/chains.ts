@@ -1,6 +1,6 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
 import * as ts from '../compiler';
-import { isSource, type Carrier } from '../dialects/model';
+import { isSource, type Carrier, type Operator } from '../dialects/model';
 import {
   skipWrappers,
   callOfArgument,
@@ -11,7 +11,7 @@ import {
   skipAwait,
   outermostWrapper,
 } from '../compiler/syntax';
-import { uncalledOperatorAt, operatorCallAt, type OperatorCall } from './calls';
+import { mayCall, operatorCallAt, uncalledOperatorAt, type OperatorCall } from './calls';
 import { cached, type Project } from './project';
 import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../compiler/types';
@@ -111,6 +111,18 @@ export function linksOf(project: Project, end: ts.Node): Link[] {
 /** The operator that made this expression's value, if one did. */
 export function lastOperator(project: Project, node: ts.Node): OperatorCall | undefined {
   return (linkAt(project, node)?.steps.at(-1) ?? { call: operatorCallAt(project, node) }).call;
+}
+
+/** The last link of a chain and its last operator, if that passes the test. A call whose name rules it out costs no types. */
+export function chainEndingIn(
+  project: Project,
+  node: ts.Node,
+  test: (operator: Operator) => boolean,
+): { link: Link; call: OperatorCall } | undefined {
+  const mayEnd = ts.isCallExpression(node) && (nameOf(node.expression) === 'pipe' || mayCall(project, node, test));
+  const link = mayEnd ? linkAt(project, node) : undefined;
+  const call = link?.steps.at(-1)?.call;
+  return link && call && test(call.operator) ? { link, call } : undefined;
 }
 
 /**

@@ -3,7 +3,6 @@ import * as ts from '../compiler';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { skipWrappers, equalityOf, isBinary, isNot, isNullishLiteral, memberOf } from '../compiler/syntax';
-import { mayCall, operatorCallAt } from './calls';
 import { mayTell, proofOf, type FieldTest, type Proof } from './field-tests';
 import { destructuredPart, type Destructured } from './fields';
 import { accessOf } from '../compiler/patterns';
@@ -13,6 +12,7 @@ import type { ResultType } from './results';
 import { opposite } from './shapes';
 import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
 import { resultAt } from './values';
+import { operatorCallWhere } from './calls';
 
 export interface Guard extends Proof {
   readonly subject: ts.Node;
@@ -39,7 +39,7 @@ export function guardMember(project: Project, node: ts.Node): (Guard & { isMetho
 }
 
 function guardByCall(project: Project, node: ts.CallExpression): Guard | undefined {
-  const call = mayCall(project, node, ({ role }) => !!guardTrack(role)) ? operatorCallAt(project, node) : undefined;
+  const call = operatorCallWhere(project, node, ({ role }) => !!guardTrack(role));
   const track = guardTrack(call?.operator.role);
   const result = track && call?.subject && resultAt(project, call.subject);
   return result && call.subject && result.carrier.timing === 'eager'

@@ -19,6 +19,10 @@ export const dialectOf = cached((project, file: ts.SourceFile): Dialect | undefi
   });
 });
 
+export function dialectDeclaring(project: Project, declaration: ts.Node | undefined): Dialect | undefined {
+  return declaration && dialectOf(project, declaration.getSourceFile());
+}
+
 /** The carriers that a file can declare types and functions for. */
 export const carriersIn = cached((project, file: ts.SourceFile): readonly Carrier[] => {
   const name = moduleName(file.fileName);

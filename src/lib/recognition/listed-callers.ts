@@ -5,7 +5,7 @@ import { symbolOf } from '../compiler/symbols';
 import { callOfArgument, skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
 import type { Caller, Dialect } from '../dialects/model';
-import { dialectOf, isIgnoredFile } from './libraries';
+import { dialectDeclaring, dialectOf, isIgnoredFile } from './libraries';
 import { calleeSymbols } from './operators';
 import { perProject, type Project } from './project';
 
@@ -45,8 +45,8 @@ export function mayBeTest(project: Project, callback: ts.Node): boolean {
 /** Whether a test runner declares the type of this callback. A wrapper that runs lazy values declares its own. */
 export function isTest(project: Project, callback: ts.Node): boolean {
   const expected = contextualTypeOf(project, callback);
-  const files = (expected ? callSignaturesOf(project, expected) : []).map((one) => one.declaration?.getSourceFile());
-  return files.length > 0 && files.every((file) => file && dialectOf(project, file)?.testFunctions);
+  const signatures = expected ? callSignaturesOf(project, expected) : [];
+  return signatures.length > 0 && signatures.every((one) => dialectDeclaring(project, one.declaration)?.testFunctions);
 }
 
 export function listedArgument(project: Project, call: Invocation): ListedCallback | undefined {

@@ -153,6 +153,10 @@ export function calleeSymbols(project: Project, callee: ts.Node): ts.Symbol[] {
   return fastFlatMap(symbols, (symbol) => (symbol ? resolveImport(project, symbol) : []));
 }
 
+export function calleeDeclaration(project: Project, callee: ts.Node): ts.Declaration | undefined {
+  return calleeSymbols(project, skipWrappers(callee))[0]?.valueDeclaration;
+}
+
 export function isBuiltInCallee(project: Project, callee: ts.Node): boolean {
   return calleeSymbols(project, skipWrappers(callee)).some((symbol) => isBuiltIn(project, symbol));
 }

@@ -8,7 +8,7 @@ import { skipWrappers, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
 import type { Dialect } from '../dialects/model';
 import { operatorAt, plainName } from './operators';
-import { dialectOf, isIgnoredFile } from './libraries';
+import { dialectDeclaring, dialectOf, isIgnoredFile } from './libraries';
 import { cached, type Project } from './project';
 import { resultOfType, type Library } from './results';
 
@@ -73,8 +73,6 @@ export function isRunBy(project: Project, { dialect }: Library, callback: ts.Nod
   const expected = contextualTypeOf(project, callback);
   return (
     !!expected &&
-    callSignaturesOf(project, expected).some(
-      ({ declaration }) => !!declaration && dialectOf(project, declaration.getSourceFile()) === dialect,
-    )
+    callSignaturesOf(project, expected).some(({ declaration }) => dialectDeclaring(project, declaration) === dialect)
   );
 }

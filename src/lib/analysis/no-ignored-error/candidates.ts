@@ -2,11 +2,11 @@
 import * as ts from '../../compiler';
 import { elementsOf, isPattern, keyOfBinding } from '../../compiler/patterns';
 import { variableOf } from '../../compiler/symbols';
-import { equalityOf, isNot, memberOf, skipWrappers } from '../../compiler/syntax';
+import { equalityOf, isLogical, isNot, memberOf, skipWrappers, statementsOfBranch } from '../../compiler/syntax';
 import { vocabulary } from '../../dialects/structural';
 import { guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
-import { emptyValueOfBranch, isBareExit, isLogical, statementsIn } from './one-sided-guards';
+import { emptyValueOfBranch, isBareExit } from './one-sided-guards';
 import type { IgnoredErrorContext } from './options';
 
 const valueKeys = perProject((project) => {
@@ -47,11 +47,11 @@ function conditionOfOneSided({ project, checkBareExits }: IgnoredErrorContext, n
   if (!ts.isIfStatement(node)) return isLogical(node) ? node.left : undefined;
   const { expression, thenStatement, elseStatement } = node;
   const doesNothing = (branch: ts.Node): boolean =>
-    statementsIn(branch).every((one) => checkBareExits && isBareExit(one));
+    statementsOfBranch(branch).every((one) => checkBareExits && isBareExit(one));
   if (hasEmptyValue(thenStatement, elseStatement) || doesNothing(thenStatement)) return expression;
   if (elseStatement) return doesNothing(elseStatement) ? expression : undefined;
   // After a branch that ends by leaving, the rest of the block is the other branch.
-  const last = statementsIn(thenStatement).at(-1);
+  const last = statementsOfBranch(thenStatement).at(-1);
   return ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last)
     ? undefined
     : expression;

@@ -6,11 +6,13 @@ import {
   enclosingFunction,
   isBinary,
   isInside,
+  isLogical,
   isNot,
   isNullishLiteral,
   outermostWrapper,
   ownNodes,
   skipWrappers,
+  statementsOfBranch,
 } from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import type { Track } from '../../dialects/model';
@@ -38,12 +40,6 @@ export interface OneSidedGuard {
   readonly value?: ts.Node;
 }
 
-export const isLogical = (node: ts.Node): node is ts.BinaryExpression =>
-  isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken);
-
-export const statementsIn = (branch: ts.Node): readonly ts.Node[] =>
-  (ts.isBlock(branch) ? branch.statements : [branch]).filter(({ kind }) => kind !== Kind.EmptyStatement);
-
 export function isBareExit(statement: ts.Node): boolean {
   if (!ts.isReturnStatement(statement)) return ts.isBreakOrContinueStatement(statement);
   const value = statement.expression && skipWrappers(statement.expression);
@@ -53,7 +49,7 @@ export function isBareExit(statement: ts.Node): boolean {
 /** The empty value that a branch consists of, or only returns. */
 export function emptyValueOfBranch(project: Project, branch: ts.Node | undefined): ts.Node | undefined {
   if (!branch || ts.isExpression(branch)) return emptyValueIn(project, branch);
-  const [only, ...rest] = statementsIn(branch);
+  const [only, ...rest] = statementsOfBranch(branch);
   return ts.isReturnStatement(only) && rest.length === 0 ? emptyValueIn(project, only.expression) : undefined;
 }
 
@@ -118,7 +114,7 @@ export function oneSidedGuardAt(
   const value = emptyValueOfBranch(project, failure);
   if (failure && value)
     return isExplained(failure) ? undefined : { how: 'emptyValue', node, test, track, value, success: untilEndOfBlock };
-  const [first, ...rest] = failure ? statementsIn(failure) : [];
+  const [first, ...rest] = failure ? statementsOfBranch(failure) : [];
   if ((first && (rest.length > 0 || !isBareExit(first))) || (failure && isExplained(failure))) return undefined;
   if (first) return { how: 'bareExit', node, test, track, success: untilEndOfBlock };
   if (success && setsApart(success)) return undefined;
@@ -138,7 +134,7 @@ export function oneSidedSwitchAt(
   });
   const others = clauses.filter((clause) => clause !== success);
   const handles = (clause: ts.CaseOrDefaultClause): boolean =>
-    clause.statements.flatMap(statementsIn).some((one) => !ts.isBreakStatement(one)) || isExplained(clause);
+    clause.statements.flatMap(statementsOfBranch).some((one) => !ts.isBreakStatement(one)) || isExplained(clause);
   if (!success || others.some(handles) || leaves(project, success, node) || replacesDefault(project, success))
     return undefined;
   return { how: others.length > 0 ? 'emptyBranch' : 'successOnly', node, test: node.expression, track: 'ok', success };

@@ -16,7 +16,7 @@ import { isLostAt } from '../../flow/failures/lost-failures';
 import { isExplained } from '../../flow/failures/waivers';
 import { inputOf, sourcesOf } from '../../flow/sources';
 import { returnedBy } from '../../flow/syntax/backward';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { operatorCallAt, operatorCallWhere, type OperatorCall } from '../../recognition/calls';
 import { inputResultOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail, type ResultType } from '../../recognition/results';
@@ -98,10 +98,9 @@ function isDroppedAsVoid(project: Project, node: ts.CallExpression): boolean {
 
 export function silentHandlerOf(context: IgnoredErrorContext, node: ts.CallExpression): SilentHandler | undefined {
   const { project } = context;
-  const isCandidate =
-    (node.arguments.some(mayBeSilent) || isDiscarded(node)) && mayCall(project, node, takesEveryError);
-  const call = isCandidate ? operatorCallAt(project, node) : undefined;
-  if (!call || call.isPartial || !takesEveryError(call.operator)) return undefined;
+  const call =
+    (node.arguments.some(mayBeSilent) || isDiscarded(node)) && operatorCallWhere(project, node, takesEveryError);
+  if (!call || call.isPartial) return undefined;
   const handler = call.callbacks.find(({ slot }) => slot === 'error')?.node;
   const how = handler && silenceOf(context, call, handler);
   // An error that is mapped to nothing is still a failure, unless the Result is then dropped for having no error type.

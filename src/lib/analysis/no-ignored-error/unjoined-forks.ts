@@ -1,13 +1,13 @@
 // Lazy work that is started in the background and can fail, while its handle is dropped.
 import * as ts from '../../compiler';
-import { nameOf, skipAwait } from '../../compiler/syntax';
+import { skipAwait } from '../../compiler/syntax';
 import type { Operator } from '../../dialects/model';
 import type { LossContext } from '../../flow/failures/context';
 import { hasFailure } from '../../flow/failures/contained-failures';
 import { isLostAt } from '../../flow/failures/lost-failures';
 import { inputOf } from '../../flow/sources';
-import { mayCall, type OperatorCall } from '../../recognition/calls';
-import { inputResultOf, lastOperator } from '../../recognition/chains';
+import type { OperatorCall } from '../../recognition/calls';
+import { chainEndingIn, inputResultOf } from '../../recognition/chains';
 import type { ResultType } from '../../recognition/results';
 import { resultAt } from '../../recognition/values';
 
@@ -21,11 +21,9 @@ export function unjoinedForkAt(
   const { project } = context;
   const value = skipAwait(expression);
   const node = ts.isYieldExpression(value) && value.expression ? skipAwait(value.expression) : value;
-  if (!ts.isCallExpression(node) || (nameOf(node.expression) !== 'pipe' && !mayCall(project, node, isFork)))
-    return undefined;
-  const call = lastOperator(project, node);
+  const call = chainEndingIn(project, node, isFork)?.call;
   // A fork that is itself lazy and is not yielded never starts, which no-unhandled-result reports.
-  if (!call || !isFork(call.operator) || (node === value && resultAt(project, node))) return undefined;
+  if (!call || (node === value && resultAt(project, node))) return undefined;
   const result = inputResultOf(project, call);
   const input = result && hasFailure(project, result) ? inputOf(project, call, ['err']) : undefined;
   return result && input && isLostAt(context, [input]) ? { call, result } : undefined;

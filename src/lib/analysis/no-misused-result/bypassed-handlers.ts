@@ -7,7 +7,7 @@ import { canComplete } from '../../flow/control/can-complete';
 import { diesOnRejection, firstHandlerAfter, type FollowingHandler } from '../../flow/throws/defects';
 import { hasThrow } from '../../flow/throws/escaping-throws';
 import { mayReject } from '../../flow/throws/rejections';
-import { mayCall, operatorCallAt, usesAsCallback, type OperatorCall } from '../../recognition/calls';
+import { operatorCallAt, operatorCallWhere, usesAsCallback, type OperatorCall } from '../../recognition/calls';
 import { linkAt, linksOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
@@ -33,9 +33,7 @@ function rejectingPromiseAt(
   project: Project,
   node: ts.Node,
 ): { promise: OperatorCall; handler?: FollowingHandler } | undefined {
-  const isCandidate =
-    ts.isCallExpression(node) && mayCall(project, node, ({ role, awaits }) => role === 'ok' && !!awaits);
-  const promise = isCandidate ? operatorCallAt(project, node) : undefined;
+  const promise = operatorCallWhere(project, node, ({ role, awaits }) => role === 'ok' && !!awaits);
   const [callback] = promise && diesOnRejection(promise) ? promise.args : [];
   if (!promise || !callback) return undefined;
   const handler = firstHandlerAfter(project, promise.dialect, node);

@@ -16,18 +16,19 @@ import { declarationOf } from '../../compiler/symbols';
 import { isAssertionCall, isPromise, returnTypesOf, signatureOf, typeOf } from '../../compiler/types';
 import { mayBeResult, mayReturnResult, resultAt } from '../../recognition/values';
 import {
-  skipWrappers,
   callOfCallee,
-  outermostValueParent,
   descendants,
   isBinary,
+  isLogical,
   isNot,
   memberOf,
   nameOf,
+  outermostValueParent,
+  outermostWrapper,
   referenceText,
   skipAwait,
+  skipWrappers,
   statementsOf,
-  outermostWrapper,
 } from '../../compiler/syntax';
 
 /** The types say that a lookup, or a variable that is assigned later, is never `undefined`, although it can be. */
@@ -61,8 +62,7 @@ function isNullCheck(project: Project, node: ts.Node): boolean {
   const text = referenceText(node);
   if (!text) return false;
   let test = outermostWrapper(node);
-  while (isNot(test.parent) || isBinary(test.parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken))
-    test = outermostWrapper(test.parent);
+  while (isNot(test.parent) || isLogical(test.parent)) test = outermostWrapper(test.parent);
   if (descendants(test).some((other) => other.pos >= node.end && referenceText(other) === text)) return true;
 
   const siblings: readonly ts.Node[] = (isNot(test) && statementsOf(test.parent.parent)) || [];

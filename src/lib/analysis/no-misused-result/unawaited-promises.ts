@@ -4,7 +4,7 @@ import { mayHaveType, declaredTypesOf } from '../../compiler/declared-types';
 import { isAsync, isFunction, isGenerator } from '../../compiler/syntax';
 import { isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
 import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { operatorCallWhere, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import { isNestedOnPurpose } from '../../flow/intentional-nesting';
 import { outputsOf, valuesWrappedBy, type WrappedValue } from '../../flow/wrapped-values';
@@ -48,8 +48,8 @@ export function unawaitedPromiseAt(project: Project, node: ts.CallExpression): U
     const isDirect = !isFunction(value.callback.node) ? !value.isCallback : value.call.operator.role === 'generator';
     return { call: value.call, promise: isDirect ? value.node : undefined };
   }
-  const call = mayCall(project, node, doesNotAwait) ? operatorCallAt(project, node) : undefined;
-  if (!call || !doesNotAwait(call.operator)) return undefined;
+  const call = operatorCallWhere(project, node, doesNotAwait);
+  if (!call) return undefined;
   // A side effect that merely returns a promise is often meant to be left running, so only `async` counts.
   const isUnawaited = call.callbacks.some(
     ({ slot, node: callback }) => (slot === 'value' || slot === 'error') && returnsNativePromise(project, callback),

@@ -7,7 +7,7 @@ import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf }
 import { callbackReturnOf } from '../../recognition/callback-returns';
 import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
 import { linksOf, nextLinkOf } from '../../recognition/chains';
-import { dialectOf } from '../../recognition/libraries';
+import { dialectDeclaring } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../../recognition/values';
@@ -72,8 +72,7 @@ function staysInside(project: Project, { call, inner, callback }: Nesting): bool
 }
 
 function isFromLibrary(project: Project, node: ts.Node): boolean {
-  const file = declarationOf(project, node)?.getSourceFile();
-  return !!file && !!dialectOf(project, file);
+  return !!dialectDeclaring(project, declarationOf(project, node));
 }
 
 /** Whether the error of this operator's Result gets to any code but a recovery from it. */

@@ -41,6 +41,7 @@ import type { LossContext } from '../../flow/failures/context';
 import { returnsLostFailure } from '../../flow/failures/lost-failures';
 import { isLazy, needsHandling } from '../../flow/failures/contained-failures';
 import { isAllowed, isWaivingName } from '../../flow/failures/waivers';
+import { isTap } from '../../flow/roles';
 
 function isVoid(project: Project, type: ts.Type): boolean {
   const members = membersOf(project, type).flatMap((member) =>
@@ -95,8 +96,7 @@ function mayBeVoidCallback(project: Project, node: ts.Node): boolean {
 /** These keep what their callback returns. A Result that `map<void>` keeps is reported by no-nested-result. */
 const keepsValue = ({ role }: Operator): boolean => role === 'map' || role === 'flat-map' || role === 'recover';
 
-const ignoresTapValue = ({ role, flattens }: Operator): boolean =>
-  (role === 'tap' || role === 'tap-error') && !flattens;
+const ignoresTapValue = ({ role, flattens }: Operator): boolean => isTap(role) && !flattens;
 
 /**
  * Whether the function that takes this callback uses its return value, whatever the types say. An example is a wrapper

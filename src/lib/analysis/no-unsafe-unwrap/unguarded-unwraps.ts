@@ -1,9 +1,8 @@
 // Reads that are valid only for a success, or only for a failure, where no guard proves which the Result is.
 import type * as ts from '../../compiler';
-import { nameOf } from '../../compiler/syntax';
 import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
-import { linkAt } from '../../recognition/chains';
+import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { chainEndingIn } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { knownTrack, type ResultType } from '../../recognition/results';
 import { eventualResultAt, resultAt } from '../../recognition/values';
@@ -18,11 +17,8 @@ const isThrowingUnwrap = ({ role }: Operator): boolean => role === 'unwrap' || r
 
 /** The throwing unwrap that this call ends in, if nothing shows that it is safe. */
 export function unguardedUnwrap(project: Project, node: ts.CallExpression): Unwrap | undefined {
-  const link =
-    nameOf(node.expression) === 'pipe' || mayCall(project, node, isThrowingUnwrap) ? linkAt(project, node) : undefined;
-  const call = link?.steps.at(-1)?.call;
-  if (!link || !call || !isThrowingUnwrap(call.operator) || (operatorCallAt(project, node) ?? call) !== call)
-    return undefined;
+  const { link, call } = chainEndingIn(project, node, isThrowingUnwrap) ?? {};
+  if (!link || !call || (operatorCallAt(project, node) ?? call) !== call) return undefined;
   // In `unwrap(result, 0)` the extra argument is a default, so the call does not throw.
   if (!call.receiver && call.args.length > (call.operator.args?.length ?? 0) && call.carrier.style === 'pipe')
     return undefined;

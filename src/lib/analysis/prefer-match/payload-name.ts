@@ -1,17 +1,12 @@
 // The name that a branch gives its payload, which a handler's parameter can take over.
 import * as ts from '../../compiler';
-import { descendants, keyOf } from '../../compiler/syntax';
+import { descendants, keyOf, skipParentheses } from '../../compiler/syntax';
 
 export interface Naming {
   /** A leading `const x = r.value`. */
   readonly statement: ts.Statement;
   /** An identifier or a pattern. */
   readonly name: ts.Node;
-}
-
-export function withoutParentheses(node: ts.Node): ts.Node {
-  while (ts.isParenthesizedExpression(node)) node = node.expression;
-  return node;
 }
 
 /** Defaults and computed keys are code, which would run in another scope as part of a parameter. */
@@ -26,7 +21,7 @@ export function namingIn(body: ts.Node, reads: readonly ts.Node[]): Naming | und
   const [declaration, ...others] =
     statement && ts.isVariableStatement(statement) ? statement.declarationList.declarations : [];
   if (!statement || !declaration?.initializer || declaration.type || others.length > 0) return undefined;
-  if (withoutParentheses(declaration.initializer) !== reads[0] || !statement.getText().startsWith('const'))
+  if (skipParentheses(declaration.initializer) !== reads[0] || !statement.getText().startsWith('const'))
     return undefined;
 
   const { name } = declaration;

@@ -10,6 +10,7 @@ import { knownTrack, type ResultType } from '../../recognition/results';
 import { declarationOf, isReassigned, isWritten, variableOf } from '../../compiler/symbols';
 import { isAssignable, typeOf } from '../../compiler/types';
 import {
+  skipParentheses,
   skipWrappers,
   callOfCallee,
   descendants,
@@ -25,7 +26,7 @@ import {
 import { canComplete } from '../../flow/control/can-complete';
 import { knownThrow } from '../../flow/throws/known-throwers';
 import { isMovable } from './movable-to-callback';
-import { namingIn, withoutParentheses, type Naming } from './payload-name';
+import { namingIn, type Naming } from './payload-name';
 
 export interface Branch {
   readonly body: ts.Node;
@@ -138,9 +139,7 @@ function branchOf(
     isAsDeclared &&
     isUnchangedUntilRead(project, subject, body, reads) &&
     isMovable(project, body, (node) => reads.includes(node));
-  return values && isSafe
-    ? { body: withoutParentheses(body), reads, values, naming: namingIn(body, reads) }
-    : undefined;
+  return values && isSafe ? { body: skipParentheses(body), reads, values, naming: namingIn(body, reads) } : undefined;
 }
 
 /** The operators of a Result are written with `if`, and `match` itself cannot be written any other way. */
@@ -166,7 +165,7 @@ export function twoWayAt(project: Project, node: ts.IfStatement | ts.Conditional
   const guard = test && guardOf(project, test);
   if (!guard || guard.isLoose || !yes || !no) return undefined;
   const { result, track } = guard;
-  const subject = withoutParentheses(guard.subject);
+  const subject = skipParentheses(guard.subject);
   const isPlainName = descendants(subject).every(
     (part) =>
       ts.isIdentifier(part) ||

@@ -3,7 +3,7 @@ import type * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
 import { describeEscape, isCaughtLocally, throwWhileEvaluating } from '../../flow/throws/escaping-throws';
 import { knownRejectionOf } from '../../flow/throws/rejections';
-import { mayCall, operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { operatorCallWhere, type OperatorCall } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 
 export interface Uncaught {
@@ -17,9 +17,9 @@ const takesPromise = ({ role, args, instead }: Operator): boolean =>
   (role === 'try' || (role === 'ok' && instead !== undefined)) && !!args?.includes('promise');
 
 export function uncaughtByWrapperAt(project: Project, node: ts.CallExpression): Uncaught | undefined {
-  const call = mayCall(project, node, takesPromise) ? operatorCallAt(project, node) : undefined;
+  const call = operatorCallWhere(project, node, takesPromise);
   const promise = call?.callbacks.find(({ slot }) => slot === 'promise')?.node;
-  if (!call || !promise || !takesPromise(call.operator)) return undefined;
+  if (!call || !promise) return undefined;
   // A catching wrapper misses only a throw that comes before the promise exists. The other kind misses a rejection too.
   const early = call.operator.role === 'try' && !isCaughtLocally(node) && throwWhileEvaluating(project, promise);
   const cause = early ? describeEscape(early) : call.operator.role === 'ok' && knownRejectionOf(project, promise);

@@ -18,7 +18,7 @@ import { calledAs, quotedName, typedName } from '../advice';
 import { siblingName } from '../correct-misuse';
 import { flattenNesting } from '../flatten';
 import { importEdits, spell } from '../names';
-import { renameOperator, spellConstructor, spellRole, type Proposal } from '../operator-code';
+import { prefixWithYield, renameOperator, spellConstructor, spellRole, type Proposal } from '../operator-code';
 import { asReceiver, insertAt, replace, type Edit } from '../style';
 
 const around = (file: LintedFile, node: ts.Node, before: string, after: string): Edit[] => [
@@ -200,9 +200,7 @@ export function failWith(file: LintedFile, { call, node, callback }: WrappedValu
   const { project } = file;
   if (!chainTakes(project, call.node, typeOf(project, node))) return undefined;
   if (call.operator.role === 'generator')
-    return ts.isReturnStatement(node.parent)
-      ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] }
-      : undefined;
+    return ts.isReturnStatement(node.parent) ? prefixWithYield(file, node) : undefined;
   const isWhole = call.operator.role === 'ok' && callback.slot === 'data' && callback.node === node;
   return isWhole ? renameOperator(file, call, operatorFor(call.carrier, 'err')?.names[0]) : undefined;
 }

@@ -9,7 +9,7 @@ import { useAsCallback, type OperatorCall } from '../../recognition/calls';
 import { resultOfType, type Library, type ResultType } from '../../recognition/results';
 import { chainTakes } from '../added-error';
 import { spell } from '../names';
-import type { Proposal } from '../operator-code';
+import { prefixWithYield, type Proposal } from '../operator-code';
 import { insertAt } from '../style';
 
 /** The operator call that runs the generator around a node, and whether that generator is async. */
@@ -51,9 +51,7 @@ export function yieldStatement(file: LintedFile, { node, kind, inArray, result }
 export function yieldStored(file: LintedFile, { node, result }: Loss): Proposal | undefined {
   const runner = runnerAround(file, node);
   const fits = runner?.carrier === result.carrier && isIterable(result, runner.isAsync);
-  return fits && ts.isVariableDeclaration(node.parent)
-    ? { word: 'yield*', edits: [insertAt(file.es(node).range[0], 'yield* ')] }
-    : undefined;
+  return fits && ts.isVariableDeclaration(node.parent) ? prefixWithYield(file, node) : undefined;
 }
 
 /** `return yield* new NotFound()`, for an error that is built in one of its library's generators. */

@@ -16,7 +16,7 @@ export interface HandlerPlan {
 export const isDirective = ({ value }: TSESTree.Comment): boolean =>
   /@ts-|eslint-|oxlint-|prettier-ignore|biome-ignore|(istanbul|c8|v8) ignore/.test(value);
 
-export const contains = (outer: TSESTree.Node, { range }: { range: TSESTree.Range }): boolean =>
+export const contains = (outer: TSESTree.Node, { range }: { range: Readonly<TSESTree.Range> }): boolean =>
   outer.range[0] <= range[0] && range[1] <= outer.range[1];
 
 /** The expression that can stand for a branch's statements. */

@@ -2,9 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { AST_NODE_TYPES as T, findVariable } from '../../host/estree';
 import type { Edit, Source } from '../style';
-
-const isWithin = ([start, end]: Readonly<TSESTree.Range>, outer: TSESTree.Node): boolean =>
-  outer.range[0] <= start && end <= outer.range[1];
+import { contains } from './match-handler';
 
 /** `edits` with the specifier gone, or nothing if that would lose a comment or is not a plain removal. */
 function withoutSpecifier(source: Source, specifier: TSESTree.Node, edits: readonly Edit[]): Edit[] | undefined {
@@ -16,7 +14,7 @@ function withoutSpecifier(source: Source, specifier: TSESTree.Node, edits: reado
   if (before) return [...edits, { range: [before.range[1], specifier.range[1]], text: '' }];
 
   // A name that is being added to the same import takes this one's place.
-  const added = edits.find(({ range }) => isWithin(range, specifier));
+  const added = edits.find((edit) => contains(specifier, edit));
   if (added)
     return [
       ...edits.filter((edit) => edit !== added),
@@ -42,7 +40,7 @@ export function withoutUnusedGuard(
   imports: readonly Edit[],
 ): Edit[] | undefined {
   const scope = source.getScope(test);
-  const dropped = scope.references.filter(({ identifier }) => isWithin(identifier.range, test));
+  const dropped = scope.references.filter(({ identifier }) => contains(test, identifier));
   let edits: Edit[] | undefined = [...imports];
   let end = rewrite.range[1];
   for (const { identifier } of dropped) {

@@ -1,5 +1,6 @@
 // Where on ESLint's code paths some chosen nodes run, and what can follow them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { firstAfter } from '../../compiler/lists';
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -103,15 +104,4 @@ export function recordPaths(): Paths {
     isMarked: (node) => positions.has(node),
     searchFor,
   };
-}
-
-/** Binary search in a sorted list, since one variable can be written thousands of times in one segment. */
-function firstAfter<Item>(items: readonly Item[], bound: number, keyOf: (item: Item) => number): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (keyOf(items[middle] as Item) > bound) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

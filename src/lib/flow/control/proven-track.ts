@@ -2,7 +2,15 @@
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
 import { isWritten, referencesTo, variableOf } from '../../compiler/symbols';
-import { skipWrappers, isBinary, isFunction, isNot, referenceText, statementsOf } from '../../compiler/syntax';
+import {
+  isBinary,
+  isFunction,
+  isLogical,
+  isNot,
+  referenceText,
+  skipWrappers,
+  statementsOf,
+} from '../../compiler/syntax';
 import type { Track } from '../../dialects/model';
 import { guardOf } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
@@ -29,7 +37,7 @@ function testsAround(project: Project, node: ts.Node): [test: ts.Node, isTrue: b
   if (ts.isConditionalExpression(parent) && node !== parent.condition)
     return [[parent.condition, node === parent.whenTrue]];
   if (ts.isWhileStatement(parent) && node === parent.statement) return [[parent.expression, true]];
-  if (isBinary(parent, Kind.AmpersandAmpersandToken, Kind.BarBarToken) && node === parent.right)
+  if (isLogical(parent) && node === parent.right)
     return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandToken]];
   const siblings = statementsOf(parent) ?? [];
   const index = Math.max(0, siblings.indexOf(node as ts.Statement));

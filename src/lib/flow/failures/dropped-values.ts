@@ -2,13 +2,13 @@
 import * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
 import { fastFlatMap } from '../../compiler/lists';
-import { mayCall, operatorCallAt } from '../../recognition/calls';
-import { linkAt, linksOf, type Step } from '../../recognition/chains';
+import { operatorCallAt } from '../../recognition/calls';
+import { chainEndingIn, linkAt, linksOf, type Step } from '../../recognition/chains';
 import { changesReceiver, isNeverSent } from '../../recognition/clients';
 import { exactTypeOf, mayHaveType, declaredTypesOf } from '../../compiler/declared-types';
 import { guardMember, guardTrack } from '../../recognition/guards';
-import { dialectOf } from '../../recognition/libraries';
-import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
+import { dialectDeclaring } from '../../recognition/libraries';
+import { calleeDeclaration, isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
 import { isBindingName } from '../../compiler/patterns';
@@ -24,15 +24,14 @@ import {
 } from '../../compiler/types';
 import { eventualResultAt, containedResultsAt, mayContainResult, type ContainedResult } from '../../recognition/values';
 import {
-  skipWrappers,
-  isBinary,
   isFunction,
+  isLogical,
   memberOf,
-  nameOf,
+  outermostWrapper,
   possibleValuesOf,
   referenceText,
   skipAwait,
-  outermostWrapper,
+  skipWrappers,
 } from '../../compiler/syntax';
 import { isExit, wrapsWholeResult } from '../roles';
 import { inputBefore, inputOf, sourcesOf, stepBefore } from '../sources';
@@ -98,8 +97,8 @@ function judgeSuccess(project: Project, at: Tracked): Verdict {
   if (!ts.isCallExpression(node)) return false;
   const call = operatorCallAt(project, node);
   if (call) return call.operator.role === 'combine' && (call.args.length > 1 || (sourcesOf(project, at) ?? false));
-  const file = calleeSymbols(project, skipWrappers(node.expression))[0]?.valueDeclaration?.getSourceFile();
-  if (!file || dialectOf(project, file))
+  const declaration = calleeDeclaration(project, node.expression);
+  if (!declaration || dialectDeclaring(project, declaration))
     return node.arguments.filter(isFunction).map((one) => returnedBy(one, at.path));
   const mayHoldResult = (type: ts.Type): boolean =>
     !!resultOfType(project, type)?.values.some((value) => mayContainResult(project, value));
@@ -111,8 +110,7 @@ function mayYieldResult(project: Project, { expression, asteriskToken }: ts.Yiel
   return !!asteriskToken && !!expression && !!search(placesOf(expression, ['ok']), (at) => judgeSuccess(project, at));
 }
 
-const leavesChain = ({ role }: Operator): boolean =>
-  !!guardTrack(role) || role === 'convert' || role === 'match' || role === 'fallback';
+const leavesChain = ({ role }: Operator): boolean => !!guardTrack(role) || role === 'convert' || isExit(role);
 
 /** `stored.map(double);` does nothing at all, so it is a mistake even if other code reads `stored`. */
 function isUnusedConversion(project: Project, node: ts.Node): boolean {
@@ -131,18 +129,15 @@ function lossInConversion(context: LossContext, node: ts.Node): Loss | undefined
   const { project } = context;
   const { parent } = outermostWrapper(node);
   // In `r.isOk() || retry()` the value decides something.
-  const isLogical = isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken, ts.SyntaxKind.BarBarToken);
-  if (isLogical && parent.left === outermostWrapper(node)) return undefined;
+  if (isLogical(parent) && parent.left === outermostWrapper(node)) return undefined;
   const loss = (kind: Loss['kind'], result: ResultType | undefined): Loss | undefined =>
     result && { node, kind, result, inPromise: false, inArray: false };
   if (!ts.isCallExpression(node)) {
     const guard = guardMember(project, node);
     return guard?.isMethod === false ? loss('tested', guard.result) : undefined;
   }
-  const link =
-    nameOf(node.expression) === 'pipe' || mayCall(project, node, leavesChain) ? linkAt(project, node) : undefined;
-  const last = link?.steps.at(-1)?.call;
-  if (!link || !last || !leavesChain(last.operator)) return undefined;
+  const { link, call: last } = chainEndingIn(project, node, leavesChain) ?? {};
+  if (!link || !last) return undefined;
   const result = eventualResultAt(project, link.input);
   if (last.carrier.timing === 'lazy') {
     return callSignaturesOf(project, typeOf(project, node)).length > 0

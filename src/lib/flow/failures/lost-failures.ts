@@ -6,8 +6,8 @@ import { isFunction, memberOf, referenceText, returnValuesOf, skipAwait, skipWra
 import { returnTypesOf, typeOf } from '../../compiler/types';
 import { operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
 import { lastOperator, linkAt, linksOf } from '../../recognition/chains';
-import { dialectOf } from '../../recognition/libraries';
-import { calleeSymbols, isBuiltInCallee } from '../../recognition/operators';
+import { dialectDeclaring } from '../../recognition/libraries';
+import { calleeDeclaration, isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType } from '../../recognition/results';
 import { containedResultsAt, containedResultsOfType, resultAt, type ContainedResult } from '../../recognition/values';
@@ -42,8 +42,7 @@ const EXCUSED: Finding = { status: 'excused' };
 
 /** Whether a library declares this function and its dialect does not list it, as with a retry or a span. */
 function isUnlisted(project: Project, callee: ts.Node): boolean {
-  const file = calleeSymbols(project, skipWrappers(callee))[0]?.valueDeclaration?.getSourceFile();
-  return !!file && !!dialectOf(project, file);
+  return !!dialectDeclaring(project, calleeDeclaration(project, callee));
 }
 
 /** The places in the arguments of an unlisted function that its Result can come from. */

@@ -13,7 +13,7 @@ import {
 import { operatorFor, type Dialect, type Role } from '../../dialects/model';
 import { uncalledOperatorAt, operatorCallAt, useAsCallback, type OperatorCall } from '../../recognition/calls';
 import { nextLinkOf, type Step } from '../../recognition/chains';
-import { dialectOf } from '../../recognition/libraries';
+import { dialectDeclaring } from '../../recognition/libraries';
 import { plainName } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
@@ -36,10 +36,8 @@ export const diesOnRejection = (call: OperatorCall): boolean =>
 function seesDefects(project: Project, dialect: Dialect, { node, call }: Step): boolean {
   if (call?.operator.givesCause && call.operator.role !== 'tap-error') return true;
   const symbol = symbolOf(project, ts.isCallExpression(node) ? node.expression : node);
-  const file = symbol?.valueDeclaration?.getSourceFile();
-  return (
-    !!symbol && !!file && !!dialect.uncaught?.metBy?.includes(plainName(symbol)) && dialectOf(project, file) === dialect
-  );
+  if (!symbol || !dialect.uncaught?.metBy?.includes(plainName(symbol))) return false;
+  return dialectDeclaring(project, symbol.valueDeclaration) === dialect;
 }
 
 const HANDLER_ROLES = new Set<Role>(['recover', 'map-error', 'tap-error', 'match', 'fallback', 'convert']);

@@ -1,7 +1,7 @@
 // Which throws escape a piece of code, directly or through the project's own functions.
 import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
-import { mayCall, operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { operatorCallAt, useAsCallback } from '../../recognition/calls';
 import { cached, type Project } from '../../recognition/project';
 import { functionOf, isInProject, symbolOf } from '../../compiler/symbols';
 import { isErrorObject, promisedType, returnTypesOf, typeOf, typeText } from '../../compiler/types';
@@ -83,11 +83,10 @@ function ownEscapes(project: Project, thrower: FunctionNode): Escape[] {
 
 /** The calls that run with `root`. A library's operators are left to the rules that know them. */
 const callsIn = cached((project, root: ts.Node): Invocation[] =>
-  ownNodes(root).filter((node): node is Invocation => {
-    if (!ts.isCallExpression(node)) return ts.isNewExpression(node);
-    const call = mayCall(project, node, () => true) ? operatorCallAt(project, node) : undefined;
-    return !call;
-  }),
+  ownNodes(root).filter(
+    (node): node is Invocation =>
+      ts.isNewExpression(node) || (ts.isCallExpression(node) && !operatorCallAt(project, node)),
+  ),
 );
 
 function calleeOf(project: Project, call: Invocation): FunctionNode | undefined {
