@@ -16,9 +16,9 @@ declare function within<T>(limit: number, work: Promise<T>): Promise<T>;
 declare function loosely(work: Promise<any>): Promise<any>;
 declare function either(): Promise<Either<string, number>>;
 declare function insert(): Promise<{ data: object; error: null } | { data: null; error: Error }>;
-async function inspect(work: Promise<any>) {
+async function inspect(work: Promise<{ isErr(): boolean }>) {
   const outcome = await work;
-  if (outcome.error) log(outcome.error);
+  if (outcome.isErr()) log(outcome);
 }
 
 export async function parameters() {

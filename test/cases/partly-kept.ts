@@ -110,7 +110,7 @@ export async function runs(mutate: KeyedMutator<Reserved>, elsewhere: () => Retu
   await runPromiseExit(find('a').pipe(Effect.tapCause(Effect.logError)));
   Effect.runSyncExit(Effect.log('a'));
   await mutate();
-  return attempt<void>(() => find('a'));
+  return attempt(() => find('a'));
 }
 
 export async function queries(db: SupabaseClient) {

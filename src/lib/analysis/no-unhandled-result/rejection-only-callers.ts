@@ -1,10 +1,9 @@
 // Results that are handed to a caller that notices only a rejection, and so takes a returned failure for a success.
 import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
-import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
+import { definitionOf, functionOf, symbolOf } from '../../compiler/symbols';
 import {
   skipWrappers,
-  callOfCallee,
   outermostValueParent,
   isFunction,
   memberOf,
@@ -14,7 +13,6 @@ import {
   returnValuesOf,
   returningFunctionOf,
   skipBind,
-  outermostWrapper,
   type FunctionNode,
 } from '../../compiler/syntax';
 import {
@@ -35,7 +33,6 @@ import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parame
 import { followsWrite } from './transactions';
 import { returnValueCanFail } from '../../flow/failures/callee-can-fail';
 import { isWaivedCallee } from '../../flow/failures/waivers';
-import { ignoresArgument } from '../../flow/failures/callbacks';
 import { escapesFunction, isReadLater } from './read-later';
 import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import type { LossContext } from '../../flow/failures/context';
@@ -127,17 +124,6 @@ const isValueUsed = (node: ts.Node): boolean => {
   return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent);
 };
 
-/** Whether a function of the project takes the value out of the promise that it is given, whatever its type says. */
-function readsValue(project: Project, callee: ts.Node, index: number): boolean {
-  const name = functionOf(project, callee)?.parameters[index]?.name;
-  return (ts.isIdentifier(name) ? referencesTo(project, name) : []).some((mention) => {
-    if (ts.isAwaitExpression(outermostWrapper(mention).parent))
-      return isValueUsed(mention) && !returningFunctionOf(mention);
-    const [onValue] = (memberOf(mention.parent)?.name === 'then' && callOfCallee(mention.parent)?.arguments) || [];
-    return !!onValue && !ignoresArgument(project, skipWrappers(onValue));
-  });
-}
-
 /** Whether the call gives something that could be the value again, under a type that hides it, to code that uses it. */
 function mayReturnValue(project: Project, call: ts.CallExpression): boolean {
   const type = typeOf(project, call);
@@ -182,12 +168,7 @@ function passedAsOpaquePromise(
   const [first] = losses;
   const signature = first && mayDiscard() ? signatureOf(project, call) : undefined;
   if (!first || !discardsResolvedValue(project, signature?.declaration?.parameters[index])) return [];
-  if (
-    isReadLater(project, call, node, first.result) ||
-    mayReturnValue(project, call) ||
-    readsValue(project, call.expression, index)
-  )
-    return [];
+  if (isReadLater(project, call, node, first.result) || mayReturnValue(project, call)) return [];
   const callee = referenceText(call.expression)?.split('.').slice(-2).join('.') ?? memberOf(call.expression)?.name;
   const harm = `${callee ? `\`${callee}\`` : 'the callee'} takes it for a success`;
   return losses.map((loss) => ({ ...loss, harm }));

@@ -1,11 +1,11 @@
 // Results that a callback returns to a caller which ignores them, and Results that a `then` callback ignores.
 import * as ts from '../../compiler';
 import type { Operator } from '../../dialects/model';
-import { operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { useAsCallback } from '../../recognition/calls';
 import { isOpenType, mayExpectType } from '../../compiler/declared-types';
 import { isTest, mayBeTest } from '../../recognition/listed-callers';
 import { cached, type Project } from '../../recognition/project';
-import { definitionOf, functionOf, referencesTo, symbolOf } from '../../compiler/symbols';
+import { definitionOf, symbolOf } from '../../compiler/symbols';
 import {
   callSignaturesOf,
   contextualTypeOf,
@@ -17,12 +17,11 @@ import {
   returnTypesOf,
   typeOf,
 } from '../../compiler/types';
-import { containedResultsOfType, mayReturnResult, resultAt } from '../../recognition/values';
+import { containedResultsOfType, mayReturnResult } from '../../recognition/values';
 import {
   skipWrappers,
   callOfArgument,
   callOfCallee,
-  outermostValueParent,
   isFunction,
   isInside,
   keyOf,
@@ -30,9 +29,7 @@ import {
   nameOf,
   possibleValuesOf,
   returnValuesOf,
-  returningFunctionOf,
   skipBind,
-  outermostWrapper,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
@@ -98,26 +95,6 @@ const keepsValue = ({ role }: Operator): boolean => role === 'map' || role === '
 
 const ignoresTapValue = ({ role, flattens }: Operator): boolean => isTap(role) && !flattens;
 
-/**
- * Whether the function that takes this callback uses its return value, whatever the types say. An example is a wrapper
- * that runs any Effect that it gets. Without its source, a generic function that returns a lazy value is assumed to.
- */
-function usesReturnValue(project: Project, callback: ts.Node): boolean {
-  const call = callOfArgument(callback);
-  if (!call) return false;
-  const fn = functionOf(project, call.expression);
-  if (!fn)
-    return !!call.typeArguments && !operatorCallAt(project, call) && resultAt(project, call)?.carrier.timing === 'lazy';
-  const name = fn.parameters[call.arguments.indexOf(outermostWrapper(callback) as ts.Expression)]?.name;
-  const calls = ts.isIdentifier(name) ? referencesTo(project, name).flatMap((one) => callOfCallee(one) ?? []) : [];
-  return calls.some((one) => {
-    const { parent } = outermostValueParent(one);
-    const returner = returningFunctionOf(one);
-    if (returner) return returner !== fn && !!call.typeArguments;
-    return !ts.isExpressionStatement(parent) && !ts.isVoidExpression(parent) && !memberOf(parent);
-  });
-}
-
 /** The losses that `find` gives, if what the callback returns goes nowhere. The cheapest questions come first. */
 function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] {
   if (callOfCallee(node)) return [];
@@ -132,7 +109,7 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
   const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
   const signatures = expected ? callSignaturesOf(project, expected) : [];
   const isIgnored = signatures.length > 0 && signatures.every((signature) => ignoresReturnValue(project, signature));
-  return isIgnored && !usesReturnValue(project, node) ? losses : [];
+  return isIgnored ? losses : [];
 }
 
 /** The return values of a function that could be a Result. */
