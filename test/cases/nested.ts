@@ -39,6 +39,8 @@ export const saidSoInTheCall = okAsync<Reserved>(reserve('a'));
 export const overruled = Effect.succeed(notify('a')) as any;
 export const payload = reserve('a').map((o) => z.string().safeParse(o.id));
 export const choice = notify('a').pipe(Effect.map(EffectResult.succeed), Effect.catch(() => Effect.succeed(EffectResult.fail(1))));
+export const untypedChoice = (): Effect.Effect<unknown, 'Bounced'> => Effect.map(notify('a'), () => EffectResult.succeed(1));
+export const untypedWork = (): Effect.Effect<unknown, 'Bounced'> => Effect.map(notify('a'), () => notify('b')); // expect: no-nested-result
 export const runLater = Effect.gen(function* () {
   const later = yield* Effect.succeed(notify('a'));
   yield* later;

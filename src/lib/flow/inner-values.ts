@@ -50,7 +50,8 @@ function expectsInner(question: Question, type: ts.Type | undefined, { path }: U
   if (!type) return false;
   const results = resultsFrom(question.project, type);
   if (!track) return isInner(question, type) || (path.length > 0 && results.length > 0);
-  return results.some(({ values, errors }) => (track === 'ok' ? values : errors).some((one) => isInner(question, one)));
+  const expected = results.flatMap(({ values, errors }) => (track === 'ok' ? values : errors));
+  return expected.some((one) => (isUntyped(one) ? question.ifUnknown : isInner(question, one)));
 }
 
 /** The type that is written for the value here: in a cast, on the variable that receives it, or as a return type. */
