@@ -4,7 +4,7 @@ import { AST_NODE_TYPES as T, findVariable, kindOf } from '../host/estree';
 import * as ts from '../compiler';
 import { booleanValue, isNullish, typeText } from '../compiler/types';
 import type { LintedFile } from '../host/linted-file';
-import { functionExportedBy, functionIn, specifiersFor } from '../recognition/library-exports';
+import { functionExportedBy, functionIn, moduleLoadedBy, specifiersFor } from '../recognition/library-exports';
 import type { Library } from '../recognition/results';
 import { enclosingStatement, isInside } from '../compiler/syntax';
 import { bindingOf, identifiersNamed } from '../compiler/symbols';
@@ -167,7 +167,7 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
     ...existing,
     ...fresh.map((specifier) => ({
       specifier,
-      module: project.program.resolveModule(specifier, file.ts(at).getSourceFile()),
+      module: moduleLoadedBy(project, specifier, file.ts(at).getSourceFile()),
     })),
   ];
   for (const { specifier, module } of candidates) {

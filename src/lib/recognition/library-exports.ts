@@ -6,7 +6,7 @@ import { isTypeOnly } from '../compiler/declarations';
 import { moduleName, packageOf } from '../compiler/packages';
 import { carriersIn, dialectOf } from './libraries';
 import { operatorOfSymbol } from './operators';
-import type { Project } from './project';
+import { cached, type Project } from './project';
 import type { Library } from './results';
 import { resolveImport } from '../compiler/symbols';
 import { symbolType } from '../compiler/types';
@@ -68,6 +68,15 @@ export function functionExportedBy(
       return { symbol, exportName, isMember };
   }
   return undefined;
+}
+
+const modulesResolvedFrom = cached<ts.SourceFile, Map<string, ts.Symbol | undefined>>(() => new Map());
+
+/** The module that a new import in this file would load. Each suggestion asks again, so the answer is kept. */
+export function moduleLoadedBy(project: Project, specifier: string, file: ts.SourceFile): ts.Symbol | undefined {
+  const modules = modulesResolvedFrom(project, file);
+  if (!modules.has(specifier)) modules.set(specifier, project.program.resolveModule(specifier, file));
+  return modules.get(specifier);
 }
 
 /** Specifiers that may load one of the library's modules, those that resemble the file's own imports first. */

@@ -35,3 +35,14 @@ it('needs no earlier file to batch the questions about a large one', () => {
   expect(lost).toBe(1);
   expect(requests).toBeLessThan(100);
 });
+
+it('resolves a module once for all the suggestions of a file', () => {
+  const send = vi.spyOn(SyncRpcChannel.prototype, 'requestBytesSync');
+  const text = `type Outcome = { ok: true; value: number } | { ok: false; error: Error };
+    declare function save(): Outcome;
+    ${'save();\n'.repeat(20)}`;
+  const file = path.resolve(import.meta.dirname, '../../cases/home-made-edits.ts');
+  const reports = lintUntyped(file, { text, settings: { typescript: '@typescript/native' } });
+  expect(reports).toHaveLength(20);
+  expect(send.mock.calls.filter(([method]) => method === 'resolveModuleName')).toHaveLength(1);
+});
