@@ -37,6 +37,26 @@ const withClient = (statement) =>
     '}',
   );
 
+const failingWith = (errorType, errors) =>
+  reported(
+    lines(
+      "import type { Result } from 'neverthrow';",
+      'declare const brand: unique symbol;',
+      'declare class KnownError extends Error {}',
+      `declare function save(): Result<void, ${errorType}>;`,
+      '«save()»;',
+    ),
+    'dropped',
+    {
+      data: { subject: 'This Result', errors, advice: 'Handle it with `match`, or return it.' },
+      suggestions: {
+        throwError: [['\nsave();', `\n${checked('save()')}`]],
+        matchIt: [['\nsave()', `\nsave()${handlers()}`]],
+        voidIt: [['\nsave', '\nvoid save']],
+      },
+    },
+  );
+
 testRule('no-unhandled-result', {
   valid: [
     lines("import { warmCache } from './built';", 'warmCache();'),
@@ -47,6 +67,16 @@ testRule('no-unhandled-result', {
     ...['send', 'metrics.send', 'Metrics.send'].map((name) => ({ code: metrics, options: [{ allow: [name] }] })),
   ],
   invalid: [
+    failingWith('KnownError & { firstLongPropertyName: string; secondLongName: string; [brand]: 1 }', ' (KnownError)'),
+    failingWith(
+      'Error & { firstLongPropertyName: string; secondLongName: string; [brand]: 1 } | undefined',
+      ' (Error)',
+    ),
+    failingWith(
+      '{ firstLongPropertyName: string; secondLongName: string; [brand]: 1 }',
+      ' ({ firstLongPropertyName, secondLongName })',
+    ),
+    failingWith('NotDeclared', ''),
     reported(lines(head, "«reserve('a')»;"), 'dropped', {
       options: [{ allow: ['serve'] }],
       data: {

@@ -5,11 +5,13 @@ import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { Project } from './project';
 import type { Library, ResultType } from './results';
-import { isUntyped, membersOf, typeText } from '../compiler/types';
+import { isErrorObject, isNullish, isUnresolved, isUntyped, membersOf, typeText } from '../compiler/types';
 import type { ContainedResult } from './values';
 
 const MAX_LISTED = 4;
 const MAX_TYPE_LENGTH = 60;
+/** How the compiler names a property whose key is a symbol. */
+const SYMBOL_KEY_PREFIX = '__@';
 
 /** `a`, `a and b`, or `a, b, c, d and 2 more`. */
 export function formatList(items: readonly string[], limit = MAX_LISTED): string {
@@ -35,8 +37,11 @@ function shortTypeText(project: Project, type: ts.Type): string {
   const text = typeText(project, type);
   if (text.length <= MAX_TYPE_LENGTH) return text;
   // Compilers list properties in different orders.
-  const keys = type.getProperties().map(({ name }) => name);
+  const keys = type.getProperties().flatMap(({ name }) => (name.startsWith(SYMBOL_KEY_PREFIX) ? [] : name));
   const shown = [...keys.sort().slice(0, MAX_LISTED), ...(keys.length > MAX_LISTED ? ['...'] : [])];
+  const named = type.isIntersection() ? type.types.filter(isErrorObject).map((part) => typeText(project, part)) : [];
+  const className = named.filter((name) => /^[\w$.]+$/.test(name)).sort()[0];
+  if (className) return className;
   if (type.isStringLiteral()) return `${text.slice(0, MAX_TYPE_LENGTH)}..."`;
   return /^[\w$.]+(?=<.*>$|$)/.exec(text)?.[0] ?? `{ ${shown.join(', ')} }`;
 }
@@ -52,10 +57,12 @@ function shortUnionText(project: Project, members: readonly ts.Type[]): string {
   return [...shown, ...(shown.length < names.length ? [`${names.length - shown.length} more`] : [])].join(' | ');
 }
 
-/** ` (A | B)`, or nothing where the error's type is `any` or `unknown`. */
+const isInformative = (type: ts.Type): boolean => !isUntyped(type) && !isUnresolved(type) && !isNullish(type);
+
+/** ` (A | B)`, or nothing where the error's type says nothing, as `any`, `unknown` and `undefined` do. */
 export function errorTypesText(project: Project, { errors }: ResultType): string {
   const whole = errors.map((error) => typeText(project, error)).sort();
-  const parts = errors.flatMap((error) => membersOf(project, error)).filter((error) => !isUntyped(error));
+  const parts = errors.flatMap((error) => membersOf(project, error)).filter(isInformative);
   if (parts.length === 0) return '';
   const names = [...new Set(parts.map((error) => typeText(project, error)))].sort();
   // Members without names of their own read better under the name of their union.
