@@ -62,6 +62,39 @@ export class Store {
     return ok(1);
   }
 }
+export class Sessions {
+  close(): Done {
+    return ok(1);
+  }
+  protected beforeClose(): Done {
+    return ok(1);
+  }
+  closeAll() {
+    this.beforeClose(); // expect: no-unhandled-result
+    this.close(); // strict: no-unhandled-result
+  }
+}
+export abstract class Job {
+  prepare(): Done {
+    return ok(1);
+  }
+  run() {
+    this.prepare(); // expect: no-unhandled-result
+  }
+}
+class Cache {
+  evict(): Done {
+    return ok(1);
+  }
+  clear() {
+    this.evict(); // expect: no-unhandled-result
+  }
+}
+export class RemoteCache extends Cache {
+  override evict(): Done {
+    return reserve('a');
+  }
+}
 const onlyStore = new Store();
 declare function locked<T>(job: () => T | Promise<T>, tries?: number): Promise<T>;
 export class Sealed {

@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
 import { isBindingName } from '../../compiler/patterns';
-import { declarationOf, definitionOf, functionOf, symbolOf } from '../../compiler/symbols';
+import { declarationOf, definitionOf, functionOf, identifiersNamed, symbolOf } from '../../compiler/symbols';
 import {
   descendants,
   isFunction,
@@ -36,6 +36,14 @@ function isExactObject(project: Project, name: ts.Node): boolean {
   return ts.isNewExpression(value) || ts.isObjectLiteralExpression(value);
 }
 
+/** Whether the code shows that a member is meant to be overridden. Subclasses in other files are not looked for. */
+function isOverridable(project: Project, member: ts.Node, owner: ts.Node & { name?: ts.Identifier }): boolean {
+  const isExtended = (reference: ts.Node): boolean =>
+    reference.parent.kind === ts.SyntaxKind.ExpressionWithTypeArguments;
+  const references = owner.name ? identifiersNamed(project, owner.getSourceFile(), owner.name.text) : [];
+  return hasModifier(member, 'Protected') || hasModifier(owner, 'Abstract') || references.some(isExtended);
+}
+
 /** The function that a callee is certain to be. A method that can be overridden or decorated is not certain. */
 function certainFunctionOf(project: Project, expression: ts.Node): FunctionNode | undefined {
   const callee = skipBind(expression);
@@ -47,9 +55,12 @@ function certainFunctionOf(project: Project, expression: ts.Node): FunctionNode 
   if (modifiers.some(({ kind }) => kind === ts.SyntaxKind.Decorator)) return undefined;
   if (hasModifier(member, 'Private') || hasModifier(member, 'Static')) return fn;
   if (name?.kind === ts.SyntaxKind.PrivateIdentifier) return fn;
-  const isSealed = ts.isClassLike(member.parent) && member.parent.members.some(isPrivateConstructor);
+  const owner = member.parent;
   const receiver = memberOf(callee)?.object;
-  return isSealed || (receiver && isExactObject(project, receiver)) ? fn : undefined;
+  if (ts.isClassLike(owner) && owner.members.some(isPrivateConstructor)) return fn;
+  if (ts.isClassLike(owner) && receiver?.kind === ts.SyntaxKind.ThisKeyword)
+    return isOverridable(project, member, owner) ? undefined : fn;
+  return receiver && isExactObject(project, receiver) ? fn : undefined;
 }
 
 /** The Result whose failure leads to this return value, as `first` in `if (first.isErr()) return err(first.error)`. */
