@@ -114,9 +114,12 @@ export default createRule({
         suggest: suggestions({ await: edit }),
       });
     }
+    // Several promises can bypass one handler, and one `yield*` can bypass several nested `try` statements.
+    const reported = new Set<ts.Node>();
     function checkHandler(node: ts.CallExpression): void {
       const { promise, handler } = bypassedHandlerAt(project, node) ?? {};
-      if (!promise || !handler) return;
+      if (!promise || !handler || reported.has(handler.callee)) return;
+      reported.add(handler.callee);
       const { instead = '' } = promise.operator;
       context.report({
         loc: file.squiggle(promise.callee),
@@ -125,13 +128,11 @@ export default createRule({
         suggest: suggestions({ await: catchRejection(file, promise, instead) }),
       });
     }
-    // Nested `try` statements can be bypassed by the same `yield*`.
-    const reportedYields = new Set<ts.Node>();
     function checkTry(statement: ts.Node): void {
       const bypassed = bypassedClauseOf(project, statement);
-      if (!bypassed || reportedYields.has(bypassed.node)) return;
+      if (!bypassed || reported.has(bypassed.node)) return;
       const { node, result, promise, runner, clause } = bypassed;
-      reportedYields.add(node);
+      reported.add(node);
       const data = {
         cause: promise ? 'rejection' : 'failure',
         errors: result ? errorTypesText(project, result) : '',

@@ -33,8 +33,14 @@ export const pastAHandler = [
   Effect.promise(() => upload('a')).pipe(Effect.as(1), Effect.orElseSucceed(() => 0)), // expect: no-misused-result
   Effect3.either(Effect3.promise(send)), // expect: no-misused-result
   Effect3.promise(send).pipe(Effect3.mapError(() => 'Offline'), Effect3.catchAllCause(Effect3.log)), // expect: no-misused-result
+  Effect.gen(function* () {
+    yield* Effect.promise(send); // expect: no-misused-result
+    yield* Effect.promise(send);
+  }).pipe(Effect.catch(Effect.log)),
+  Effect.promise(send).pipe(Effect.tap(Effect.log), Effect.ignore), // expect: no-misused-result
 ];
 export const handled = [
+  Effect.gen(function* () { yield* Effect.promise(send); yield* stamp; }).pipe(Effect.catch(Effect.log)),
   Effect.promise(send).pipe(Effect.catchDefect(Effect.log), Effect.catch(Effect.log)),
   Effect.promise(send).pipe(Effect.flatMap(() => stamp), Effect.catch(Effect.log)),
   Effect.promise(send).pipe(Effect.exit),

@@ -8,7 +8,7 @@ import { diesOnRejection, firstHandlerAfter, type FollowingHandler } from '../..
 import { hasThrow } from '../../flow/throws/escaping-throws';
 import { mayReject } from '../../flow/throws/rejections';
 import { operatorCallAt, operatorCallWhere, usesAsCallback, type OperatorCall } from '../../recognition/calls';
-import { linkAt, linksOf } from '../../recognition/chains';
+import { inputResultOf, linkAt, linksOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
 import { uncaughtDialectOf } from '../../recognition/unlisted-calls';
@@ -40,13 +40,15 @@ function rejectingPromiseAt(
   return mayReject(project, callback) ? { promise, handler } : undefined;
 }
 
-/** The handler for typed errors that is applied directly to this `Effect.promise` call. */
+/** The handler for typed errors that can only have been meant for the rejection of this `Effect.promise` call. */
 export function bypassedHandlerAt(
   project: Project,
   node: ts.Node,
 ): { promise: OperatorCall; handler: OperatorCall } | undefined {
   const { promise, handler } = rejectingPromiseAt(project, node) ?? {};
-  if (!promise || handler?.kind !== 'typed-errors' || !handler.isDirect) return undefined;
+  if (!promise || handler?.kind !== 'typed-errors') return undefined;
+  // A handler further away may be meant for another step, unless no step has a typed error.
+  if (!handler.isDirect && inputResultOf(project, handler.call)?.errors.length !== 0) return undefined;
   // no-throw-in-map reports the same mistake at the `throw`.
   const callback = promise.args[0] && functionOf(project, promise.args[0]);
   return callback && hasThrow(project, callback) ? undefined : { promise, handler: handler.call };
