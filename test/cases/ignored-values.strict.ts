@@ -163,3 +163,12 @@ export const afterWrappers = [
   fromPromise(loans().throwOnError(), String).map(({ data }) => data),
   Effect.tryPromise(() => loans()).pipe(Effect.filterOrFail(({ error }) => !error), Effect.map(({ data }) => data)),
 ];
+
+export async function propertyTestedInTry() {
+  try {
+    const reply = await db.from('shelves').select('label').single();
+    if (reply.data?.label) log(reply.data.label); // expect: no-ignored-error
+  } catch (error) {
+    log(error);
+  }
+}

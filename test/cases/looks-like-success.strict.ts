@@ -24,6 +24,24 @@ export async function emptyBranchValue() {
   await saveTags({ tags: tags.concat('new') });
 }
 
+declare function loadDocument(): Promise<Result<{ tags?: string[] }, ShopError>>;
+declare const readText: Effect.Effect<string, ShopError>;
+declare function parse(text: string): { value?: string[] };
+
+export async function partOfEmptyValue() {
+  const loaded = await loadDocument();
+  const document = loaded.isOk() ? loaded.value : {}; // expect: no-ignored-error
+  await saveTags({ tags: [...(document.tags ?? []), 'new'] });
+}
+
+export const parsedEmptyValue = Effect.gen(function* () {
+  const text = yield* readText.pipe(Effect.catch(() => Effect.succeed(''))); // expect: no-ignored-error
+  const { value = [] } = parse(text);
+  yield* writeNames([...value, 'new']);
+  const counted = yield* readNames.pipe(Effect.catch(() => Effect.succeed([]))); // strict: no-ignored-error
+  yield* Effect.log(counted.length);
+});
+
 export async function filters() {
   const all = await Promise.all(ids.map(loadTags));
   log(all.filter((one) => one.isOk()).map((one) => one.value)); // expect: no-ignored-error
@@ -42,6 +60,27 @@ export async function defaults(entry: { tags?: string[] }, byId: Record<string, 
   const second = await loadTags();
   if (second.isOk()) tags = second.value;
   return tags;
+}
+
+export async function withoutDefault() {
+  let shown: string[] | undefined;
+  const first = await loadTags();
+  if (first.isOk()) shown = first.value; // expect: no-ignored-error
+  let tested: string[] | undefined;
+  const second = await loadTags();
+  if (second.isOk()) tested = second.value;
+  if (!tested) throw new Error('No tags');
+  return { shown, tested };
+}
+
+export async function emptyValueInTry() {
+  try {
+    const loaded = await loadTags();
+    return loaded.isOk() ? loaded.value : []; // expect: no-ignored-error
+  } catch (error) {
+    log(error);
+    return [];
+  }
 }
 
 export async function expectsAThrow() {

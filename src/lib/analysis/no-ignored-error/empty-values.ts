@@ -49,9 +49,12 @@ function builtFrom(node: ts.Node): ts.Node | undefined {
 /** Whether the value, or something that is built from it, is an argument of a write. */
 function reachesWrite(project: Project, start: Tracked): boolean {
   const isArgument = new Set<ts.Node>();
-  return someUse(project, start, ({ kind, node, path }) => {
+  return someUse(project, start, ({ kind, node, path, key }) => {
     const isValue = path.every((layer) => layer === 'list' || typeof layer === 'number');
     if (!isValue || kind === 'returned' || kind === 'moved') return undefined;
+    // What is read from an empty value is missing too, as in `{ ...document.entries }`.
+    if (kind === 'member' && key !== 'length' && !callOfCallee(node))
+      return [{ node: ts.isBindingElement(node) ? node.name : node, path: [] }];
     const next = kind === 'member' || kind === 'container' ? callOfCallee(node) : builtFrom(node);
     if (!next) return false;
     // `write(value).pipe(...)` is a write, and `value.forEach(...)` is not.
@@ -76,8 +79,12 @@ function isEverUsed(project: Project, start: Tracked): boolean {
 }
 
 /** Why it is a mistake to turn a failure into this empty value: it is written somewhere, or it is not even used. */
-export function misuseOfEmptyValue(project: Project, node: ts.Node): 'emptyValueWritten' | 'emptyValue' | undefined {
+export function misuseOfEmptyValue(
+  project: Project,
+  node: ts.Node,
+  isAlwaysMistake: boolean,
+): 'emptyValueWritten' | 'emptyValue' | undefined {
   const start = { node, path: [] };
   if (reachesWrite(project, start) && !hasGuardClause(project, start)) return 'emptyValueWritten';
-  return isEverUsed(project, start) ? undefined : 'emptyValue';
+  return isAlwaysMistake || !isEverUsed(project, start) ? 'emptyValue' : undefined;
 }

@@ -50,7 +50,7 @@ function ignoredFrom(
   const ignored = { result, origin, holder: uses.holder ?? site };
   const guards = uses.guards.filter(({ how }) => how !== 'valueTest');
   const hows = guards.map(({ how, value }) => {
-    if (value) return misuseOfEmptyValue(project, value) ?? (context.checkEmptyValues ? 'emptyValue' : undefined);
+    if (value) return misuseOfEmptyValue(project, value, context.checkEmptyValues || expectsThrow);
     if (how === 'bareExit') return context.checkBareExits ? how : undefined;
     return how === 'successOnly' && expectsThrow ? 'successOnlyInTry' : (how as IgnoredFailure['how']);
   });

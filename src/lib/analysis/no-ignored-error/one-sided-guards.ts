@@ -21,6 +21,7 @@ import { isExplained } from '../../flow/failures/waivers';
 import { readsOf } from '../../flow/syntax/variables';
 import type { Project } from '../../recognition/project';
 import { emptyValueIn } from './empty-values';
+import { isValueTested } from './value-tests';
 
 export interface OneSidedGuard {
   /**
@@ -74,7 +75,9 @@ function replacesDefault(project: Project, branch: ts.Node): boolean {
       !enclosingFunction(variable) !== !enclosingFunction(branch)
     )
       return false;
-    return readsOf(project, variable).some((read) => !isInside(read, branch));
+    const later = readsOf(project, variable).filter((read) => !isInside(read, branch));
+    const hasDefault = !ts.isVariableDeclaration(variable.parent) || !!variable.parent.initializer;
+    return later.some((read) => hasDefault || isValueTested(project, { node: read, path: [] }));
   });
 }
 

@@ -75,7 +75,7 @@ function silenceOf(
     return isValueTested(project, start) ? undefined : 'silentHandler';
   }
   const empty = fn && call.operator.role !== 'map-error' ? emptyValueOfBranch(project, fn.body) : undefined;
-  if (empty) return misuseOfEmptyValue(project, empty) ?? (context.checkEmptyValues ? 'emptyValue' : undefined);
+  if (empty) return misuseOfEmptyValue(project, empty, context.checkEmptyValues);
   return mirrorsSuccess(project, call, handler) ? 'mirroredHandler' : undefined;
 }
 

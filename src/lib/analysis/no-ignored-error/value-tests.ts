@@ -37,10 +37,10 @@ function isCondition(expression: ts.Node): boolean {
   return branches || isNot(parent) || ts.isTypeOfExpression(parent) || isComparison(parent);
 }
 
-/** The test that is true only if a value is there: `value !== null`, `value?.length`, or else the value itself. */
+/** The test that is true only if a value is there: `value !== null`, `value?.name`, or else the value itself. */
 export function presenceTestOf(value: ts.Node): ts.Node {
   const { parent } = outermostWrapper(value);
-  if (memberOf(parent)?.name === 'length') return parent;
+  if (ts.isPropertyAccessExpression(parent) && !callOfCallee(parent)) return parent;
   const comparison = equalityOf(parent);
   return comparison?.equal === false && isNullishLiteral(comparison.right) ? parent : value;
 }
