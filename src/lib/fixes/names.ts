@@ -4,7 +4,13 @@ import { AST_NODE_TYPES as T, findVariable, kindOf } from '../host/estree';
 import * as ts from '../compiler';
 import { booleanValue, isNullish, typeText } from '../compiler/types';
 import type { LintedFile } from '../host/linted-file';
-import { functionExportedBy, functionIn, moduleLoadedBy, specifiersFor } from '../recognition/library-exports';
+import {
+  functionExportedBy,
+  functionIn,
+  mayProvide,
+  moduleLoadedBy,
+  specifiersFor,
+} from '../recognition/library-exports';
 import type { Library } from '../recognition/results';
 import { enclosingStatement, isInside } from '../compiler/syntax';
 import { bindingOf, identifiersNamed } from '../compiler/symbols';
@@ -163,7 +169,9 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
     entry,
     existing.map(({ specifier }) => specifier),
   );
+  // Each module that is tried is a question to the compiler, so the library's own come first.
   const candidates = [
+    ...existing.filter(({ specifier }) => fresh.includes(specifier)),
     ...existing,
     ...fresh.map((specifier) => ({
       specifier,
@@ -195,7 +203,8 @@ export function spell(
   library: Library,
   name: string | undefined,
 ): Spelling | undefined {
-  return name === undefined ? undefined : (inScope(file, at, library, name) ?? imported(file, at, library, name));
+  if (name === undefined || !mayProvide(library, name)) return undefined;
+  return inScope(file, at, library, name) ?? imported(file, at, library, name);
 }
 
 /** The edits of several spellings, each of them once. */

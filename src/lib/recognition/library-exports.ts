@@ -13,6 +13,10 @@ import { symbolType } from '../compiler/types';
 
 const declaredShapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
 
+/** A home-made Result's functions are declared in its own file, whose text can rule one out without the compiler. */
+export const mayProvide = ({ dialect, file }: Library, name: string): boolean =>
+  dialect !== structural || !!file?.text.includes(name);
+
 /** Whether a symbol is the library's function of that name. */
 function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library, name: string): boolean {
   const file = symbol.valueDeclaration?.getSourceFile();

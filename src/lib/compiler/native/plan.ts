@@ -1,12 +1,12 @@
 // Predicts, by syntax alone, which nodes the rules will ask the compiler about.
 import * as ts from '..';
 import { ofKind, SyntaxKind as Kind } from '../enums';
-import { descendants, enclosingFunction, isBinary, nodesOf } from '../syntax';
+import { descendants, enclosingFunction, isBinary, nodesOf, possibleValuesOf } from '../syntax';
 
 export interface Plan {
   /** Expressions that may be a Result: calls, receivers of methods, conditions, and printed or returned values. */
   readonly values: ts.Node[];
-  /** Arguments that may be the name of a function. */
+  /** Arguments and JSX attributes that may be the name of a function. */
   readonly namedArguments: ts.Node[];
   /** Callees of the form `a.b`, by the text of `a`, which may be an imported namespace. */
   readonly calleesByObject: Map<string, ts.PropertyAccessExpression[]>;
@@ -17,6 +17,7 @@ const isReference = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAcc
 export function planFor(nodes: readonly ts.Node[]): Plan {
   const plan: Plan = { values: [], namedArguments: [], calleesByObject: new Map() };
   const addValue = (node: ts.Node | undefined): void => void (isReference(node) && plan.values.push(node));
+  const addValues = (node: ts.Node | undefined): void => node && possibleValuesOf(node).forEach(addValue);
 
   function addCondition(node: ts.Node): void {
     addValue(node);
@@ -26,7 +27,7 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
 
   function addCall(call: ts.CallExpression | ts.NewExpression): void {
     const callee = call.expression;
-    if (ts.isCallExpression(call)) plan.values.push(call);
+    plan.values.push(call);
     if (ts.isPropertyAccessExpression(callee)) {
       const object = callee.expression;
       addValue(object);
@@ -37,13 +38,14 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
   }
 
   for (const node of nodes) {
-    if (node.kind === Kind.Identifier) continue;
+    if (node.kind === Kind.Identifier && node.parent.kind !== Kind.JsxExpression) continue;
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) addCall(node);
     else if (ts.isIfStatement(node)) addCondition(node.expression);
     else if (ts.isConditionalExpression(node)) addCondition(node.condition);
     else if (ts.isPrefixUnaryExpression(node)) addCondition(node.operand);
-    else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValue(node.expression);
-    else if (ts.isArrowFunction(node)) addValue(node.body);
+    else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValues(node.expression);
+    else if (ts.isArrowFunction(node)) addValues(node.body);
+    else if (isReference(node) && node.parent.kind === Kind.JsxExpression) plan.namedArguments.push(node);
     else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.PlusToken))
       [node.left, node.right].forEach(addCondition);
   }

@@ -31,7 +31,11 @@ export class Prefetcher {
     contextualType.onMiss = (node) => {
       for (const similar of this.nodesToAdd(contextualType, node)) contextualType.prefetch(similar, this.callableType);
     };
-    typeOfSymbol.onMiss = (symbol) => typeOfSymbol.prefetchAll([symbol, ...this.relatedFields(symbol)], this.valueType);
+    typeOfSymbol.onMiss = (symbol) =>
+      typeOfSymbol.prefetchAll([symbol, ...this.relatedFields(symbol)], (type) => {
+        this.valueType(type);
+        if (type.mayHaveSignatures) queries.callSignatures.prefetch(type);
+      });
     for (const query of [
       queries.symbolOfType,
       queries.aliasSymbol,
@@ -104,6 +108,7 @@ export class Prefetcher {
     const each = (types: readonly NativeType[]): void => types.forEach(this.valueType);
     if (type.flags & ts.TypeFlags.UnionOrIntersection) queries.members.prefetch(type, each);
     if (type.isIntersection()) queries.properties.prefetch(type);
+    if (type.flags & ts.TypeFlags.EnumLiteral) queries.symbolOfType.prefetch(type);
     if (!(type.flags & ts.TypeFlags.Object)) return;
 
     const isReference = !!(type.objectFlags & ts.ObjectFlags.Reference);
