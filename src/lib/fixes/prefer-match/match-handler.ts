@@ -19,10 +19,11 @@ export const isDirective = ({ value }: TSESTree.Comment): boolean =>
 export const contains = (outer: TSESTree.Node, { range }: { range: Readonly<TSESTree.Range> }): boolean =>
   outer.range[0] <= range[0] && range[1] <= outer.range[1];
 
-/** The expression that can stand for a branch's statements. */
+/** The expression that can stand for a branch's statements. A returned value of several lines keeps its `return`. */
 function loneExpression([only, ...others]: readonly TSESTree.Node[], omitsBraces: boolean): TSESTree.Node | undefined {
   if (others.length > 0) return undefined;
-  if (only?.type === T.ReturnStatement) return only.argument ?? undefined;
+  if (only?.type === T.ReturnStatement)
+    return (only.loc.start.line === only.loc.end.line && only.argument) || undefined;
   return omitsBraces && only?.type === T.ExpressionStatement && only.expression.type === T.CallExpression
     ? only.expression
     : undefined;
@@ -66,7 +67,12 @@ export function handlerCode(
   const moved = (from: string, to = ''): string => rewritten(source, body, edits, from, to);
   if (body.type === T.BlockStatement)
     return `(${parameter}) => ${moved(indentOf(source, source.getLastToken(body) ?? body), indent)}`;
-  const from = indentOf(source, body);
+  const lineIndent = indentOf(source, body);
+  // The later lines of a ternary's operand are indented from the operand, which starts after `? ` or `: `.
+  const followsOperator = /^\s*[?:] $/.test(
+    source.lines[body.loc.start.line - 1]?.slice(0, body.loc.start.column) ?? '',
+  );
+  const from = followsOperator ? lineIndent + (step === '\t' ? step : '  ') : lineIndent;
   if (!/(Statement|Declaration)$/.test(body.type)) return `(${parameter}) => ${asOperand(moved(from, indent), body)}`;
   return `(${parameter}) => {${eol}${indent}${step}${moved(from, `${indent}${step}`)}${eol}${indent}}`;
 }
