@@ -25,13 +25,19 @@ testRule('no-ignored-error', {
     }),
     reported(lines(head, shipped, '«if (!shipped.isErr())» log(1); // sent'), 'successOnly', {
       suggestions: {
-        throwError: [['// sent', `// sent\nelse ${thrown}`]],
+        throwError: [['// sent', '// sent\nelse throw shipped.error;']],
         addBranch: [['// sent', `// sent\nelse ${branch}`]],
+      },
+    }),
+    reported(lines(head, shipped, '«if (shipped.isOk())» log(1); log(2);'), 'successOnly', {
+      suggestions: {
+        throwError: [['log(1);', `log(1);\nelse ${thrown}`]],
+        addBranch: [['log(1);', `log(1);\nelse ${branch}`]],
       },
     }),
     reported(lines(head, shipped, '«if (shipped.isOk() && flag)» log(1);'), 'successOnly', {
       suggestions: {
-        throwError: [['log(1);', `log(1);\nif (!shipped.isOk()) ${thrown}`]],
+        throwError: [['log(1);', 'log(1);\nif (!shipped.isOk()) throw shipped.error;']],
         addBranch: [['log(1);', `log(1);\nif (!shipped.isOk()) ${branch}`]],
       },
     }),

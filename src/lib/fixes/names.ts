@@ -73,7 +73,8 @@ export function reserveName(file: LintedFile, owner: ts.Node, word: string, pref
   const byName = reservations.get(file) ?? new Map<string, Map<ts.Node, ts.Node>>();
   const isReserved = (name: string): boolean =>
     [...(byName.get(name) ?? [])].some(([one, its]) => one !== owner && (isInside(block, its) || isInside(its, block)));
-  const longer = /^\w+$/.test(prefix) ? [prefix + word.charAt(0).toUpperCase() + word.slice(1)] : [];
+  const suffix = word.charAt(0).toUpperCase() + word.slice(1);
+  const longer = /^\w+$/.test(prefix) && !prefix.endsWith(suffix) ? [prefix + suffix] : [];
   const name = freshName(file, block, [word, ...longer], isReserved);
   reservations.set(file, byName.set(name, (byName.get(name) ?? new Map<ts.Node, ts.Node>()).set(owner, block)));
   return name;

@@ -40,6 +40,10 @@ export function fillFailureBranch(
   const node = file.es(statement);
   const indent = indentOf(source, node);
   const body = block(file, [line], indent);
+  // A new branch has braces if the existing one has. A comment needs them too, as does code that more code follows.
+  const hasBraces = ts.isIfStatement(statement) && ts.isBlock(statement.thenStatement);
+  const endsLine = source.getTokenAfter(node)?.loc.start.line !== node.loc.end.line;
+  const added = hasBraces || !endsLine || line.startsWith('//') ? body : line;
 
   let condition = outermostWrapper(guard.test);
   let isTrueOnFailure = guard.track === 'err';
@@ -49,12 +53,12 @@ export function fillFailureBranch(
     if (branch) return /^\{\s*\}$/.test(branch.getText()) ? [replace(file.es(branch), body)] : undefined;
     if (ts.isBlock(statement.thenStatement)) return [insertAt(node.range[1], ` else ${body}`)];
     if (ts.isExpressionStatement(statement.thenStatement))
-      return [insertAt(afterTrailingComments(source, node), `${eol}${indent}else ${body}`)];
+      return [insertAt(afterTrailingComments(source, node), `${eol}${indent}else ${added}`)];
   }
   // A test that comes later in the condition may rely on what comes before it.
   const start = ts.isIfStatement(statement) ? statement.expression.getStart() : node.range[0];
   const isFirst = /^[\s(!]*$/.test(source.text.slice(start, guard.test.getStart()));
   if (!isStored || !isFirst || isTrueOnFailure || !statementsOf(statement.parent)) return undefined;
   const failed = guard.track === 'err' ? guard.test.getText() : negation(guard.test);
-  return [insertAfter(file, statement, `if (${failed}) ${body}`)];
+  return [insertAfter(file, statement, `if (${failed}) ${added}`)];
 }
