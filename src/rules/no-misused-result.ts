@@ -114,12 +114,9 @@ export default createRule({
         suggest: suggestions({ await: edit }),
       });
     }
-    // Several promises can bypass one handler, and one `yield*` can bypass several nested `try` statements.
-    const reported = new Set<ts.Node>();
     function checkHandler(node: ts.CallExpression): void {
       const { promise, handler } = bypassedHandlerAt(project, node) ?? {};
-      if (!promise || !handler || reported.has(handler.callee)) return;
-      reported.add(handler.callee);
+      if (!promise || !handler) return;
       const { instead = '' } = promise.operator;
       context.report({
         loc: file.squiggle(promise.callee),
@@ -128,11 +125,13 @@ export default createRule({
         suggest: suggestions({ await: catchRejection(file, promise, instead) }),
       });
     }
+    // Nested `try` statements can be bypassed by the same `yield*`.
+    const reportedYields = new Set<ts.Node>();
     function checkTry(statement: ts.Node): void {
       const bypassed = bypassedClauseOf(project, statement);
-      if (!bypassed || reported.has(bypassed.node)) return;
+      if (!bypassed || reportedYields.has(bypassed.node)) return;
       const { node, result, promise, runner, clause } = bypassed;
-      reported.add(node);
+      reportedYields.add(node);
       const data = {
         cause: promise ? 'rejection' : 'failure',
         errors: result ? errorTypesText(project, result) : '',

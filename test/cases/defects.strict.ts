@@ -35,7 +35,7 @@ export const pastAHandler = [
   Effect3.promise(send).pipe(Effect3.mapError(() => 'Offline'), Effect3.catchAllCause(Effect3.log)), // expect: no-misused-result
   Effect.gen(function* () {
     yield* Effect.promise(send); // expect: no-misused-result
-    yield* Effect.promise(send);
+    yield* Effect.promise(send); // expect: no-misused-result
   }).pipe(Effect.catch(Effect.log)),
   Effect.promise(send).pipe(Effect.tap(Effect.log), Effect.ignore), // expect: no-misused-result
 ];
