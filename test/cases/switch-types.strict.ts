@@ -81,3 +81,21 @@ export const patterns = (error: ParcelError, shop: ShopError, stage: Stage) => [
   match(error).with({ kind: P.string }, () => 1).otherwise(() => log(0)),
   match(stage).with({ at: 'sent' }, () => 1).otherwise(() => 0),
 ];
+
+// These aliases leave no trace on their types, as with the types that a schema library infers.
+interface Schemas {
+  start: { type: 'busy' } | { type: 'denied' };
+  stop: { type: 'idle' } | { type: 'stuck' };
+  state: { type: 'running' } | { type: 'stopped' };
+}
+type StartError = Schemas['start'];
+type StopError = Schemas['stop'];
+type MachineState = Schemas['state'];
+export function eitherError(error: StartError | StopError, value: StartError | MachineState) {
+  switch (error.type) { // expect: exhaustive-error-switch
+    case 'busy': case 'denied': case 'idle': break;
+  }
+  switch (value.type) {
+    case 'busy': case 'running': break;
+  }
+}

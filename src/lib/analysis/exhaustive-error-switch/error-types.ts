@@ -44,12 +44,16 @@ function isErrorType(project: Project, type: ts.Type, lintedFile: ts.SourceFile)
   );
 }
 
+const isNamedAsError = ({ typeName }: ts.TypeReferenceNode): boolean => ERROR_NAME.test(typeName.getText());
+
 /** The names in an annotation that its value is, or is a part of: `LoanError` in `LoanError['type'] | null`. */
 function referencesIn(annotation: ts.Node | undefined): ts.TypeReferenceNode[] {
   if (ts.isIndexedAccessTypeNode(annotation)) return referencesIn(annotation.objectType);
   if (!ts.isUnionTypeNode(annotation)) return ts.isTypeReferenceNode(annotation) ? [annotation] : [];
-  const [only, ...others] = annotation.types.filter((member) => !/^(null|undefined)$/.test(member.getText()));
-  return others.length === 0 ? referencesIn(only) : [];
+  const members = annotation.types.filter((member) => !/^(null|undefined)$/.test(member.getText())).map(referencesIn);
+  // `LoanError | PaymentError` is an error, but `LoanError | Loan` is not.
+  const areErrors = members.every((references) => references.some(isNamedAsError));
+  return members.length === 1 || areErrors ? members.flat() : [];
 }
 
 /** `node` is an expression, or the name or pattern in a declaration. Narrowing is ignored, since it drops the names of types. */
@@ -61,7 +65,7 @@ export function hasErrorType(project: Project, node: ts.Node): boolean {
   const references = annotated.flatMap(({ type }) => referencesIn(type));
   const types = [node, ...references].map((one) => typeOf(project, one));
   return (
-    references.some(({ typeName }) => ERROR_NAME.test(typeName.getText())) ||
+    references.some(isNamedAsError) ||
     [...types, ...(symbol ? [symbolType(project, symbol)] : [])].some((type) =>
       isErrorType(project, type, node.getSourceFile()),
     )
