@@ -36,13 +36,25 @@ it('needs no earlier file to batch the questions about a large one', () => {
   expect(requests).toBeLessThan(100);
 });
 
-it('resolves a module once for all the suggestions of a file', () => {
-  const send = vi.spyOn(SyncRpcChannel.prototype, 'requestBytesSync');
-  const text = `type Outcome = { ok: true; value: number } | { ok: false; error: Error };
-    declare function save(): Outcome;
-    ${'save();\n'.repeat(20)}`;
+function moduleResolutionsFor(declarations, drops) {
+  const send = vi.spyOn(SyncRpcChannel.prototype, 'requestBytesSync').mockClear();
+  const text = `${declarations}\n${'save();\n'.repeat(drops)}`;
   const file = path.resolve(import.meta.dirname, '../../cases/home-made-edits.ts');
   const reports = lintUntyped(file, { text, settings: { typescript: '@typescript/native' } });
-  expect(reports).toHaveLength(20);
-  expect(send.mock.calls.filter(([method]) => method === 'resolveModuleName')).toHaveLength(1);
+  expect(reports).toHaveLength(drops);
+  return send.mock.calls.filter(([method]) => method === 'resolveModuleName').length;
+}
+
+it('resolves a module once for all the suggestions of a file', () => {
+  const declarations = `import type { Either } from 'fp-ts/Either';
+    declare function save(): Either<Error, number>;`;
+  const forOne = moduleResolutionsFor(declarations, 1);
+  expect(forOne).toBeGreaterThan(0);
+  expect(moduleResolutionsFor(declarations, 20)).toBe(forOne);
+});
+
+it('looks in no module for a function that a home-made Result does not have', () => {
+  const declarations = `type Outcome = { ok: true; value: number } | { ok: false; error: Error };
+    declare function save(): Outcome;`;
+  expect(moduleResolutionsFor(declarations, 1)).toBe(0);
 });
