@@ -6,6 +6,7 @@ import { type Corpus, CORPUS_HELP, CORPUS_NAMES, prepareCorpora } from './corpus
 import { SCALING_PAIRS } from './corpus/generate';
 import { Project } from './project';
 import { PEERS, requireBuild, type RuleSet } from './rule-sets';
+import { printEditorTimes } from './speed/editor';
 import { hostsAgree } from './speed/hosts';
 import { printResults } from './speed/print';
 import { profileCorpus } from './speed/profile';
@@ -13,7 +14,7 @@ import { measure, type Trial } from './speed/sample';
 import { shortcutsAgree } from './speed/shortcuts';
 import { buildWorker } from './speed/spawn';
 
-const MEASURES = ['rules', 'whole', 'hosts', 'scaling', 'large', 'shortcuts'] as const;
+const MEASURES = ['rules', 'whole', 'hosts', 'scaling', 'large', 'editor', 'shortcuts'] as const;
 type Measure = (typeof MEASURES)[number];
 
 const TIMED_SETS: RuleSet[] = ['recommended', 'no-unhandled-result', ...PEERS];
@@ -26,6 +27,7 @@ const DEFAULT_CORPORA: Record<Measure, string[]> = {
   hosts: ['npm'],
   scaling: SCALING_PAIRS.flatMap(({ small, large }) => [small, large]),
   large: ['file-2mb', 'file-5mb'],
+  editor: ['app-10k'],
   shortcuts: CORPUS_NAMES.filter((name) => !name.endsWith('mb')),
 };
 
@@ -39,9 +41,10 @@ Measures the built plugin. Exits with 1 if a shortcut or the host changes a repo
                    hosts      oxlint with TypeScript 7 against ESLint with TypeScript 6 (default: npm)
                    scaling    ten times the code, under both hosts (its own corpora; off when corpora are named, unless asked for)
                    large      one generated file of 2 MB and one of 5 MB, under oxlint against tsc 7
+                   editor     from an edit to its diagnostics, under oxlint --lsp (default: app-10k)
                    shortcuts  the fast path's reports against the plain one's (default: every corpus but those two)
   --sets <list>  rule sets for "rules": ${TIMED_SETS.join(', ')}
-  --baseline <file>  also time, under "rules", the recommended preset of another build's dist/index.js
+  --baseline <file>  also time, under "rules" and "editor", the recommended preset of another build's dist/index.js
   --runs <n>     runs of each rule set (default: ${DEFAULT_RUNS}; on the npm packages, 1 for sets that no target reads)
   --profile      instead of measuring, write a CPU profile of "recommended" on each corpus (with --only hosts, under oxlint)
 
@@ -115,6 +118,9 @@ await runCommand(USAGE, async () => {
       scaling: await measure(trials(corporaFor('scaling'), ['recommended'], runs), 'rule'),
     });
   }
+
+  for (const corpus of corporaFor('editor'))
+    await printEditorTimes(corpus, runs ?? DEFAULT_RUNS, process.env.RAILWAY_BASELINE);
 
   if (measures.includes('shortcuts')) console.log('\nFast path against plain\n');
   for (const corpus of corporaFor('shortcuts')) agreements.push(await shortcutsAgree(corpus));

@@ -25,11 +25,13 @@ interface Diagnostic {
   labels: { span: { line: number } }[];
 }
 
-function writeConfig(): string {
-  const preset = fs.readFileSync(path.join(path.dirname(PLUGIN), 'oxlint/recommended.json'), 'utf8');
+export const OXLINT = path.join(ROOT, 'node_modules/oxlint/bin/oxlint');
+
+export function writeOxlintConfig(plugin = PLUGIN): string {
+  const preset = fs.readFileSync(path.join(path.dirname(plugin), 'oxlint/recommended.json'), 'utf8');
   const config = {
     ...(JSON.parse(preset) as object),
-    jsPlugins: [PLUGIN],
+    jsPlugins: [plugin],
     plugins: [],
     categories: { correctness: 'off' },
     options: { respectEslintDisableDirectives: false },
@@ -71,11 +73,11 @@ async function timed(folder: string, args: string[]): Promise<Omit<CommandRun, '
 /** With TypeScript 7. */
 export async function runOxlint(folder: string, nodeOptions: string[] = []): Promise<CommandRun> {
   const countFile = path.join(CACHE, 'requests.txt');
-  const flags = ['--config', writeConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
+  const flags = ['--config', writeOxlintConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
   const { output, ...cost } = await timed(folder, [
     ...nodeOptions,
     ...optionsToCountRequests(countFile),
-    path.join(ROOT, 'node_modules/oxlint/bin/oxlint'),
+    OXLINT,
     ...flags,
   ]);
   const reports = (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.map(
