@@ -266,6 +266,10 @@ export function declaredTypesOf(project: Compilation, node: ts.Node): Types {
   return project.shortcuts ? closed(project, node, 0) : partsOf([typeOf(project, node)]);
 }
 
+export function declaredSignaturesOf(project: Compilation, node: ts.Node): ts.Signature[] {
+  return fastFlatMap(declaredTypesOf(project, node), (type) => type.getCallSignatures());
+}
+
 /** The type of a call to a function with one signature and nothing generic about it, which its arguments cannot change. */
 function plainReturnType(project: Compilation, call: ts.CallExpression): ts.Type | undefined {
   const [signature, ...others] = call.flags & ts.NodeFlags.OptionalChain ? [] : signaturesOf(project, call, 0);

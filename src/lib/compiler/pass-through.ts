@@ -1,7 +1,7 @@
 // Generic functions that can only return what they are given, such as a lock, a retry or a transaction.
 import * as ts from '.';
 import type { Compilation } from './compilation';
-import { declaredTypesOf } from './declared-types';
+import { declaredSignaturesOf } from './declared-types';
 import { skipWrappers } from './syntax';
 import { isNullish, promisedType, returnTypeOf, returnTypesOf, signatureOf, typeOf, unionParts } from './types';
 
@@ -21,7 +21,7 @@ function awaitedParts(project: Compilation, type: ts.Type): ts.Type[] {
 
 /** For a call to a function that is declared to return its own type parameter, the arguments that give it one. */
 export function passedThroughArgumentsOf(project: Compilation, call: ts.CallExpression): Suppliers | undefined {
-  const signatures = declaredTypesOf(project, call.expression).flatMap((type) => type.getCallSignatures());
+  const signatures = declaredSignaturesOf(project, call.expression);
   const isGeneric = signatures.some((one) => one.declaration?.typeParameters);
   const declaration =
     !isGeneric || call.arguments.some(ts.isSpreadElement) ? undefined : signatureOf(project, call)?.declaration;

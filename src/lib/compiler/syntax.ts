@@ -226,8 +226,9 @@ export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined
 }
 
 /** The statements of a branch, whether or not it has braces. */
-export function statementsOfBranch(branch: ts.Node): readonly ts.Node[] {
-  return (ts.isBlock(branch) ? branch.statements : [branch]).filter(({ kind }) => kind !== Kind.EmptyStatement);
+export function statementsOfBranch(branch: ts.Node): readonly ts.Statement[] {
+  const statements = ts.isBlock(branch) ? branch.statements : [branch as ts.Statement];
+  return statements.filter(({ kind }) => kind !== Kind.EmptyStatement);
 }
 
 export function enclosingStatement(node: ts.Node): ts.Node {

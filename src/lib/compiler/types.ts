@@ -2,6 +2,7 @@
 import * as ts from '.';
 import { TypeFlags as Flags } from './enums';
 import { fastFlatMap } from './lists';
+import { outermostWrapper } from './syntax';
 import { cached, perProject, type Compilation } from './compilation';
 
 /** The checker recurses from the end of a chain to its start, so a longer one is checked from its start first. */
@@ -100,6 +101,12 @@ export function isUnresolved(type: ts.Type): boolean {
 /** A real `any` or `unknown`, not the `any` that stands for a name which does not resolve. */
 export function isUntyped(type: ts.Type): boolean {
   return !!(type.flags & (Flags.Any | Flags.Unknown)) && !isUnresolved(type);
+}
+
+/** Whether an expression is cast to `any` or `unknown`, which overrules its type. */
+export function isCastToUntyped(project: Compilation, node: ts.Node): boolean {
+  const outer = outermostWrapper(node);
+  return ts.isAsExpression(outer) && isUntyped(typeOf(project, outer));
 }
 
 export function typeArgumentsOf({ checker }: Compilation, type: ts.Type): readonly ts.Type[] {

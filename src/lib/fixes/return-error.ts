@@ -147,7 +147,7 @@ function failureOfSameType(file: LintedFile, at: ts.Node, errors: readonly ts.Ty
  * expected or inferred return type is a Result that allows such an error, or if it is the callback of an operator
  * whose chain can take one.
  */
-export function failureReturnAt(file: LintedFile, at: ts.Node, errors: readonly ts.Type[]): FailureReturn | undefined {
+function failureReturnAt(file: LintedFile, at: ts.Node, errors: readonly ts.Type[]): FailureReturn | undefined {
   const fn = functionToReturnFrom(file, at);
   const use = fn && useAsCallback(file.project, fn);
   const inChain = use && isInOperatorCallback(file.project, at);

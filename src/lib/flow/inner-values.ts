@@ -6,6 +6,7 @@ import {
   callSignaturesOf,
   contextualTypeOf,
   derivesFrom,
+  isCastToUntyped,
   isErrorObject,
   isNullish,
   isPromise,
@@ -132,8 +133,7 @@ function judgeUse(question: Question, use: Use): Verdict | undefined {
   const { project } = question;
   const { kind, node, path, step } = use;
   // A cast to `any` overrules the types, unless there is a written one for the value to go to.
-  const outer = outermostWrapper(node);
-  if (ts.isAsExpression(outer) && isUntyped(typeOf(project, outer)) && !contextualTypeOf(project, outer)) return true;
+  if (isCastToUntyped(project, node) && !contextualTypeOf(project, outermostWrapper(node))) return true;
   const written = use.afterSteps === undefined && !isFunction(node) ? writtenTypeAt(project, use) : undefined;
   if (written && (path.length > 0 || kind === 'returned')) return expectsInner(question, written, use);
   if (path.length === 0 && !(step && kind === 'escaped')) return judgeInner(question, use);

@@ -2,8 +2,8 @@
 // Result escapes first, it is if the author treats the value as data, and not as the next step of the work.
 import * as ts from '../compiler';
 import { variableOf } from '../compiler/symbols';
-import { referenceText, outermostWrapper } from '../compiler/syntax';
-import { isUntyped, typeOf } from '../compiler/types';
+import { referenceText } from '../compiler/syntax';
+import { isCastToUntyped } from '../compiler/types';
 import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { operatorCallAt } from '../recognition/calls';
@@ -46,9 +46,7 @@ function isDataResult(project: Project, { call, node }: WrappedValue, inner: Res
 }
 
 export function isNestedOnPurpose(project: Project, nesting: WrappedValue, inner: Inner): boolean {
-  const outer = outermostWrapper(nesting.node);
-  // A cast to `any` overrules the types.
-  if (ts.isAsExpression(outer) && isUntyped(typeOf(project, outer))) return true;
+  if (isCastToUntyped(project, nesting.node)) return true;
   const isResult = typeof inner !== 'string';
   const isData = isPassedOn(project, nesting, inner) || (isResult && isDataResult(project, nesting, inner));
   return isInnerValueUsed(project, nesting, isResult ? 'result' : inner, isData);

@@ -1,6 +1,6 @@
 // One step back: from a value to its sources, through the language and through the operators of Results.
 import * as ts from '../compiler';
-import { declaredTypesOf } from '../compiler/declared-types';
+import { declaredSignaturesOf } from '../compiler/declared-types';
 import { passedThroughArgumentsOf } from '../compiler/pass-through';
 import { isBindingName } from '../compiler/patterns';
 import { isFunction, memberOf, ownNodes, referenceText, returnValuesOf, skipWrappers } from '../compiler/syntax';
@@ -35,7 +35,7 @@ export function inputOf(project: Project, call: OperatorCall, path: Path): Track
 /** Some operators take a function in place of a promise or a Result. A lazy Result can be a function itself. */
 function isCallable(project: Project, node: ts.Node): boolean {
   if (isFunction(node) || !referenceText(node)) return isFunction(node);
-  return declaredTypesOf(project, node).some((type) => type.getCallSignatures().length > 0) && !resultAt(project, node);
+  return declaredSignaturesOf(project, node).length > 0 && !resultAt(project, node);
 }
 
 /** The places in an argument from which a value can get to this path in the operator's output. */

@@ -1,6 +1,6 @@
 // What an operator puts on one of its tracks just as it is given.
 import * as ts from '../compiler';
-import { declaredTypesOf } from '../compiler/declared-types';
+import { declaredSignaturesOf } from '../compiler/declared-types';
 import { isAsync, isFunction, isGenerator, possibleValuesOf, referenceText, returnValuesOf } from '../compiler/syntax';
 import { returnTypesOf, typeOf } from '../compiler/types';
 import type { Operator, Track } from '../dialects/model';
@@ -47,8 +47,7 @@ function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): 
   });
   if (!isFunction(node)) {
     // Some wrappers take a function in place of their promise.
-    const isCallable = (): boolean =>
-      !!referenceText(node) && declaredTypesOf(project, node).some((type) => type.getCallSignatures().length > 0);
+    const isCallable = (): boolean => !!referenceText(node) && declaredSignaturesOf(project, node).length > 0;
     const isValue = slot === 'data' || (slot === 'promise' && !isCallable());
     return isValue ? possibleValuesOf(node).map((one) => at(one)) : [at(node, true)];
   }

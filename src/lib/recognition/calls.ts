@@ -11,7 +11,7 @@ import {
   outermostWrapper,
   type FunctionNode,
 } from '../compiler/syntax';
-import { declaredTypesOf } from '../compiler/declared-types';
+import { declaredSignaturesOf } from '../compiler/declared-types';
 import { operatorAt, candidateOperators, type OperatorName } from './operators';
 import { cached, type Project } from './project';
 import { definitionOf, functionReferencesOf, symbolOf } from '../compiler/symbols';
@@ -83,7 +83,7 @@ function entryFor({ operator, carrier, name, isConventional }: OperatorName, cou
 /** A generator's body may follow a `this` value or options, and operators may follow it. */
 function generatorBodyIn(project: Project, args: readonly ts.Expression[]): ts.Expression | undefined {
   const isCallable = (arg: ts.Node): boolean =>
-    isFunction(skipWrappers(arg)) || declaredTypesOf(project, arg).some((type) => type.getCallSignatures().length > 0);
+    isFunction(skipWrappers(arg)) || declaredSignaturesOf(project, arg).length > 0;
   return args.find((arg) => isGenerator(skipWrappers(arg))) ?? args.find(isCallable);
 }
 

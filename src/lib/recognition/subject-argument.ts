@@ -1,6 +1,6 @@
 // Tells a data-first call, `map(result, f)`, from a data-last one, `map(f)`, by the signatures of the function.
 import * as ts from '../compiler';
-import { declaredTypesOf } from '../compiler/declared-types';
+import { declaredSignaturesOf } from '../compiler/declared-types';
 import { overloadsFor } from '../compiler/overloads';
 import { isFunction, skipWrappers } from '../compiler/syntax';
 import { callSignaturesOf, parameterType } from '../compiler/types';
@@ -33,7 +33,7 @@ export function subjectArgumentOf(
   const node = candidate && skipWrappers(candidate);
   if (!node || isFunction(node) || ts.isLiteralExpression(node) || ts.isArrayLiteralExpression(node)) return undefined;
 
-  const declared = declaredTypesOf(project, call.expression).flatMap((type) => type.getCallSignatures());
+  const declared = declaredSignaturesOf(project, call.expression);
   const overloads = overloadsFor(call, declared);
   if (overloads.every((one) => isCurried(project, one) === false)) return candidate;
   if (overloads.every((one) => isCurried(project, one)) || !eventualResultAt(project, node)) return undefined;

@@ -11,6 +11,7 @@ import {
   ownStatements,
   returnValuesOf,
   skipAwait,
+  statementsOfBranch,
   type FunctionNode,
 } from '../../compiler/syntax';
 import { alwaysHolds, canComplete, coversEveryCase } from '../../flow/control/can-complete';
@@ -29,9 +30,6 @@ export function takesResultFromCallback({ role, flattens }: Operator): boolean {
 
 const hasExit = (node: ts.Node): boolean =>
   ownStatements(node).some((inner) => ts.isReturnStatement(inner) || ts.isThrowStatement(inner));
-
-const statementsOfBranch = (node: ts.Statement): readonly ts.Statement[] =>
-  ts.isBlock(node) ? node.statements : [node];
 
 /** Reports the last statement that returns or throws on only some paths, or `fallback` if there is none. */
 function missingInStatements(

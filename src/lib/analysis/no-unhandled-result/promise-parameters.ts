@@ -1,6 +1,6 @@
 // Parameters that take a promise and cannot use the value that it resolves to.
 import type * as ts from '../../compiler';
-import { declaredTypesOf } from '../../compiler/declared-types';
+import { declaredSignaturesOf } from '../../compiler/declared-types';
 import { isNullish, isPromise, isUntyped, promisedType, typeOf, unionParts } from '../../compiler/types';
 import { cached, type Project } from '../../recognition/project';
 import { resultOfType } from '../../recognition/results';
@@ -16,9 +16,9 @@ const isOpaquePromise = cached((project, parameter: ts.ParameterDeclaration): bo
 });
 
 function parametersAt(project: Project, call: ts.CallExpression, index: number): ts.ParameterDeclaration[] {
-  return declaredTypesOf(project, call.expression)
-    .flatMap((type) => type.getCallSignatures())
-    .flatMap(({ declaration }) => declaration?.parameters[index] ?? []);
+  return declaredSignaturesOf(project, call.expression).flatMap(
+    ({ declaration }) => declaration?.parameters[index] ?? [],
+  );
 }
 
 export function discardsResolvedValue(project: Project, parameter: ts.ParameterDeclaration | undefined): boolean {

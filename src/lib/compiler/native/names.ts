@@ -7,7 +7,7 @@ import type { NativeSymbol } from './symbols';
 import type { NativeType } from './types';
 
 /** The symbol of a parameter or a local variable. No other file can refer to one, so the compiler's is not needed. */
-export class LocalSymbol implements ts.Symbol {
+class LocalSymbol implements ts.Symbol {
   readonly name: string;
   readonly valueDeclaration: ts.Declaration;
   readonly declarations: readonly ts.Declaration[];

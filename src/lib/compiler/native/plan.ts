@@ -12,11 +12,11 @@ export interface Plan {
   readonly calleesByObject: Map<string, ts.PropertyAccessExpression[]>;
 }
 
-const isReference = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
+const isNameOrMember = ofKind('Identifier', 'PropertyAccessExpression', 'ElementAccessExpression');
 
 export function planFor(nodes: readonly ts.Node[]): Plan {
   const plan: Plan = { values: [], namedArguments: [], calleesByObject: new Map() };
-  const addValue = (node: ts.Node | undefined): void => void (isReference(node) && plan.values.push(node));
+  const addValue = (node: ts.Node | undefined): void => void (isNameOrMember(node) && plan.values.push(node));
   const addValues = (node: ts.Node | undefined): void => node && possibleValuesOf(node).forEach(addValue);
 
   function addCondition(node: ts.Node): void {
@@ -34,7 +34,7 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
       if (ts.isIdentifier(object) && !plan.calleesByObject.get(object.text)?.push(callee))
         plan.calleesByObject.set(object.text, [callee]);
     }
-    plan.namedArguments.push(...(call.arguments ?? []).filter(isReference));
+    plan.namedArguments.push(...(call.arguments ?? []).filter(isNameOrMember));
   }
 
   for (const node of nodes) {
@@ -45,7 +45,7 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
     else if (ts.isPrefixUnaryExpression(node)) addCondition(node.operand);
     else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValues(node.expression);
     else if (ts.isArrowFunction(node)) addValues(node.body);
-    else if (isReference(node) && node.parent.kind === Kind.JsxExpression) plan.namedArguments.push(node);
+    else if (isNameOrMember(node) && node.parent.kind === Kind.JsxExpression) plan.namedArguments.push(node);
     else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.PlusToken))
       [node.left, node.right].forEach(addCondition);
   }

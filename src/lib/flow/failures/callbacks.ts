@@ -1,6 +1,6 @@
 // What a callback does with its argument.
 import * as ts from '../../compiler';
-import { declaredTypesOf } from '../../compiler/declared-types';
+import { declaredSignaturesOf } from '../../compiler/declared-types';
 import { functionOf, referencesTo, variableOf } from '../../compiler/symbols';
 import {
   isAssignment,
@@ -18,7 +18,7 @@ import { search, type Verdict } from '../syntax/search';
 
 export function ignoresArgument(project: Project, callback: ts.Node): boolean {
   if (!isFunction(callback)) {
-    const signatures = declaredTypesOf(project, callback).flatMap((type) => type.getCallSignatures());
+    const signatures = declaredSignaturesOf(project, callback);
     return signatures.length > 0 && signatures.every(({ parameters }) => parameters.length === 0);
   }
   const name = callback.parameters[0]?.name;

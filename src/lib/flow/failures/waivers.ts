@@ -1,7 +1,7 @@
 // The ways in which an author says that a failure does not matter.
 import * as ts from '../../compiler';
 import { docTagOf } from '../../compiler/declarations';
-import { declaredTypesOf } from '../../compiler/declared-types';
+import { declaredSignaturesOf } from '../../compiler/declared-types';
 import { aliasesOf, symbolOf } from '../../compiler/symbols';
 import { isFunction, keyOf, nameOf, outermostWrapper, referenceText, skipWrappers } from '../../compiler/syntax';
 import { membersOf, typeOf } from '../../compiler/types';
@@ -45,7 +45,7 @@ export function isWaivedCallee(context: LossContext, callee: ts.Node): boolean {
   const symbol = symbolOf(project, callee);
   const named = symbol ? aliasesOf(project, symbol).flatMap(({ declarations = [] }) => declarations) : [];
   // A function keeps its signature when it is destructured, injected or given another name.
-  const signatures = declaredTypesOf(project, callee).flatMap((type) => type.getCallSignatures());
+  const signatures = declaredSignaturesOf(project, callee);
   const declarations = [...named, ...signatures.flatMap(({ declaration }) => declaration ?? [])];
   return declarations.some((one) => isDiscardable(project, one));
 }
