@@ -77,6 +77,21 @@ testRule('no-unhandled-result', {
       ' ({ firstLongPropertyName, secondLongName })',
     ),
     failingWith('NotDeclared', ''),
+    reported(
+      lines(
+        'declare function save(): { success: true; data: 1 } | { success: false; error: Error };',
+        '«save()»;',
+        'export {};',
+      ),
+      'dropped',
+      {
+        data: { subject: 'This Result', errors: ' (Error)', advice: 'Test its `success`, or return it.' },
+        suggestions: {
+          throwError: [['\nsave();', '\nconst result = save();\nif (!result.success) throw result.error;']],
+          voidIt: [['\nsave', '\nvoid save']],
+        },
+      },
+    ),
     reported(lines(head, "«reserve('a')»;"), 'dropped', {
       options: [{ allow: ['serve'] }],
       data: {

@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import { referenceText } from '../compiler/syntax';
 import { isSource, operatorFor, type Role } from '../dialects/model';
-import { structural } from '../dialects/structural';
+import { structural, vocabulary } from '../dialects/structural';
 import type { LintedFile } from '../host/linted-file';
 import type { OperatorCall } from '../recognition/calls';
 import { isPair } from '../recognition/fields';
@@ -52,9 +52,15 @@ export function quotedName(
 
 /** For a Result that has no guard. */
 function testOfFields(result: ResultType): string {
-  const { tag, fields } = result.carrier;
+  const { tag, fields, client } = result.carrier;
   if (isPair(result)) return `Test its ${fields?.err === '0' ? 'first' : 'second'} element`;
-  const field = [tag?.field, fields?.err].find((name) => name && result.members.some((one) => one.getProperty(name)));
+  // Where a flag tells the members apart, the error often cannot be read before that flag is tested.
+  const isFlag = (name: string): boolean =>
+    !client && name !== fields?.ok && result.members.every((one) => one.getProperty(name));
+  const flag = Object.keys(vocabulary.flags).find(isFlag);
+  const field = [tag?.field, flag, fields?.err].find(
+    (name) => name && result.members.some((one) => one.getProperty(name)),
+  );
   return field ? `Test its \`${field}\`` : 'Test it';
 }
 
