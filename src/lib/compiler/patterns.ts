@@ -33,6 +33,9 @@ export function accessOf(node: ts.Node): { object: ts.Expression; key: string } 
     : undefined;
 }
 
+/** What holds the value that a member access or an element of a pattern reads: `a.b` itself, or `c` in `{ b: c }`. */
+export const memberValueOf = (node: ts.Node): ts.Node => (ts.isBindingElement(node) ? node.name : node);
+
 /** The property or index that an element of a pattern reads. A rest element has none. */
 export function keyOfBinding(element: ts.BindingElement): string | undefined {
   if (element.dotDotDotToken) return undefined;

@@ -109,6 +109,9 @@ export function isCastToUntyped(project: Compilation, node: ts.Node): boolean {
   return ts.isAsExpression(outer) && isUntyped(typeOf(project, outer));
 }
 
+/** Whether a property's name is the one that the compiler gives to a key that is a symbol. */
+export const isSymbolKey = (name: string): boolean => name.startsWith('__@');
+
 export function typeArgumentsOf({ checker }: Compilation, type: ts.Type): readonly ts.Type[] {
   return isReference(type) ? checker.getTypeArguments(type) : [];
 }

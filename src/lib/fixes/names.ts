@@ -173,7 +173,7 @@ function imported(file: LintedFile, at: TSESTree.Node, library: Library, name: s
   // Each module that is tried is a question to the compiler, so the library's own come first.
   const candidates = [
     ...existing.filter(({ specifier }) => fresh.includes(specifier)),
-    ...existing,
+    ...existing.filter(({ specifier }) => !fresh.includes(specifier)),
     ...fresh.map((specifier) => ({
       specifier,
       module: moduleLoadedBy(project, specifier, file.ts(at).getSourceFile()),

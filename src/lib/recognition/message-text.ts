@@ -5,13 +5,11 @@ import { operatorFor } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import type { Project } from './project';
 import type { Library, ResultType } from './results';
-import { isErrorObject, isNullish, isUnresolved, isUntyped, membersOf, typeText } from '../compiler/types';
+import { isErrorObject, isNullish, isSymbolKey, isUnresolved, isUntyped, membersOf, typeText } from '../compiler/types';
 import type { ContainedResult } from './values';
 
 const MAX_LISTED = 4;
 const MAX_TYPE_LENGTH = 60;
-/** How the compiler names a property whose key is a symbol. */
-const SYMBOL_KEY_PREFIX = '__@';
 
 /** `a`, `a and b`, or `a, b, c, d and 2 more`. */
 export function formatList(items: readonly string[], limit = MAX_LISTED): string {
@@ -36,13 +34,13 @@ export function operatorNameFor(library: Library | ResultType, role: Role): stri
 function shortTypeText(project: Project, type: ts.Type): string {
   const text = typeText(project, type);
   if (text.length <= MAX_TYPE_LENGTH) return text;
-  // Compilers list properties in different orders.
-  const keys = type.getProperties().flatMap(({ name }) => (name.startsWith(SYMBOL_KEY_PREFIX) ? [] : name));
-  const shown = [...keys.sort().slice(0, MAX_LISTED), ...(keys.length > MAX_LISTED ? ['...'] : [])];
   const named = type.isIntersection() ? type.types.filter(isErrorObject).map((part) => typeText(project, part)) : [];
   const className = named.filter((name) => /^[\w$.]+$/.test(name)).sort()[0];
   if (className) return className;
   if (type.isStringLiteral()) return `${text.slice(0, MAX_TYPE_LENGTH)}..."`;
+  // Compilers list properties in different orders.
+  const keys = type.getProperties().flatMap(({ name }) => (isSymbolKey(name) ? [] : name));
+  const shown = [...keys.sort().slice(0, MAX_LISTED), ...(keys.length > MAX_LISTED ? ['...'] : [])];
   return /^[\w$.]+(?=<.*>$|$)/.exec(text)?.[0] ?? `{ ${shown.join(', ')} }`;
 }
 

@@ -1,6 +1,7 @@
 // Empty values that stand in for a failed read, and what becomes of them.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
+import { memberValueOf } from '../../compiler/patterns';
 import {
   callOfCallee,
   enclosingStatement,
@@ -53,8 +54,7 @@ function reachesWrite(project: Project, start: Tracked): boolean {
     const isValue = path.every((layer) => layer === 'list' || typeof layer === 'number');
     if (!isValue || kind === 'returned' || kind === 'moved') return undefined;
     // What is read from an empty value is missing too, as in `{ ...document.entries }`.
-    if (kind === 'member' && key !== 'length' && !callOfCallee(node))
-      return [{ node: ts.isBindingElement(node) ? node.name : node, path: [] }];
+    if (kind === 'member' && key !== 'length' && !callOfCallee(node)) return [{ node: memberValueOf(node), path: [] }];
     const next = kind === 'member' || kind === 'container' ? callOfCallee(node) : builtFrom(node);
     if (!next) return false;
     // `write(value).pipe(...)` is a write, and `value.forEach(...)` is not.

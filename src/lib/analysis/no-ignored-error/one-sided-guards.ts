@@ -75,9 +75,9 @@ function replacesDefault(project: Project, branch: ts.Node): boolean {
       !enclosingFunction(variable) !== !enclosingFunction(branch)
     )
       return false;
-    const later = readsOf(project, variable).filter((read) => !isInside(read, branch));
+    const otherReads = readsOf(project, variable).filter((read) => !isInside(read, branch));
     const hasDefault = !ts.isVariableDeclaration(variable.parent) || !!variable.parent.initializer;
-    return later.some((read) => hasDefault || isValueTested(project, { node: read, path: [] }));
+    return otherReads.some((read) => hasDefault || isValueTested(project, { node: read, path: [] }));
   });
 }
 

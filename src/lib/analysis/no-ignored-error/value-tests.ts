@@ -1,6 +1,7 @@
 // Whether the code tests a value, and so can tell when a failure has left it missing.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
+import { memberValueOf } from '../../compiler/patterns';
 import {
   callOfArgument,
   callOfCallee,
@@ -62,7 +63,7 @@ export function isEmptinessTest(list: ts.Node, reads: readonly ts.Node[]): boole
 export function isValueTested(project: Project, start: Tracked): boolean {
   return someUse(project, start, ({ kind, node, path }) => {
     if (path.length > 0) return undefined;
-    if (kind === 'member') return [{ node: ts.isBindingElement(node) ? node.name : node, path }];
+    if (kind === 'member') return [{ node: memberValueOf(node), path }];
     if (!ts.isExpression(node)) return undefined;
     if (isCondition(node)) return true;
     const { parent } = outermostWrapper(node);

@@ -1,6 +1,7 @@
 // Whether a Result that is passed to a call reaches the project's code again: in a listener, or from what the call returns.
 import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
+import { memberValueOf } from '../../compiler/patterns';
 import { callOfCallee, isFunction } from '../../compiler/syntax';
 import { isUntyped, returnTypesOf, typeOf } from '../../compiler/types';
 import { containsResult, receivesResult } from '../../flow/failures/listeners';
@@ -27,7 +28,7 @@ export function isReadLater(project: Project, call: Invocation, source: ts.Node,
     const method = callOfCallee(node);
     const listens = (one: ts.Node): boolean =>
       receivesResult(project, one, result) || readsUntypedArgument(project, one);
-    const part = kind === 'member' ? (ts.isBindingElement(node) ? node.name : node) : method;
+    const part = kind === 'member' ? memberValueOf(node) : method;
     if (!part) return false;
     return !!method?.arguments.some(listens) || givesResult(part) || [{ node: part, path: [] }];
   });

@@ -18,6 +18,7 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
   const plan: Plan = { values: [], namedArguments: [], calleesByObject: new Map() };
   const addValue = (node: ts.Node | undefined): void => void (isNameOrMember(node) && plan.values.push(node));
   const addValues = (node: ts.Node | undefined): void => node && possibleValuesOf(node).forEach(addValue);
+  const addArgument = (node: ts.Node): void => void (isNameOrMember(node) && plan.namedArguments.push(node));
 
   function addCondition(node: ts.Node): void {
     addValue(node);
@@ -34,18 +35,18 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
       if (ts.isIdentifier(object) && !plan.calleesByObject.get(object.text)?.push(callee))
         plan.calleesByObject.set(object.text, [callee]);
     }
-    plan.namedArguments.push(...(call.arguments ?? []).filter(isNameOrMember));
+    call.arguments?.forEach(addArgument);
   }
 
   for (const node of nodes) {
-    if (node.kind === Kind.Identifier && node.parent.kind !== Kind.JsxExpression) continue;
+    if (node.kind === Kind.Identifier) continue;
     if (ts.isCallExpression(node) || ts.isNewExpression(node)) addCall(node);
     else if (ts.isIfStatement(node)) addCondition(node.expression);
     else if (ts.isConditionalExpression(node)) addCondition(node.condition);
     else if (ts.isPrefixUnaryExpression(node)) addCondition(node.operand);
     else if (ts.isTemplateSpan(node) || ts.isReturnStatement(node)) addValues(node.expression);
     else if (ts.isArrowFunction(node)) addValues(node.body);
-    else if (isNameOrMember(node) && node.parent.kind === Kind.JsxExpression) plan.namedArguments.push(node);
+    else if (node.kind === Kind.JsxExpression) node.forEachChild(addArgument);
     else if (isBinary(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.PlusToken))
       [node.left, node.right].forEach(addCondition);
   }

@@ -1,6 +1,15 @@
 // What the properties of an object type are named and hold, as far as the shape of a Result goes.
 import * as ts from '../../compiler';
-import { booleanValue, genericOf, isNever, isNullish, membersOf, symbolType, unionParts } from '../../compiler/types';
+import {
+  booleanValue,
+  genericOf,
+  isNever,
+  isNullish,
+  isSymbolKey,
+  membersOf,
+  symbolType,
+  unionParts,
+} from '../../compiler/types';
 import { vocabulary } from '../../dialects/structural';
 import { cached, type Project } from '../project';
 
@@ -106,7 +115,7 @@ export const isStatusWord = (name: string): boolean =>
 /** The properties that hold data, among those whose names pass the test: no flags, functions or empty places. */
 export function dataOf(project: Project, type: ts.Type, test: (name: string) => boolean): string[] {
   return [...propertiesOf(project, type).values()]
-    .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Method) && !name.startsWith('__@') && test(name))
+    .filter(({ name, flags }) => !(flags & ts.SymbolFlags.Method) && !isSymbolKey(name) && test(name))
     .filter(({ name }) => {
       const held = fieldType(project, type, name) as ts.Type;
       const isFlag =
