@@ -12,6 +12,11 @@ export function fastFlatMap<Item, Part>(
   return found;
 }
 
+/** Appends a value to the list that a map holds under a key. */
+export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!map.get(key)?.push(value)) map.set(key, [value]);
+}
+
 /** The index of the first item whose key is above `bound`, in a list that is sorted by that key. */
 export function firstAfter<Item>(items: ArrayLike<Item>, bound: number, keyOf: (item: Item) => number): number {
   let [low, high] = [0, items.length];

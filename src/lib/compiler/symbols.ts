@@ -13,6 +13,7 @@ import {
 } from './syntax';
 import { cached, type Compilation } from './compilation';
 import { docTagOf, hasModifier, isConstant } from './declarations';
+import { addTo } from './lists';
 import { typeOf } from './types';
 
 /** How many aliases (`const a = b`) are followed. */
@@ -103,7 +104,7 @@ export function functionOf(project: Compilation, expression: ts.Node): FunctionN
 const identifiersIn = cached((_, file: ts.SourceFile): Map<string, ts.Identifier[]> => {
   const byName = new Map<string, ts.Identifier[]>();
   for (const node of nodesOf(file)) {
-    if (ts.isIdentifier(node) && !byName.get(node.text)?.push(node)) byName.set(node.text, [node]);
+    if (ts.isIdentifier(node)) addTo(byName, node.text, node);
   }
   return byName;
 });

@@ -2,7 +2,7 @@
 import * as ts from '../compiler';
 import { isSource, operatorNamed, type Dialect, type Operator } from '../dialects/model';
 import { conventionalOperators, structural } from '../dialects/structural';
-import { fastFlatMap } from '../compiler/lists';
+import { addTo, fastFlatMap } from '../compiler/lists';
 import { skipWrappers, keyOf, memberOf } from '../compiler/syntax';
 import { conventionalFunction, conventionalMethod, conventionalOperator } from './conventional-operators';
 import { declaredTypesOf } from '../compiler/declared-types';
@@ -29,7 +29,7 @@ export interface OperatorName extends Library {
 const operatorsByName = perProject((project): Map<string, Operator[]> => {
   const found = new Map<string, Operator[]>();
   for (const operator of project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ operators }) => operators))) {
-    for (const name of operator.names) found.set(name, [...(found.get(name) ?? []), operator]);
+    for (const name of operator.names) addTo(found, name, operator);
   }
   return found;
 });

@@ -1,6 +1,7 @@
 // Predicts, by syntax alone, which nodes the rules will ask the compiler about.
 import * as ts from '..';
 import { ofKind, SyntaxKind as Kind } from '../enums';
+import { addTo } from '../lists';
 import { descendants, enclosingFunction, isBinary, nodesOf, possibleValuesOf } from '../syntax';
 
 export interface Plan {
@@ -32,8 +33,7 @@ export function planFor(nodes: readonly ts.Node[]): Plan {
     if (ts.isPropertyAccessExpression(callee)) {
       const object = callee.expression;
       addValue(object);
-      if (ts.isIdentifier(object) && !plan.calleesByObject.get(object.text)?.push(callee))
-        plan.calleesByObject.set(object.text, [callee]);
+      if (ts.isIdentifier(object)) addTo(plan.calleesByObject, object.text, callee);
     }
     call.arguments?.forEach(addArgument);
   }

@@ -1,6 +1,6 @@
 // Where on ESLint's code paths some chosen nodes run, and what can follow them.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { firstAfter } from '../../compiler/lists';
+import { addTo, firstAfter } from '../../compiler/lists';
 
 type Segment = TSESLint.CodePathSegment;
 
@@ -33,10 +33,6 @@ export interface Paths {
   isMarked(node: TSESTree.Node): boolean;
   /** Makes a search, which tells whether some path from a node leads to a find. */
   searchFor(search: PathQuery): (start: TSESTree.Node) => boolean;
-}
-
-function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!map.get(key)?.push(value)) map.set(key, [value]);
 }
 
 export function recordPaths(): Paths {
