@@ -1,16 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
+  type Branching,
   branchingOfIfChain,
   branchingOfSwitch,
   branchingOfTernaries,
-  type Branching,
 } from '../lib/analysis/exhaustive-error-switch/branchings';
 import { branchingOfPatternMatch, branchingOfTable } from '../lib/analysis/exhaustive-error-switch/lookups';
-import { unhandledErrorsIn, type UnhandledErrors } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
+import { type UnhandledErrors, unhandledErrorsIn } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
 import type * as ts from '../lib/compiler';
-import { addCases } from '../lib/fixes/add-cases';
-import type { Edit } from '../lib/fixes/style';
-import { suggestions } from '../lib/fixes/suggestions';
+import { fixSwitch } from '../lib/fixes/rules/exhaustive-error-switch';
+import type { Fixes } from '../lib/fixes/suggestions';
 import { createRule } from '../lib/host/create-rule';
 import { formatList } from '../lib/recognition/message-text';
 
@@ -56,21 +55,26 @@ export default createRule({
     const check = (branching: Branching | undefined): UnhandledErrors | undefined =>
       unhandledErrorsIn(project, branching, allowCatchAll);
 
-    function report(loc: TSESTree.SourceLocation, construct: string, found: UnhandledErrors, edits?: Edit[]): void {
+    function report(
+      loc: TSESTree.SourceLocation,
+      construct: string,
+      found: UnhandledErrors,
+      offered?: Fixes<'addCases'>,
+    ): void {
       const labels = found.missing.map(({ label }) => label);
       const remedy = construct === 'lookup table' ? 'an entry' : 'a branch';
       context.report({
         loc,
         messageId: found.hasCatchAll ? 'catchAll' : 'missing',
         data: { construct, remedy, missing: formatList(labels, MAX_NAMED) },
-        suggest: suggestions({ addCases: edits }),
+        suggest: offered?.suggest,
       });
     }
 
     return {
       SwitchStatement(node) {
         const found = check(branchingOfSwitch(project, file.ts(node) as ts.SwitchStatement));
-        if (found) report(file.head(node, node.discriminant), '`switch`', found, addCases(file, node, found));
+        if (found) report(file.head(node, node.discriminant), '`switch`', found, fixSwitch(file, node, found));
       },
       IfStatement(node) {
         const found = checkIfChains && check(branchingOfIfChain(project, file.ts(node) as ts.IfStatement));

@@ -1,20 +1,20 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
-import * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
-import { calledAs } from '../lib/fixes/advice';
-import { fixIgnoredError, suggestionMessages } from '../lib/fixes/no-ignored-error';
 import { isValueKey, mayTakeValue, subjectsOfGuard } from '../lib/analysis/no-ignored-error/candidates';
 import { keepsOnlySuccesses } from '../lib/analysis/no-ignored-error/filters';
-import { ignoredFailureAt, type IgnoredFailure } from '../lib/analysis/no-ignored-error/ignored-failures';
+import { type IgnoredFailure, ignoredFailureAt } from '../lib/analysis/no-ignored-error/ignored-failures';
 import { silentHandlerOf } from '../lib/analysis/no-ignored-error/silent-handlers';
 import { unjoinedForkAt } from '../lib/analysis/no-ignored-error/unjoined-forks';
-import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
-import { builtInNamedAt } from '../lib/flow/syntax/built-ins';
-import { nameNodeOf } from '../lib/recognition/calls';
-import { errorTypesText } from '../lib/recognition/message-text';
+import * as ts from '../lib/compiler';
 import { variableOf } from '../lib/compiler/symbols';
 import { memberOf, skipWrappers } from '../lib/compiler/syntax';
+import { fixIgnoredError, ignoredErrorSuggestions } from '../lib/fixes/rules/no-ignored-error';
+import { calledAs } from '../lib/fixes/writer/spelling';
+import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
+import { builtInNamedAt } from '../lib/flow/syntax/built-ins';
+import { createRule } from '../lib/host/create-rule';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
+import { nameNodeOf } from '../lib/recognition/calls';
+import { errorTypesText } from '../lib/recognition/message-text';
 
 const messages = {
   successOnly:
@@ -28,7 +28,7 @@ const messages = {
   filtered:
     'Only the successes of this list are kept, so each failure{{errors}} disappears silently. Log or count the failures too.',
   valueOnly:
-    'Only the value of this {{name}} is read, so a failure{{errors}} looks like missing data. Read {{field}} too and test it.',
+    'Only the value of this {{name}} is read, so a failure{{errors}} looks like missing data. Test {{test}} first.',
   emptyValue:
     'A failure{{errors}} becomes an empty value here, so it looks like a success. Log the error or pass it on, or say in a comment why it does not matter.',
   emptyValueWritten:
@@ -76,7 +76,7 @@ export default createRule({
         readCallees: true,
       },
     ],
-    messages: { ...messages, ...suggestionMessages },
+    messages: { ...messages, ...ignoredErrorSuggestions },
   },
   create(context, file, options) {
     const { project } = file;
@@ -102,13 +102,12 @@ export default createRule({
       const mistake = ignored && (ignored.guard?.node ?? ignored.filter ?? ignored.holder);
       if (!mistake || reported.has(mistake) || mistake.getSourceFile() !== site.getSourceFile()) return;
       reported.add(mistake);
-      const { carrier } = ignored.result;
-      const field = /^\D/.test(carrier.fields?.err ?? '') ? `\`${carrier.fields?.err}\`` : 'the error';
+      const { data, suggest } = fixIgnoredError(file, ignored);
       context.report({
         loc: locate(ignored),
         messageId: ignored.how,
-        data: { name: carrier.name, errors: errorTypesText(project, ignored.result), field },
-        suggest: ignored.filter ? [] : fixIgnoredError(file, ignored),
+        data: { ...data, name: ignored.result.carrier.name, errors: errorTypesText(project, ignored.result) },
+        suggest,
       });
     }
 

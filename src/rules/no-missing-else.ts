@@ -1,19 +1,17 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { branchingOfSwitch } from '../lib/analysis/exhaustive-error-switch/branchings';
 import { unhandledErrorsIn } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
-import * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
-import { addFailure, resultKindToReturn, passOn, useFilter } from '../lib/fixes/add-missing-result';
-import { calledAs, quotedName } from '../lib/fixes/advice';
-import { suggestions } from '../lib/fixes/suggestions';
 import {
-  takesResultFromCallback,
   mayMissResult,
   missingResultsIn,
+  takesResultFromCallback,
 } from '../lib/analysis/no-missing-else/paths-without-result';
-import { usesAsCallback } from '../lib/recognition/calls';
-import { withArticle } from '../lib/recognition/message-text';
+import * as ts from '../lib/compiler';
 import type { FunctionNode } from '../lib/compiler/syntax';
+import { fixMissingElse } from '../lib/fixes/rules/no-missing-else';
+import { calledAs } from '../lib/fixes/writer/spelling';
+import { createRule } from '../lib/host/create-rule';
+import { usesAsCallback } from '../lib/recognition/calls';
 
 const consequence =
   'the `{{operator}}` callback can end without {{result}}. Return {{ok}} or {{err}} on that path too.';
@@ -34,8 +32,8 @@ export default createRule({
       return: `This \`return\` has no value, so ${consequence}`,
       and: `The left side of this \`&&\` can be false, so ${consequence}`,
       nothing: `This value is not {{result}}, so ${consequence}`,
-      useFilter: 'Use `{{word}}`, which takes the test and the failure.',
-      addFailure: 'Return a failure with `{{word}}` on that path.',
+      useFilter: 'Use `{{name}}`, which takes the test and the failure.',
+      addFailure: 'Return a failure on that path.',
       passValue: 'Pass the value on unchanged.',
       passError: 'Pass the error on unchanged.',
     },
@@ -53,23 +51,12 @@ export default createRule({
         // exhaustive-error-switch reports such a switch, and names the missing cases.
         if (ts.isSwitchStatement(end.node) && unhandledErrorsIn(project, branchingOfSwitch(project, end.node), true))
           continue;
-        const callback = { call, fn, end };
-        const library = resultKindToReturn(file, callback) ?? call;
+        const { data, suggest } = fixMissingElse(file, { call, fn, end }, slot);
         context.report({
           loc: file.squiggle(end.node),
           messageId: end.kind,
-          data: {
-            operator: calledAs(call),
-            result: withArticle(library.carrier.name),
-            ok: quotedName(file, end.node, library, 'ok', 'a success'),
-            err: quotedName(file, end.node, library, 'err', 'a failure'),
-          },
-          suggest: suggestions({
-            useFilter: useFilter(file, callback),
-            addFailure: addFailure(file, callback),
-            passValue: slot === 'value' && passOn(file, callback, 'ok'),
-            passError: slot === 'error' && passOn(file, callback, 'err'),
-          }),
+          data: { ...data, operator: calledAs(call) },
+          suggest,
         });
       }
     }

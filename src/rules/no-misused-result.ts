@@ -1,40 +1,39 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
-import type * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
+import { bypassedClauseOf, bypassedHandlerAt } from '../lib/analysis/no-misused-result/bypassed-handlers';
 import {
-  adviceToAwait,
-  adviceToCleanUp,
-  awaitCallback,
-  siblingName,
-  catchRejection,
-  testSuccess,
-} from '../lib/fixes/correct-misuse';
-import { insertAt } from '../lib/fixes/style';
-import { suggestions } from '../lib/fixes/suggestions';
-import {
-  stringifiedBy,
-  concatenatedResults,
-  unprintableResult,
-} from '../lib/analysis/no-misused-result/result-as-string';
-import {
-  resultAlwaysReturnedBy,
   alwaysTruthyResult,
   conditionOperandsOf,
   isInCondition,
   isUnawaitedGuard,
   isUncalled,
   predicateOf,
+  resultAlwaysReturnedBy,
   testedArgument,
 } from '../lib/analysis/no-misused-result/result-as-boolean';
+import {
+  concatenatedResults,
+  stringifiedBy,
+  unprintableResult,
+} from '../lib/analysis/no-misused-result/result-as-string';
 import { unawaitedPromiseAt } from '../lib/analysis/no-misused-result/unawaited-promises';
+import type * as ts from '../lib/compiler';
+import { isFunction, nameOf, returnValuesOf } from '../lib/compiler/syntax';
+import {
+  fixBypassedClause,
+  fixBypassedHandler,
+  fixTruthyResult,
+  fixUnawaitedPromise,
+} from '../lib/fixes/rules/no-misused-result';
+import { fixes } from '../lib/fixes/suggestions';
+import { insertAt } from '../lib/fixes/text/style';
+import { writerFor } from '../lib/fixes/writer';
+import { calledAs } from '../lib/fixes/writer/spelling';
+import { createRule } from '../lib/host/create-rule';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
-import type { ResultType } from '../lib/recognition/results';
 import { errorTypesText } from '../lib/recognition/message-text';
-import { adviceToTest, calledAs, quotedName } from '../lib/fixes/advice';
-import { bypassedClauseOf, bypassedHandlerAt } from '../lib/analysis/no-misused-result/bypassed-handlers';
-import { isFunction, nameOf, returnValuesOf } from '../lib/compiler/syntax';
+import type { ResultType } from '../lib/recognition/results';
 
 export default createRule({
   name: 'no-misused-result',
@@ -61,21 +60,21 @@ export default createRule({
         '`{{promise}}` turns a rejection into a defect, which ends `{{operator}}` at once, so the `catch` never sees it. Use `{{wrapper}}`, and handle its error with {{recover}}.',
       rejectionPastHandler:
         '`{{promise}}` turns a rejection into a defect, which `{{operator}}` does not see. Use `{{wrapper}}`.',
-      test: 'Test for success with `{{word}}`.',
+      test: 'Test whether it has succeeded.',
       call: 'Call the method.',
-      await: 'Use `{{word}}`.',
+      await: 'Use `{{name}}`.',
     },
   },
   create(context, file) {
     const { project } = file;
 
     function reportTruthy(node: ts.Node, result: ResultType, canTest: boolean): void {
-      const data = { name: result.carrier.name, advice: adviceToTest(file, node, result) };
+      const { data, suggest } = fixTruthyResult(file, node, result, canTest);
       context.report({
         loc: file.squiggle(node),
         messageId: 'truthy',
-        data,
-        suggest: suggestions({ test: canTest && testSuccess(file, node, result) }),
+        data: { ...data, name: result.carrier.name },
+        suggest,
       });
     }
     function checkCondition(test: ts.Node, canTest = true): void {
@@ -95,7 +94,7 @@ export default createRule({
         context.report({
           node,
           messageId: 'string',
-          data: { name: result.carrier.name, match: quotedName(file, file.ts(node), result, 'match', 'a test') },
+          data: { name: result.carrier.name, match: writerFor(file, file.ts(node), result).quoted('match', 'a test') },
         });
     }
     function checkPredicate(predicate: ts.Node): void {
@@ -106,23 +105,23 @@ export default createRule({
     function checkPromises(node: ts.CallExpression): void {
       const { call, promise } = unawaitedPromiseAt(project, node) ?? {};
       if (!call) return;
-      const edit = awaitCallback(file, call, promise);
+      const { data, suggest } = fixUnawaitedPromise(file, { call, promise });
       context.report({
         loc: file.squiggle(promise ?? nameNodeOf(call)),
         messageId: promise ? 'promiseAsValue' : 'unawaited',
-        data: { operator: calledAs(call), advice: edit ? `Use \`${edit.word}\`.` : adviceToAwait(file, call) },
-        suggest: suggestions({ await: edit }),
+        data: { ...data, operator: calledAs(call) },
+        suggest,
       });
     }
     function checkHandler(node: ts.CallExpression): void {
       const { promise, handler } = bypassedHandlerAt(project, node) ?? {};
       if (!promise || !handler) return;
-      const { instead = '' } = promise.operator;
+      const { data, suggest } = fixBypassedHandler(file, promise);
       context.report({
         loc: file.squiggle(promise.callee),
         messageId: 'rejectionPastHandler',
-        data: { promise: calledAs(promise), operator: calledAs(handler), wrapper: siblingName(promise, instead) },
-        suggest: suggestions({ await: catchRejection(file, promise, instead) }),
+        data: { ...data, promise: calledAs(promise), operator: calledAs(handler) },
+        suggest,
       });
     }
     // Nested `try` statements can be bypassed by the same `yield*`.
@@ -137,9 +136,7 @@ export default createRule({
         errors: result ? errorTypesText(project, result) : '',
         operator: calledAs(runner),
         promise: promise && calledAs(promise),
-        wrapper: promise && siblingName(promise, promise.operator.instead ?? ''),
-        recover: quotedName(file, node, result ?? runner, 'recover', 'a test'),
-        advice: adviceToCleanUp(runner),
+        ...fixBypassedClause(file, bypassed).data,
       };
       const messageId = promise && clause === 'catch' ? 'rejectionInTry' : clause;
       context.report({ loc: file.squiggle(node), messageId, data });
@@ -161,7 +158,7 @@ export default createRule({
       MemberExpression(node) {
         const member = file.ts(node);
         if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
-        const suggest = suggestions({ call: [insertAt(node.range[1], '()')] });
+        const { suggest } = fixes({}, { call: [insertAt(node.range[1], '()')] });
         context.report({ loc: file.squiggle(member), messageId: 'uncalled', data: { guard: nameOf(member) }, suggest });
       },
       'CallExpression:exit'(node) {

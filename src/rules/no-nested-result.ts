@@ -1,17 +1,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import type * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
-import { calledAs, quotedName } from '../lib/fixes/advice';
-import { fixErrorAsSuccess, fixNestedResult, suggestionMessages } from '../lib/fixes/no-nested-result';
+import { lazyValuesHiddenByVoid } from '../lib/analysis/no-nested-result/nested-in-void';
 import {
   errorsAsSuccessIn,
-  nestingsIn,
-  neverRuns,
-  nestingSiteOf,
   type Nesting,
+  nestingsIn,
+  nestingSiteOf,
+  neverRuns,
 } from '../lib/analysis/no-nested-result/nested-results';
-import { lazyValuesHiddenByVoid } from '../lib/analysis/no-nested-result/nested-in-void';
+import type * as ts from '../lib/compiler';
+import { fixErrorAsSuccess, fixNestedResult, nestedResultSuggestions } from '../lib/fixes/rules/no-nested-result';
+import { writerFor } from '../lib/fixes/writer';
+import { calledAs } from '../lib/fixes/writer/spelling';
 import type { WrappedValue } from '../lib/flow/wrapped-values';
+import { createRule } from '../lib/host/create-rule';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
 
@@ -36,7 +37,7 @@ export default createRule({
         'This error becomes the value of a success, so nothing fails and no error handler sees it. {{advice}}',
       inVoid:
         'This {{outer}} succeeds with another {{inner}}, which the type `void` hides, so it never runs. Run it with {{flatMap}}.',
-      ...suggestionMessages,
+      ...nestedResultSuggestions,
     },
   },
   create(context, file) {
@@ -45,7 +46,7 @@ export default createRule({
     function reportNesting(nesting: Nesting): void {
       const { call, inner, node } = nesting;
       const site = nestingSiteOf(project, nesting);
-      const { advice, suggest } = fixNestedResult(file, nesting, site);
+      const { data, suggest } = fixNestedResult(file, nesting, site);
       const isAtValue = (site === 'generator' || site === 'error' || site === 'handler') && file.has(node);
       const harm =
         nesting.track === 'err'
@@ -58,18 +59,21 @@ export default createRule({
           operator: calledAs(call),
           inner: inner.carrier.name,
           harm: neverRuns(nesting) ? 'where it never runs' : harm,
-          advice,
+          ...data,
         },
         suggest,
       });
     }
     function reportError(error: WrappedValue): void {
-      const { advice, suggest } = fixErrorAsSuccess(file, error);
-      context.report({ loc: file.squiggle(error.node), messageId: 'errorAsSuccess', data: { advice }, suggest });
+      context.report({
+        loc: file.squiggle(error.node),
+        messageId: 'errorAsSuccess',
+        ...fixErrorAsSuccess(file, error),
+      });
     }
     function checkWrittenType(owner: TSESTree.Node): void {
       for (const { node, outer, inner } of lazyValuesHiddenByVoid(project, file.ts(owner))) {
-        const flatMap = quotedName(file, node, outer, 'flatten', 'a flat-map');
+        const flatMap = writerFor(file, node, outer).quoted('flatten', 'a flat-map');
         const data = { outer: outer.carrier.name, inner: inner.carrier.name, flatMap };
         context.report({ loc: file.squiggle(node), messageId: 'inVoid', data });
       }

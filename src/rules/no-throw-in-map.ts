@@ -1,12 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
+import type { Invocation } from '../lib/compiler/overloads';
+import { fixThrowInMap, throwInMapSuggestions } from '../lib/fixes/rules/no-throw-in-map';
+import { calledAs } from '../lib/fixes/writer/spelling';
+import { describeEscape } from '../lib/flow/throws/escaping-throws';
 import { createRule } from '../lib/host/create-rule';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
-import { calledAs } from '../lib/fixes/advice';
-import { adviceOnThrow } from '../lib/fixes/no-throw-in-map';
-import { suggestions } from '../lib/fixes/suggestions';
-import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
-import { describeEscape } from '../lib/flow/throws/escaping-throws';
-import type { Invocation } from '../lib/compiler/overloads';
 
 const consequence =
   'escapes the `{{operator}}` callback, and the error type of the {{name}} does not show it. {{advice}}';
@@ -38,17 +37,14 @@ export default createRule({
     messages: {
       thrown: `This \`throw\` ${consequence}`,
       thrownInCall: `{{chain}}. That ${consequence}`,
-      returnFailure: 'Return the failure with `{{word}}`.',
-      returnError: 'Return the error.',
-      catchInstead: 'Make it a failure with `{{word}}`.',
-      returnDefect: 'Keep it a defect, with `{{word}}`.',
+      ...throwInMapSuggestions,
     },
   },
   create(context, file, options) {
     function check(node: TSESTree.Node): void {
       for (const site of escapesAt(file.project, file.ts(node) as Invocation, options)) {
         const { call, callee, escape, library } = site;
-        const { advice, proposals } = adviceOnThrow(file, site);
+        const { data, suggest } = fixThrowInMap(file, site);
         context.report({
           loc: file.squiggle(escape.node),
           messageId: escape.chain.length > 0 ? 'thrownInCall' : 'thrown',
@@ -56,9 +52,9 @@ export default createRule({
             operator: call ? calledAs(call) : `${node.type === T.NewExpression ? 'new ' : ''}${callee.getText()}`,
             name: library.carrier.name,
             chain: describeEscape(escape),
-            advice,
+            ...data,
           },
-          suggest: suggestions(proposals),
+          suggest,
         });
       }
     }

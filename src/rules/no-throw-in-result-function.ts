@@ -6,9 +6,7 @@ import {
 } from '../lib/analysis/no-throw-in-result-function/throws-beside-result';
 import type { Invocation } from '../lib/compiler/overloads';
 import type { FunctionNode } from '../lib/compiler/syntax';
-import { typedName } from '../lib/fixes/advice';
-import { returnThrownError } from '../lib/fixes/return-error';
-import { suggestions } from '../lib/fixes/suggestions';
+import { fixThrowInResultFunction } from '../lib/fixes/rules/no-throw-in-result-function';
 import { createRule } from '../lib/host/create-rule';
 import { withArticle } from '../lib/recognition/message-text';
 
@@ -30,14 +28,14 @@ export default createRule({
     const throwing: ThrowsBesideResult[] = [];
     const calls: TSESTree.Node[] = [];
 
-    function report({ result, statements }: ThrowsBesideResult): void {
-      for (const statement of statements) {
-        const fail = typedName(file, statement, result, 'err');
+    function report(found: ThrowsBesideResult): void {
+      for (const statement of found.statements) {
+        const { data, suggest } = fixThrowInResultFunction(file, found, statement);
         context.report({
           loc: file.squiggle(statement),
           messageId: 'thrown',
-          data: { result: withArticle(result.carrier.name), failure: fail ? `\`${fail}(...)\`` : 'a failure' },
-          suggest: suggestions({ returnFailure: returnThrownError(file, statement) }),
+          data: { ...data, result: withArticle(found.result.carrier.name) },
+          suggest,
         });
       }
     }

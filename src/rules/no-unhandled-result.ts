@@ -1,24 +1,25 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
-import type * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
-import { markupHandlers } from '../lib/host/markup-handlers';
-import { fixUnhandledResult, fixUnyieldedError, suggestionMessages } from '../lib/fixes/no-unhandled-result';
+import { notYielded, yieldableErrorBuiltBy } from '../lib/analysis/no-unhandled-result/forgotten-yields';
+import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
+import { onlyCounted, unreadInJoin } from '../lib/analysis/no-unhandled-result/unread-lists';
+import { watchVariables } from '../lib/analysis/no-unhandled-result/unread-variables';
 import {
   ignoredByThen,
   lossesReturnedBy,
   passedAsVoidCallback,
   returnedToVoidCallback,
 } from '../lib/analysis/no-unhandled-result/void-callbacks';
-import { lossesIn, type Loss } from '../lib/flow/failures/dropped-values';
+import type * as ts from '../lib/compiler';
+import { enclosingStatement, type FunctionNode, isFunction } from '../lib/compiler/syntax';
+import { fixUnhandledResult, fixUnyieldedError } from '../lib/fixes/rules/no-unhandled-result';
+import { unhandledResultSuggestions } from '../lib/fixes/rules/no-unhandled-result/messages';
 import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
-import { yieldableErrorBuiltBy, notYielded } from '../lib/analysis/no-unhandled-result/forgotten-yields';
-import { unreadInJoin, onlyCounted } from '../lib/analysis/no-unhandled-result/unread-lists';
-import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
+import { type Loss, lossesIn } from '../lib/flow/failures/dropped-values';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
-import { watchVariables } from '../lib/analysis/no-unhandled-result/unread-variables';
+import { createRule } from '../lib/host/create-rule';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
+import { markupHandlers } from '../lib/host/markup-handlers';
 import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
-import { enclosingStatement, isFunction, type FunctionNode } from '../lib/compiler/syntax';
 
 const messages = {
   dropped: '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. {{advice}}',
@@ -69,7 +70,7 @@ export default createRule({
       },
     ],
     defaultOptions: [{ allow: [] as string[], allowVoid: true, readCallees: true, readOnEveryPath: false }],
-    messages: { ...messages, ...suggestionMessages },
+    messages: { ...messages, ...unhandledResultSuggestions },
   },
   create(context, file, { allowVoid, readOnEveryPath, ...options }) {
     const { project } = file;
@@ -86,7 +87,7 @@ export default createRule({
       const { result, kind } = loss;
       const isDiscarded = how === 'dropped' || how === 'returnedToVoidCallback';
       const position = markupLocation ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
-      const { advice, suggest } = fixUnhandledResult(file, loss, position, allowVoid);
+      const { data, suggest } = fixUnhandledResult(file, loss, position, allowVoid);
       const dropped = how === 'dropped' && isCaughtLocally(loss.node) ? 'droppedInTry' : how;
       context.report({
         loc,
@@ -95,8 +96,8 @@ export default createRule({
           subject: subjectOf(loss),
           name: kind === 'neverSent' ? loss.query?.name : result.carrier.name,
           errors: errorTypesText(project, result),
-          advice,
           variable,
+          ...data,
         },
         suggest,
       });
@@ -110,7 +111,7 @@ export default createRule({
       const node = file.ts(expression);
       const library = yieldableErrorBuiltBy(project, node);
       if (!library) return checkDropped(expression);
-      const suggest = fixUnyieldedError(file, node, library);
+      const { suggest } = fixUnyieldedError(file, node, library);
       context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
     function checkCaller(node: TSESTree.Node): void {

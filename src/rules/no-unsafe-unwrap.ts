@@ -1,13 +1,13 @@
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
-import type * as ts from '../lib/compiler';
-import { createRule } from '../lib/host/create-rule';
-import { replaceUnwrap } from '../lib/fixes/correct-misuse';
-import { suggestions } from '../lib/fixes/suggestions';
 import { unguardedField, unguardedUnwrap } from '../lib/analysis/no-unsafe-unwrap/unguarded-unwraps';
+import type * as ts from '../lib/compiler';
+import { nameOf } from '../lib/compiler/syntax';
+import { fixUnsafeUnwrap } from '../lib/fixes/rules/no-unsafe-unwrap';
+import { adviceToTest, writerFor } from '../lib/fixes/writer';
+import { calledAs } from '../lib/fixes/writer/spelling';
+import { createRule } from '../lib/host/create-rule';
+import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
-import { calledAs, quotedName } from '../lib/fixes/advice';
-import { nameOf } from '../lib/compiler/syntax';
 
 export default createRule({
   name: 'no-unsafe-unwrap',
@@ -21,9 +21,8 @@ export default createRule({
         '`{{operator}}` throws if this {{name}} is a failure{{errors}}, and nothing has checked that it is not. {{test}} first, or handle both success and failure.',
       unwrapError:
         '`{{operator}}` throws if this {{name}} is a success, and nothing has checked that it is not. {{test}} first.',
-      sharedField:
-        '`{{field}}` holds the value or the error, and nothing has checked which. Test the {{name}} with {{guard}} first.',
-      handle: 'Handle the failure with `{{word}}`.',
+      sharedField: '`{{field}}` holds the value or the error, and nothing has checked which. {{test}} first.',
+      handle: 'Handle the failure with `{{name}}`.',
     },
   },
   create(context, file) {
@@ -32,7 +31,7 @@ export default createRule({
     function checkField(object: ts.Node, field: string | undefined, at: ts.Node): void {
       const result = field && unguardedField(project, object, field);
       if (!result) return;
-      const data = { field, name: result.carrier.name, guard: quotedName(file, at, result, 'is-ok', 'a guard') };
+      const data = { field, test: adviceToTest(writerFor(file, at, result).test('ok')) };
       context.report({ loc: file.squiggle(at), messageId: 'sharedField', data });
     }
 
@@ -41,20 +40,17 @@ export default createRule({
         const unwrap = unguardedUnwrap(project, file.ts(node) as ts.CallExpression);
         if (!unwrap) return;
         const { call, result } = unwrap;
-        const wantsValue = call.operator.role === 'unwrap';
+        const { data, suggest } = fixUnsafeUnwrap(file, unwrap);
         context.report({
           loc: file.squiggle(nameNodeOf(call, file.ts(node))),
-          messageId: wantsValue ? 'unwrap' : 'unwrapError',
+          messageId: call.operator.role === 'unwrap' ? 'unwrap' : 'unwrapError',
           data: {
+            ...data,
             operator: calledAs(call),
             name: result.carrier.name,
             errors: errorTypesText(project, result),
-            test:
-              result.carrier.timing === 'eager'
-                ? `Test it with ${quotedName(file, file.ts(node), result, wantsValue ? 'is-ok' : 'is-err', 'a guard')}`
-                : 'Await it and test the Result',
           },
-          suggest: suggestions({ handle: replaceUnwrap(file, unwrap) }),
+          suggest,
         });
       },
       'MemberExpression:exit': (node) =>

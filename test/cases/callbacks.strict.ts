@@ -59,13 +59,13 @@ export const steps = [
 
 // No suggestion may add an error that the code after the step refuses.
 export const written = (): Result<number, 'Syntax'> =>
-  parsed.map((n) => { if (!n) throw new RangeError('n'); return n; }); // expect: no-throw-in-map
+  parsed.map((n) => { if (!n) throw new RangeError('n'); return n; }); // expect: no-throw-in-map (adds an error)
 export const handledLater = parsed
-  .andThen((n) => { if (!n) throw new RangeError('n'); return ok(n); }) // expect: no-throw-in-map
+  .andThen((n) => { if (!n) throw new RangeError('n'); return ok(n); }) // expect: no-throw-in-map (adds an error)
   .mapErr((error) => error.length);
 export const chained = pipe(
   task,
-  TE.map((n) => { if (!n) throw new RangeError('n'); return n; }), // expect: no-throw-in-map
+  TE.map((n) => { if (!n) throw new RangeError('n'); return n; }), // expect: no-throw-in-map (adds an error)
   TE.chain(() => task),
 );
 export const nested: Effect.Effect<number, 'NoInk'> = Effect.gen(function* () {

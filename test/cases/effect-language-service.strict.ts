@@ -30,7 +30,7 @@ export const effectInFailure = [
 export const effectInVoidSuccess: Effect.Effect<void, 'NoInk'> = Effect.map(stamp, () => stamp); // expect: no-nested-result
 export const declaredNested = (): Effect.Effect<void> => prepare(); // expect: no-nested-result
 export const neverStarted: Effect3.Effect<void> = Effect3.cached(stamp3); // expect: no-nested-result
-export const namedIntoVoid: Effect.Effect<void> = Effect.succeed(stamp); // expect: no-nested-result
+export const namedIntoVoid: Effect.Effect<void> = Effect.succeed(stamp); // expect: no-nested-result (adds an error)
 export const reportedOnce: Effect.Effect<void> = Effect.scoped(Effect.succeed(Effect.log('a'))); // expect: no-nested-result
 export const started = (): Effect.Effect<void, 'NoInk'> => Effect.flatten(prepare());
 

@@ -32,7 +32,7 @@ export const alreadyAsync = ResultAsync.fromPromise(charge(order), offline); // 
 export const trusted = ResultAsync.fromSafePromise(ship('a')).map(() => 'sent'); // expect: no-nested-result
 export const deferred = fromThrowable(reserve, offline); // expect: no-nested-result
 export const calledAtOnce = fromThrowable(() => reserve('a'), offline)(); // expect: no-nested-result
-export const intoNarrowType = (): ResultAsync<string, Offline> => ResultAsync.fromPromise(ship('a'), offline).map(() => 'sent'); // expect: no-nested-result
+export const intoNarrowType = (): ResultAsync<string, Offline> => ResultAsync.fromPromise(ship('a'), offline).map(() => 'sent'); // expect: no-nested-result (adds an error)
 export const inTask = TE.tryCatch(either, offline); // expect: no-nested-result
 export const taskInTask = TE.tryCatch(async () => task(), offline); // expect: no-nested-result
 export const inMyth = Myth.tryOrElse(offline, myth); // expect: no-nested-result

@@ -11,6 +11,11 @@ const withClient = (returned, ...body) =>
     ...body.map((line) => `  ${line}`),
     '}',
   );
+/** The two suggestions that add a test after the text `after`. */
+const checks = (error, after, indent, ...others) => ({
+  throwError: [...others, [after, `${after}\n${indent}if (${error}) throw ${error};`]],
+  addBranch: [...others, [after, `${after}\nif (${error}) ${branch}`.replaceAll('\n', `\n${indent}`)]],
+});
 const query = "db.from('loans').select('id')";
 
 testRule('no-ignored-error', {
@@ -37,13 +42,13 @@ testRule('no-ignored-error', {
     }),
     reported(lines(head, shipped, '«if (shipped.isOk() && flag)» log(1);'), 'successOnly', {
       suggestions: {
-        throwError: [['log(1);', 'log(1);\nif (!shipped.isOk()) throw shipped.error;']],
-        addBranch: [['log(1);', `log(1);\nif (!shipped.isOk()) ${branch}`]],
+        throwError: [['if (', 'if (shipped.isErr()) throw shipped.error;\nif (']],
+        addBranch: [['if (', `if (shipped.isErr()) ${branch}\nif (`]],
       },
     }),
     reported(lines(head, "«if (flag && (await ship('a')).isOk())» log(1);"), 'successOnly'),
     reported(lines(head, shipped, '«if (shipped.isErr())» {}'), 'emptyBranch', {
-      suggestions: { throwError: [['{}', thrown]] },
+      suggestions: { throwError: [['{}', thrown]], addBranch: [['{}', branch]] },
     }),
     reported(lines(head, 'charge(order).map(() => log(1)).mapErr(«() => log(1)»);'), 'mirroredHandler', {
       data: { operator: 'mapErr', errors: ' (Declined | Offline | SoldOut)' },
@@ -52,13 +57,8 @@ testRule('no-ignored-error', {
       options: [{ checkBareExits: true }],
     }),
     reported(withClient('', `const { data } = await «${query}»;`, 'return data ?? [];'), 'valueOnly', {
-      data: { name: 'reply', errors: ' (PostgrestError)', field: '`error`' },
-      suggestions: {
-        throwError: [
-          ['{ data }', '{ data, error }'],
-          ["'id');", "'id');\n  if (error) throw error;"],
-        ],
-      },
+      data: { name: 'reply', errors: ' (PostgrestError)', test: 'its `error`' },
+      suggestions: checks('error', "'id');", '  ', ['{ data }', '{ data, error }']),
     }),
     reported(
       withClient(
@@ -69,19 +69,14 @@ testRule('no-ignored-error', {
       ),
       'valueOnly',
       {
-        suggestions: {
-          throwError: [
-            ['{ data }', '{ data, error: dataError }'],
-            ["'id');", "'id');\n  if (dataError) throw dataError;"],
-          ],
-        },
+        suggestions: checks('dataError', "'id');", '  ', ['{ data }', '{ data, error: dataError }']),
       },
     ),
     reported(
       withClient(': Promise<unknown[]>', `const reply = await «${query}»;`, 'return [reply.data];'),
       'valueOnly',
       {
-        suggestions: { throwError: [["'id');", "'id');\n  if (reply.error) throw reply.error;"]] },
+        suggestions: checks('reply.error', "'id');", '  '),
       },
     ),
     reported(
@@ -93,12 +88,7 @@ testRule('no-ignored-error', {
       'valueOnly',
       {
         options: [{ checkOwnFunctions: true }],
-        suggestions: {
-          throwError: [
-            ['[, text]', '[error, text]'],
-            ['await read();', 'await read();\nif (error) throw error;'],
-          ],
-        },
+        suggestions: checks('error', 'await read();', '', ['[, text]', '[error, text]']),
       },
     ),
     reported(lines(head, 'await charge(order).match(log, «() => {}»);'), 'silentHandler', {

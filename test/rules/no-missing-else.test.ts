@@ -7,6 +7,26 @@ const GAP = "'TODO: name the failure'";
 testRule('no-missing-else', {
   valid: [lines(head, "reserve('a').andThen((o) => (o.total ? ok(o) : reserve('b')));")],
   invalid: [
+    reported(
+      lines(
+        "import { Effect } from 'effect3';",
+        'declare const row: Effect.Effect<{ id: 1 } | null>;',
+        'Effect.andThen(row, (one) => «one && Effect.succeed(one)»);',
+      ),
+      'and',
+      {
+        suggestions: {
+          useFilter: [
+            [
+              'andThen(row, (one) => one && Effect.succeed(one))',
+              `filterOrFail(row, (one): one is NonNullable<typeof one> => Boolean(one), () => ${GAP})`,
+            ],
+          ],
+          addFailure: [['&& Effect.succeed(one)', `? Effect.succeed(one) : Effect.fail(${GAP})`]],
+          passValue: [['&& Effect.succeed(one)', '? Effect.succeed(one) : Effect.succeed(one)']],
+        },
+      },
+    ),
     reported(lines(head, "reserve('a').andThen((o) => {", '  «if (o.total) return ok(o);» // paid', '});'), 'if', {
       data: { operator: 'andThen', result: 'a Result', ok: '`ok`', err: '`err`' },
       suggestions: {

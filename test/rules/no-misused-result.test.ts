@@ -9,8 +9,8 @@ testRule('no-misused-result', {
   valid: [lines(head, "if (reserve('a').isOk()) log(1);")],
   invalid: [
     reported(lines(head, "if (!«reserve('a')») log(1);"), 'truthy', {
-      data: { name: 'Result', advice: 'Test it with `isOk`.' },
-      suggestions: { test: [["('a')", "('a').isOk()"]] },
+      data: { name: 'Result', advice: 'Test it with `isErr`.' },
+      suggestions: { test: [["!reserve('a')", "reserve('a').isErr()"]] },
     }),
     reported(lines(head, "if («await ship('a')») log(1);"), 'truthy', {
       suggestions: { test: [["await ship('a')", "(await ship('a')).isOk()"]] },

@@ -59,8 +59,7 @@ testRule('no-nested-result', {
         operator: 'mapErr',
         inner: 'Result',
         harm: 'so the chain stays a failure even if that succeeds',
-        advice:
-          'Run it in `orElse`, and fail with the original error after it, or else the chain continues as a success.',
+        advice: 'Run it in `orElse`, and fail with the original error after it unless it is meant as a recovery.',
       },
     }),
     reported(lines(head, "log(reserve('a').«mapErr»(() => reserve('spare')));"), 'mapError', {
@@ -73,11 +72,11 @@ testRule('no-nested-result', {
       lines(head, "log(Effect.match(Effect.fail('a'), { onSuccess: () => 1, onFailure: () => «Effect.log('b')» }));"),
       'handler',
       {
-        suggestions: {
-          flatten: [
-            ['.match', '.matchEffect'],
-            ['=> 1', '=> Effect.succeed(1)'],
-          ],
+        data: {
+          operator: 'Effect.match',
+          inner: 'Effect',
+          harm: 'where it never runs',
+          advice: 'Use `Effect.matchEffect`.',
         },
       },
     ),

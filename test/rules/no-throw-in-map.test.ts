@@ -20,7 +20,7 @@ testRule('no-throw-in-map', {
       lines(head, "reserve('a').map((o) => {", "  if (!o.id) «throw new Error('id');»", '  return o.total;', '});'),
       'thrown',
       {
-        data: { operator: 'map', name: 'Result', advice: 'Use `andThen` and write `return err(...)` instead.' },
+        data: { operator: 'map', name: 'Result', advice: 'Use `andThen` and return `err(...)` instead.' },
         suggestions: {
           returnFailure: [
             [head, lines(head, "import { err, ok } from 'neverthrow';")],
@@ -39,8 +39,7 @@ testRule('no-throw-in-map', {
         data: {
           operator: 'Effect.gen',
           name: 'Effect',
-          advice:
-            'Write `return yield* Effect.fail(...)` instead. If a defect is meant, say so with `yield* Effect.die`.',
+          advice: 'Return `yield* Effect.fail(...)` instead. If a defect is meant, say so with `Effect.die`.',
         },
         suggestions: {
           returnFailure: [["throw new Error('a')", "return yield* Effect.fail(new Error('a'))"]],

@@ -2,18 +2,14 @@ import { lines, reported, shop, testRule } from '../support/rule-tester';
 
 const head = shop('charge', 'ids', 'log', 'order', 'reserve', 'ship', 'type Reserved');
 const handlers = (indent = '') =>
-  lines(
-    '.match(',
-    '  (value) => {',
-    '    // TODO: use the value',
-    '  },',
-    '  (error) => {',
-    '    // TODO: handle the error',
-    '  },',
-    ')',
-  ).replaceAll('\n', `\n${indent}`);
+  lines('.match(', '  () => {},', '  () => {', '    // TODO: handle the error', '  },', ')').replaceAll(
+    '\n',
+    `\n${indent}`,
+  );
 const checked = (code, exit = 'throw result.error', indent = '') =>
   `const result = ${code};\n${indent}if (result.isErr()) ${exit};`;
+const unfinished = (condition, indent = '') => `if (${condition}) {\n${indent}  // TODO: handle the error\n${indent}}`;
+const tagSave = [['declare function save', '/** @discardable */\ndeclare function save']];
 const metrics = lines(
   head,
   'declare class Metrics { send(): Reserved }',
@@ -53,6 +49,7 @@ const failingWith = (errorType, errors) =>
         throwError: [['\nsave();', `\n${checked('save()')}`]],
         matchIt: [['\nsave()', `\nsave()${handlers()}`]],
         voidIt: [['\nsave', '\nvoid save']],
+        tagIt: tagSave,
       },
     },
   );
@@ -88,7 +85,9 @@ testRule('no-unhandled-result', {
         data: { subject: 'This Result', errors: ' (Error)', advice: 'Test its `success`, or return it.' },
         suggestions: {
           throwError: [['\nsave();', '\nconst result = save();\nif (!result.success) throw result.error;']],
+          addBranch: [['\nsave();', `\nconst result = save();\n${unfinished('!result.success')}`]],
           voidIt: [['\nsave', '\nvoid save']],
+          tagIt: tagSave,
         },
       },
     ),
@@ -117,7 +116,7 @@ testRule('no-unhandled-result', {
       'droppedInTry',
       {
         suggestions: {
-          returnError: [['await charge(order);', checked('await charge(order)', 'return result', '    ')]],
+          throwError: [['await charge(order);', checked('await charge(order)', 'throw result.error', '    ')]],
           matchIt: [['(order)', `(order)${handlers('    ')}`]],
           voidIt: [['await', 'void await']],
         },
@@ -148,6 +147,7 @@ testRule('no-unhandled-result', {
         subject: 'This Effect',
         advice: 'Run it with `Effect.runPromise`, return it, or make it a step of one that does run.',
       },
+      suggestions: { runIt: [["Effect.log('a')", "void Effect.runPromise(Effect.log('a'))"]] },
     }),
     reported(inGenerator("const text = «Effect.succeed('a')»;", 'yield* Effect.log(text);'), 'notYielded', {
       suggestions: { yieldIt: [['= Effect.succeed', '= yield* Effect.succeed']] },
@@ -161,6 +161,10 @@ testRule('no-unhandled-result', {
         awaitAndThrow: [
           ['void db', 'const { error } = await db'],
           ['delete();', 'delete();\n  if (error) throw error;'],
+        ],
+        addBranch: [
+          ['void db', 'const { error } = await db'],
+          ['delete();', `delete();\n  ${unfinished('error', '  ')}`],
         ],
       },
     }),
@@ -183,7 +187,58 @@ testRule('no-unhandled-result', {
           errors: ' (Declined | Offline | SoldOut)',
           advice: 'Handle it with `match`, or return it.',
         },
-        suggestions: { throwError: [['= stamp();', '= stamp();\n  if (unused.isErr()) throw unused.error;']] },
+        suggestions: {
+          matchIt: [['= stamp();', `= stamp();\n  unused${handlers('  ')};`]],
+          tagIt: [['const stamp', '/** @discardable */\nconst stamp']],
+        },
+      },
+    ),
+    reported(
+      lines(
+        head,
+        '/**',
+        ' * Counts a visit.',
+        ' */',
+        "const count = () => reserve('a');",
+        'setTimeout(() => «count()»);',
+      ),
+      'returnedToVoidCallback',
+      {
+        suggestions: {
+          matchIt: [['count()', `count()${handlers()}`]],
+          voidIt: [['=> count', '=> void count']],
+          tagIt: [['visit.', 'visit.\n * @discardable']],
+        },
+      },
+    ),
+    reported(
+      lines("import { Effect } from 'effect';", "«Effect.runSyncExit(Effect.fail<'Busy'>('Busy'))»;"),
+      'dropped',
+      {
+        data: { subject: 'This Exit', errors: ' ("Busy")', advice: 'Handle it with `Exit.match`, or return it.' },
+        suggestions: {
+          throwError: [
+            ['{ Effect }', '{ Effect, Exit }'],
+            ['Effect.runSyncExit', 'const result = Effect.runSyncExit'],
+            ["'));", "'));\nif (Exit.isFailure(result)) throw result.cause;"],
+          ],
+          matchIt: [
+            ['{ Effect }', '{ Effect, Exit }'],
+            ['Effect.runSyncExit', 'Exit.match(Effect.runSyncExit'],
+            [
+              "'));",
+              lines(
+                "')), {",
+                '  onSuccess: () => {},',
+                '  onFailure: () => {',
+                '    // TODO: handle the error',
+                '  },',
+                '});',
+              ),
+            ],
+          ],
+          voidIt: [['Effect.runSyncExit', 'void Effect.runSyncExit']],
+        },
       },
     ),
     reported(lines(head, "const [paid] = await Promise.all([charge(order), «ship('a')»]);", 'log(paid);'), 'leftOut'),
@@ -192,12 +247,18 @@ testRule('no-unhandled-result', {
     reported(lines(head, "«reserve('a').isOk()»;"), 'tested'),
     reported(lines(head, "void «reserve('a')»;"), 'voided', {
       options: [{ allowVoid: false }],
-      suggestions: { throwError: [["void reserve('a');", checked("reserve('a')")]] },
+      suggestions: {
+        throwError: [["void reserve('a');", checked("reserve('a')")]],
+        matchIt: [["('a')", `('a')${handlers()}`]],
+      },
     }),
     reported(lines(head, 'ids.forEach(«reserve»);'), 'returnedToVoidCallback'),
     reported(lines(head, "await «ship('a')».then(() => log('done'));"), 'ignoredByThen'),
     reported(lines(head, "const outcome = «reserve('a').map((o) => {»", '  log(o);', '});'), 'unread', {
-      suggestions: { throwError: [['});', '});\nif (outcome.isErr()) throw outcome.error;']] },
+      suggestions: {
+        throwError: [['});', '});\nif (outcome.isErr()) throw outcome.error;']],
+        matchIt: [['});', `});\noutcome${handlers()};`]],
+      },
     }),
     reported(lines(head, "const outcome = «reserve('a')»;", 'if (ids.length) log(outcome);'), 'unreadOnSomePaths', {
       options: [{ readOnEveryPath: true }],

@@ -27,10 +27,8 @@ testRule('no-unsafe-unwrap', {
         ],
       },
     }),
-    reported(lines(head, 'log(r.«unwrap»());'), 'unwrap', {
-      suggestions: { handle: [['unwrap()', 'unwrapOr(/* TODO: give a default */ undefined)']] },
-    }),
+    reported(lines(head, 'log(r.«unwrap»());'), 'unwrap'),
     reported(lines(head, "log(reserve('a').«_unsafeUnwrapErr»());"), 'unwrapError'),
-    reported(lines(head, 'log(r.«val»);'), 'sharedField', { data: { field: 'val', name: 'Result', guard: '`ok`' } }),
+    reported(lines(head, 'log(r.«val»);'), 'sharedField', { data: { field: 'val', test: 'Test its `ok`' } }),
   ],
 });

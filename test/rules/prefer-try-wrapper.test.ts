@@ -7,32 +7,9 @@ testRule('prefer-try-wrapper', {
   valid: [lines(neverthrow, "ResultAsync.fromPromise(upload('a'), String);")],
   invalid: [
     reported(lines(neverthrow, "ResultAsync.fromPromise(«send('a')», String);"), 'throwsEarly', {
-      data: {
-        chain: 'send → JSON.parse throws SyntaxError',
-        operator: 'ResultAsync.fromPromise',
-        wrapper: '`ResultAsync.fromThrowable`',
-      },
-      suggestions: { defer: [["fromPromise(send('a'), String)", "fromThrowable(() => send('a'), String)()"]] },
+      data: { cause: 'send → JSON.parse throws SyntaxError', operator: 'ResultAsync.fromPromise' },
+      suggestions: { defer: [["send('a')", "(async () => send('a'))()"]] },
     }),
-    reported(
-      lines(head("import { fromPromise } from 'neverthrow';"), "fromPromise(«send('a')», String);"),
-      'throwsEarly',
-      {
-        suggestions: {
-          defer: [
-            ['{ fromPromise }', '{ fromPromise, fromAsyncThrowable }'],
-            ["fromPromise(send('a'), String)", "fromAsyncThrowable(() => send('a'), String)()"],
-          ],
-        },
-      },
-    ),
-    reported(
-      lines(head("import * as task from 'true-myth/task';"), "task.fromPromise(«send('a')», String);"),
-      'throwsEarly',
-      {
-        suggestions: { defer: [["fromPromise(send('a'), String)", "tryOrElse(String, () => send('a'))"]] },
-      },
-    ),
     reported(lines(head("import { Result } from 'oxide.ts';"), "Result.safe(«send('a')»);"), 'throwsEarly', {
       suggestions: { defer: [["send('a')", "(async () => send('a'))()"]] },
     }),

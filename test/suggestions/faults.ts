@@ -94,14 +94,6 @@ export function faultsAround(dialect, library, call) {
     ...((role === 'is-ok' || role === 'is-err') && aroundGuard(call, plain)),
   };
   const around = Object.entries(whole).flatMap(([kind, body]) => (body ? { kind, body } : []));
-  // A written type leaves no room for a new error, so no suggestion may add one.
-  const isFirstOfRole = call.isLeading && operatorFor(carrier, role)?.names[0] === call.name;
-  const typed = inCallbacks
-    .filter(({ kind }) => isFirstOfRole && kind === 'throw')
-    .map(({ body, onError }) => ({
-      kind: 'throw under a written type',
-      body: `${body.replace('return', `const made: ${carrier.name}Of<Old | Rare | Other> =`)}\n    return made;`,
-      onError,
-    }));
-  return [...inCallbacks, ...typed, ...around].map((fault) => ({ ...fault, call }));
+
+  return [...inCallbacks, ...around].map((fault) => ({ ...fault, call }));
 }

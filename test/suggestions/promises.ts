@@ -49,7 +49,7 @@ async function observe(real, carrier, fn, { bad, failed }, reader = real[carrier
 }
 
 const AS_BEFORE = Symbol('what the function gave before the edit');
-const AS_THE_CALL = Symbol('what the call gives when it is returned');
+
 const THROWS_IF_THE_CALL_FAILS = Symbol('a throw if the call gives a failure, and otherwise nothing');
 const thrown = { good: AS_BEFORE, bad: /^escaped$/ };
 const thrownIfDropped = { good: THROWS_IF_THE_CALL_FAILS, bad: THROWS_IF_THE_CALL_FAILS };
@@ -58,7 +58,7 @@ const joined = { good: /^ok [12]$/, bad: /^err (Other|Old)$/ };
 const tested = { good: /"ok"/, untouched: /"err"/ };
 
 /**
- * By message id, with the name of the rule in front where two rules share an id: the outcome of a `good` run, of a `bad` one that reaches the fault, and of an `untouched` one whose input
+ * By message id, with a rule or a role in front where that makes a difference: the outcome of a `good` run, of a `bad` one that reaches the fault, and of an `untouched` one whose input
  * is on the other track. A suggestion that is not listed must leave a good run as it was.
  */
 const PROMISES = {
@@ -67,6 +67,7 @@ const PROMISES = {
   throwError: thrown,
   awaitAndThrow: thrown,
   throwInThen: thrown,
+  'die runIt': { good: /^escaped$/ },
   catchInstead: whenBad(/^err /),
   returnDefect: whenBad(/^escaped$/),
   addFailure: whenBad(/^err Other$/),
@@ -78,7 +79,7 @@ const PROMISES = {
   yieldIt: { good: AS_BEFORE, bad: /^err Other$/ },
   await: { good: /^(ok [12]|err (Other|Old))$/ },
   defer: { good: /^ok /, bad: /^err / },
-  returnIt: { good: AS_THE_CALL, untouched: AS_THE_CALL },
+
   test: tested,
   call: tested,
   autofix: { good: AS_BEFORE, untouched: AS_BEFORE },
@@ -97,7 +98,9 @@ export async function brokenPromises(
     untouched: { bad: false, failed: !onError },
   };
   const broken = [];
-  const listed = PROMISES[`${rule} ${messageId}`] ?? PROMISES[messageId] ?? { good: AS_BEFORE };
+  const listed = PROMISES[`${call.operator.role} ${messageId}`] ??
+    PROMISES[`${rule} ${messageId}`] ??
+    PROMISES[messageId] ?? { good: AS_BEFORE };
   for (const [run, promised] of Object.entries(listed === thrown && kind === 'dropped' ? thrownIfDropped : listed)) {
     const outcomeOfRun = (fn) => observe(real, call.carrier, fn, runs[run]);
     const found = await outcomeOfRun(after);

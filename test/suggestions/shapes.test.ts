@@ -48,7 +48,7 @@ function faultsFor(shape) {
     return Object.entries(mistakes).map(([place, body]) => ({
       label: `${place}, ${kind}`,
       // A reply that has been destructured may lack parts that the function's own failure needs.
-      first: !returns ? /throw/i : place === 'only the value' ? /return|throw/i : /return/i,
+      first: !returns ? /throw/i : place === 'only the value' ? /return|addBranch/i : /return/i,
       code: `{\n  ${write(body)}\n  cases.push(subject);\n}`,
     }));
   });
@@ -90,12 +90,15 @@ export const cases: unknown[] = [];`;
     reports[index].length === 1 && reports[index][0].suggestions ? [] : `${label}: wants one report with a suggestion`,
   );
   const edits = faults.flatMap((fault, index) =>
-    (reports[index][0]?.suggestions ?? []).map(({ messageId, fix }, position) => ({
-      ...fault,
-      ...written.edited(index, fix),
-      messageId,
-      isFirst: position === 0,
-    })),
+    // A `@discardable` tag changes the head, which all the functions share.
+    (reports[index][0]?.suggestions ?? [])
+      .filter(({ messageId }) => messageId !== 'tagIt')
+      .map(({ messageId, fix }, position) => ({
+        ...fault,
+        ...written.edited(index, fix),
+        messageId,
+        isFirst: position === 0,
+      })),
   );
   expect(edits.filter((edit) => edit.head !== head)).toEqual([]);
 
@@ -113,9 +116,10 @@ export const cases: unknown[] = [];`;
     if (/return/i.test(messageId)) await expectOutcome(true, 'returned');
     else if (/throw/i.test(messageId)) await expectOutcome(true, 'threw');
     if (isFirst && !first.test(messageId)) problems.push('comes first');
-    // Where the function's type has no room for the error, the suggestion throws it, which `strict` reports in turn.
-    const remaining = reportsAfter[index].filter(({ ruleId }) => ruleId !== 'railway/no-throw-in-result-function');
-    if (isFirst) problems.push(...remaining.map(({ message }) => message));
+    const isUnfinished = code.includes('TODO');
+    const remaining = reportsAfter[index].map(({ ruleId }) => ruleId).join();
+    if (!/void/.test(messageId) && remaining !== (isUnfinished ? 'railway/no-ignored-error' : ''))
+      problems.push(`leaves the reports "${remaining}"`);
     if (problems.length > 0) broken.push(`${label}, ${messageId}: ${problems[0]}\n${code}`);
   }
   if (broken.length > 0) expect.fail(`\n${broken.join('\n')}`);

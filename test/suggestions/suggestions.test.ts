@@ -5,6 +5,7 @@ import { builtInDialects } from '../../src/lib/dialects';
 import { streams } from '../lib/dialects/streams';
 import { installed } from '../lib/dialects/installed';
 import { callsOf, inputType, slotsOf, write } from './calls';
+import { isExempt } from './exemptions';
 import { faultsAround } from './faults';
 import { importModule, libraryOf } from './library';
 import { functionOf, load, program } from './program';
@@ -30,8 +31,16 @@ function editsOf(head, faults, wrap) {
   ).errors();
   const isFair = (fault, index) => errors[index].length === 0 || stillWrong[rejected.indexOf(fault)]?.length === 0;
   const reports = written.reports('strict');
-  return faults.flatMap((fault, index) =>
-    (isFair(fault, index) ? reports[index] : []).flatMap((report) => {
+  const fair = faults.flatMap((fault, index) => (isFair(fault, index) ? { fault, index } : []));
+  const unchecked = fair.flatMap(({ fault, index }) => {
+    const gap =
+      reports[index].length === 0
+        ? 'report'
+        : !reports[index].some(({ fix, suggestions }) => fix ?? suggestions) && 'suggestion';
+    return gap ? { fault, gap, reports: reports[index] } : [];
+  });
+  const found = fair.flatMap(({ fault, index }) =>
+    reports[index].flatMap((report) => {
       const offered = report.fix ? [{ messageId: 'autofix', fix: report.fix }] : (report.suggestions ?? []);
       const edits = offered.map(({ messageId, desc, fix }) => {
         const { head, code } = written.edited(index, fix);
@@ -40,6 +49,7 @@ function editsOf(head, faults, wrap) {
       return [{ fault, index, report, edits }];
     }),
   );
+  return { found, unchecked };
 }
 
 /** Where a message and a suggestion name a function for the same job, it has to be the same, and spelled alike. */
@@ -72,7 +82,8 @@ it.each(builtInDialects.filter(({ name }) => installed[name]))(
     const faults = calls.flatMap((call) => faultsAround(dialect, library, call));
     const [head, wrap] = [library.head(), (call, body) => functionOf(inputType(call.carrier), body)];
     const functions = faults.map(({ call, body }) => wrap(call, body));
-    const found = editsOf(head, faults, wrap);
+    const { found, unchecked } = editsOf(head, faults, wrap);
+
     const before = await load(head, functions, importModule);
     const returned = await load(
       head,
@@ -85,6 +96,8 @@ it.each(builtInDialects.filter(({ name }) => installed[name]))(
     const broken = found.flatMap(({ fault, report, edits }) =>
       disagreement(report, edits).map((one) => describe(fault, one)),
     );
+    for (const one of unchecked)
+      if (!isExempt(one, dialect.name)) broken.push(`${describe(one.fault, `no ${one.gap}`)}\n${one.fault.body}`);
     const all = found.flatMap(({ edits, ...rest }) => edits.map((edit) => ({ ...edit, ...rest })));
     // Edits that add the same imports share a file.
     for (const editedHead of new Set(all.map((edit) => edit.head))) {

@@ -5,8 +5,11 @@ import { applyEdits, applyUntilSettled, workspace } from './workspace';
 /** A suggestion may remove the mistake that a `@ts-expect-error` comment excuses. */
 const isRealError = (error) => !error.includes("Unused '@ts-expect-error'");
 
-/** A suggestion that leaves a `TODO` for the user has to parse, but does not have to compile. */
-const leavesTodo = ({ fix }) => fix.text.includes('TODO');
+/**
+ * A suggestion has to parse, but does not have to compile, if it leaves a placeholder for the user to name an error, or
+ * if its line says that it adds an error which has to be declared.
+ */
+const mayNotCompile = ({ fix, source }) => fix.text.includes('TODO: name') || source.includes('(adds an error)');
 
 /**
  * Splits a file's suggestions into groups that can be compiled together: a group changes each top-level statement at
@@ -41,7 +44,7 @@ function errorsAfter(files, groups) {
   });
   const edited = workspace(Object.fromEntries(copies));
   return copies.map(([copy], index) =>
-    [...edited.syntaxErrors(copy), ...(groups[index].some(leavesTodo) ? [] : edited.typeErrors(copy))].filter(
+    [...edited.syntaxErrors(copy), ...(groups[index].some(mayNotCompile) ? [] : edited.typeErrors(copy))].filter(
       isRealError,
     ),
   );
@@ -50,8 +53,9 @@ function errorsAfter(files, groups) {
 /** `suggestions` are ESLint's, each with the `name` of its file and the `line` of its report. */
 export function suggestionErrors(files, suggestions) {
   const groups = Object.entries(files).flatMap(([name, text]) => {
-    const own = suggestions.filter((one) => one.name === name);
-    return [own.filter(leavesTodo), own.filter((one) => !leavesTodo(one))].flatMap((some) =>
+    const lines = text.split('\n');
+    const own = suggestions.filter((one) => one.name === name).map((one) => ({ ...one, source: lines[one.line - 1] }));
+    return [own.filter(mayNotCompile), own.filter((one) => !mayNotCompile(one))].flatMap((some) =>
       independentGroups(name, text, some),
     );
   });

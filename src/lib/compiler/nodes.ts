@@ -74,6 +74,7 @@ export const isImportDeclaration = ofKind<TS.ImportDeclaration>('ImportDeclarati
 export const isInterfaceDeclaration = ofKind<TS.InterfaceDeclaration>('InterfaceDeclaration');
 export const isLabeledStatement = ofKind<TS.LabeledStatement>('LabeledStatement');
 export const isMethodDeclaration = ofKind<TS.MethodDeclaration>('MethodDeclaration');
+export const isModuleBlock = ofKind<TS.ModuleBlock>('ModuleBlock');
 export const isNewExpression = ofKind<TS.NewExpression>('NewExpression');
 export const isNonNullExpression = ofKind<TS.NonNullExpression>('NonNullExpression');
 export const isObjectBindingPattern = ofKind<TS.ObjectBindingPattern>('ObjectBindingPattern');

@@ -222,7 +222,9 @@ export function returningFunctionOf(expression: ts.Node): FunctionNode | undefin
 }
 
 export function statementsOf(node: ts.Node): readonly ts.Statement[] | undefined {
-  return ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) ? node.statements : undefined;
+  const hasStatements =
+    ts.isBlock(node) || ts.isSourceFile(node) || ts.isCaseOrDefaultClause(node) || ts.isModuleBlock(node);
+  return hasStatements ? node.statements : undefined;
 }
 
 /** The statements of a branch, whether or not it has braces. */

@@ -44,7 +44,11 @@ export const clients: readonly Dialect[] = [
     carriers: replies({ options: ['onError', 'fetchOptions.onError', 'throw', 'fetchOptions.throw'] }),
   },
   { name: 'Resend', packages: ['resend'], carriers: replies({}) },
-  { name: 'openapi-fetch', packages: ['openapi-fetch'], carriers: replies({ signs: ['response'] }) },
+  {
+    name: 'openapi-fetch',
+    packages: ['openapi-fetch'],
+    carriers: replies({ signs: ['response'], successSign: 'response.ok' }),
+  },
   {
     name: 'next-safe-action',
     packages: ['next-safe-action'],

@@ -95,6 +95,7 @@ const exit = (operators: Operator[]): Carrier =>
     fields: { ok: 'value', err: 'cause' },
     tag: { field: '_tag', ok: 'Success', err: 'Failure' },
     handle: true,
+    wrapsError: true,
     operators: [
       { role: 'ok', names: ['succeed'] },
       { role: 'err', names: ['fail'] },

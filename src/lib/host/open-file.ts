@@ -1,23 +1,24 @@
 // Gets type information for the file that the host is linting, or explains why there is none.
-import type { ParserServicesWithTypeInformation } from '@typescript-eslint/utils';
+import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
+import * as ts from '../compiler';
 import { CompilerFailure } from '../compiler/projects/compiler';
 import { hostProgram } from '../compiler/projects/host-program';
-import { textOnDisk, type ProgramFile } from '../compiler/projects/live-project';
+import { type ProgramFile, textOnDisk } from '../compiler/projects/live-project';
 import { configsAbove, isJavaScript, ownProgram, recoverFrom } from '../compiler/projects/own-program';
 import type { SetupError } from '../compiler/projects/setup-error';
 import type { Settings } from '../dialects/model';
 import { packageIn, unresolvedLibraryIn } from '../recognition/unresolved-libraries';
 import type { HostContext } from './host-process';
 import { lintedFile, type LintedFile } from './linted-file';
-import { nodeMapByRange, type NodeMap } from './node-map';
+import { type NodeMap, nodeMapByRange } from './node-map';
 import { projectFor } from './project-for';
 import { parseSettings } from './settings/parse-settings';
 import {
   componentReport,
   settingsReport,
   setupErrorReport,
-  unresolvedLibraryReport,
   type SetupReport,
+  unresolvedLibraryReport,
 } from './setup-messages';
 
 export interface OpenedFile {
@@ -56,7 +57,10 @@ function withHostProgram(
   const file = toTs.has(ast) ? toTs.get(ast) : services.program.getSourceFile(context.filename);
   if (!file) return { reports: [componentReport(context)] };
   const { program, error } = hostProgram(services.program, file);
-  const nodes: NodeMap = { ts: (node) => toTs.get(node), es: (node) => toEs.get(node), has: (node) => toEs.has(node) };
+  const has = (node: ts.Node): boolean => toEs.has(node);
+  // Some of TypeScript's nodes have no counterpart, such as the body of a static block. The node around one stands for it.
+  const es = (node: ts.Node): TSESTree.Node => toEs.get(ts.findAncestor(node, has) ?? file) ?? ast;
+  const nodes: NodeMap = { ts: (node) => toTs.get(node), es, has };
   const opened = program && withTypes(context, { program, file }, settings, nodes);
   return { ...opened, reports: error ? [setupErrorReport(context, error)] : (opened?.reports ?? []) };
 }

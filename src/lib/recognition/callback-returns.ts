@@ -7,6 +7,7 @@ import {
   isPromise,
   membersOf,
   parameterType,
+  promisedType,
   propertyType,
   returnTypesOf,
   signatureOf,
@@ -110,7 +111,8 @@ export function needsPromise(project: Project, { type }: CallbackReturn): boolea
 /** Whether a callback that is not async may return this kind of Result. */
 export function takesResult(project: Project, { result, type }: CallbackReturn, { name, timing }: Carrier): boolean {
   if (!result || !type) return true;
-  if (result.dialect === structural) return timing === 'eager' || result.carrier.timing === timing;
+  if (result.dialect === structural)
+    return membersOf(project, type).some((member) => !promisedType(project, member) === (timing === 'eager'));
   return membersOf(project, type).some((member) => {
     const carrier = resultOfType(project, member)?.carrier;
     return carrier

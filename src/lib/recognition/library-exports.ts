@@ -1,17 +1,22 @@
 // Finds the modules and exports that provide a library's functions.
 import * as ts from '../compiler';
-import type { Carrier } from '../dialects/model';
-import { structural } from '../dialects/structural';
 import { isTypeOnly } from '../compiler/declarations';
 import { moduleName, packageOf } from '../compiler/packages';
+import { resolveImport } from '../compiler/symbols';
+import { symbolType } from '../compiler/types';
+import type { Carrier, Role } from '../dialects/model';
+import { structural } from '../dialects/structural';
 import { carriersIn, dialectOf } from './libraries';
 import { operatorOfSymbol } from './operators';
 import { cached, type Project } from './project';
 import type { Library } from './results';
-import { resolveImport } from '../compiler/symbols';
-import { symbolType } from '../compiler/types';
 
-const declaredShapeOf = ({ fields, tag }: Carrier): string => [fields?.ok, fields?.err, tag?.field].join();
+/** A constructor may be declared to return only its own track, which shows nothing of the other. */
+function isSameShape(own: Carrier, other: Carrier, role: Role): boolean {
+  const tracks = (['ok', 'err'] as const).filter((track) => track === role || (role !== 'ok' && role !== 'err'));
+  const isTagSame = own.tag?.field === other.tag?.field || (tracks.length === 1 && !own.tag);
+  return isTagSame && tracks.every((track) => own.fields?.[track] === other.fields?.[track]);
+}
 
 /** A home-made Result's functions are declared in its own file, whose text can rule one out without the compiler. */
 export const mayProvide = ({ dialect, file }: Library, name: string): boolean =>
@@ -24,7 +29,7 @@ function isLibraryFunction(project: Project, symbol: ts.Symbol, library: Library
   if (library.dialect === structural) {
     // One file may declare several Results, each with functions of its own.
     const own = file === library.file ? operatorOfSymbol(project, symbol) : undefined;
-    return own?.name === name && declaredShapeOf(own.carrier) === declaredShapeOf(library.carrier);
+    return own?.name === name && isSameShape(own.carrier, library.carrier, own.operator.role);
   }
   // Two copies of a library have the same names and different types.
   if (packageOf(project, file)?.directory !== packageOf(project, library.file)?.directory) return false;

@@ -1,11 +1,11 @@
 // What the installed match function accepts.
 import * as ts from '../compiler';
-import { argumentsOf, type Argument, type Operator } from '../dialects/model';
+import { callSignaturesOf, membersOf, propertyType, returnTypesOf, symbolType } from '../compiler/types';
+import { type Argument, argumentsOf, type Operator, operatorFor, type Role } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { conventionalFunction, conventionalMethod } from './conventional-operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
-import { callSignaturesOf, membersOf, propertyType, returnTypesOf, symbolType } from '../compiler/types';
 
 export interface MatchTyping {
   /** Both handlers must return the same type. */
@@ -58,12 +58,13 @@ export function isFunctionFor(project: Project, symbol: ts.Symbol, { carrier, me
   return taken?.carrier.fields?.err === carrier.fields?.err && members.every((member) => declared.has(member.symbol));
 }
 
-/** The Result's own match method, under the name and with the arguments that it has here. */
-export function matchMethod(
+/** The Result's own method for a role, under the name and with the arguments that it has here. */
+export function methodForRole(
   project: Project,
   result: ResultType,
+  role: Role,
 ): { name: string; operator: Operator; type: ts.Type } | undefined {
-  const listed = result.carrier.operators.find(({ role }) => role === 'match');
+  const listed = operatorFor(result.carrier, role);
   const whole = project.checker.getApparentType(result.type);
   for (const name of listed?.names ?? []) {
     const type = propertyType(project, whole, name);
@@ -71,7 +72,7 @@ export function matchMethod(
     if (!listed || !type || !symbol) continue;
     if (result.dialect !== structural) return { name, operator: listed, type };
     const operator = conventionalMethod(project, symbol)?.operator;
-    if (operator && isPlainMatch(project, type, operator)) return { name, operator, type };
+    if (operator) return { name, operator, type };
   }
   return undefined;
 }

@@ -1,11 +1,18 @@
 // The words for a message, taken from the user's own library.
 import type * as ts from '../compiler';
-import type { Role } from '../dialects/model';
-import { operatorFor } from '../dialects/model';
-import { structural } from '../dialects/structural';
+import {
+  isErrorObject,
+  isNever,
+  isNullish,
+  isSymbolKey,
+  isUnresolved,
+  isUntyped,
+  membersOf,
+  typeArgumentsOf,
+  typeText,
+} from '../compiler/types';
 import type { Project } from './project';
-import type { Library, ResultType } from './results';
-import { isErrorObject, isNullish, isSymbolKey, isUnresolved, isUntyped, membersOf, typeText } from '../compiler/types';
+import type { ResultType } from './results';
 import type { ContainedResult } from './values';
 
 const MAX_LISTED = 4;
@@ -21,13 +28,6 @@ export function formatList(items: readonly string[], limit = MAX_LISTED): string
 /** `a Result` or `an Effect`. */
 export function withArticle(name: string): string {
   return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
-}
-
-/** The library's name for a role. For a home-made Result that is one of its methods, if it has any. */
-export function operatorNameFor(library: Library | ResultType, role: Role): string | undefined {
-  const names = operatorFor(library.carrier, role)?.names;
-  if (library.dialect !== structural) return names?.[0];
-  return names?.find((name) => 'members' in library && library.members[0]?.getProperty(name));
 }
 
 /** A type's text or, if that is too long, its name without type arguments or the names of its first properties. */
@@ -58,7 +58,10 @@ function shortUnionText(project: Project, members: readonly ts.Type[]): string {
 const isInformative = (type: ts.Type): boolean => !isUntyped(type) && !isUnresolved(type) && !isNullish(type);
 
 /** ` (A | B)`, or nothing where the error's type says nothing, as `any`, `unknown` and `undefined` do. */
-export function errorTypesText(project: Project, { errors }: ResultType): string {
+export function errorTypesText(project: Project, result: ResultType): string {
+  const unwrapped = (wrapper: ts.Type): readonly ts.Type[] =>
+    (wrapper.aliasTypeArguments ?? typeArgumentsOf(project, wrapper)).slice(0, 1).filter((one) => !isNever(one));
+  const errors = result.carrier.wrapsError ? result.errors.flatMap(unwrapped) : result.errors;
   const whole = errors.map((error) => typeText(project, error)).sort();
   const parts = errors.flatMap((error) => membersOf(project, error)).filter(isInformative);
   if (parts.length === 0) return '';

@@ -1,12 +1,6 @@
 // "What is this value?" for an expression.
-import * as ts from '../compiler';
-import type { Query, Track } from '../dialects/model';
+import type * as ts from '../compiler';
 import { exactTypeOf, isOpenType, mayHaveType } from '../compiler/declared-types';
-import { cached, type Project } from './project';
-import { isIgnored, isListedThenable, knownTrack, awaitedResultOfType, resultOfType, type ResultType } from './results';
-import { isAwaitedValue } from '../flow/syntax/backward';
-import { mayBeInShape } from './shapes';
-import { queryOf } from './shapes/replies';
 import { symbolOf } from '../compiler/symbols';
 import {
   elementTypesOf,
@@ -18,6 +12,12 @@ import {
   typeArgumentsOf,
   typeOf,
 } from '../compiler/types';
+import type { Query, Track } from '../dialects/model';
+import { isAwaitedValue } from '../flow/syntax/backward';
+import { cached, type Project } from './project';
+import { awaitedResultOfType, isIgnored, isListedThenable, knownTrack, resultOfType, type ResultType } from './results';
+import { mayBeInShape } from './shapes';
+import { queryOf } from './shapes/replies';
 
 /** A Result, perhaps inside promises and arrays. */
 export interface ContainedResult {

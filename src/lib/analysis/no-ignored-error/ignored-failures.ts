@@ -1,9 +1,10 @@
 // Results that are used while their failure is neither handled nor waived.
 import * as ts from '../../compiler';
 import { isPattern } from '../../compiler/patterns';
-import { isFunction, ownNodes } from '../../compiler/syntax';
+import { isFunction, ownNodes, statementsOfBranch } from '../../compiler/syntax';
 import { hasFailure } from '../../flow/failures/contained-failures';
 import { isLostAt } from '../../flow/failures/lost-failures';
+import { isUnfinished } from '../../flow/failures/waivers';
 import type { Tracked } from '../../flow/syntax/search';
 import { isFromPackage, resultOfPattern } from '../../recognition/fields';
 import type { ResultType } from '../../recognition/results';
@@ -37,6 +38,12 @@ function isExpectedToThrow(node: ts.Node): boolean {
   return ts.isAwaitExpression(only) && others.length === 0 && node.pos >= only.pos && node.end <= only.end;
 }
 
+const hasUnfinishedBranch = (guard: ts.Node): boolean =>
+  ts.isIfStatement(guard) &&
+  [guard.thenStatement, guard.elseStatement].some(
+    (one) => one && statementsOfBranch(one).length === 0 && isUnfinished(one),
+  );
+
 function ignoredFrom(
   context: IgnoredErrorContext,
   origin: Tracked,
@@ -48,7 +55,10 @@ function ignoredFrom(
   const uses = unhandledUsesOf(project, origin, result, expectsThrow);
   if (!uses) return undefined;
   const ignored = { result, origin, holder: uses.holder ?? site };
-  const guards = uses.guards.filter(({ how }) => how !== 'valueTest');
+  // An empty failure branch is where the fix belongs, so it is reported before a guard that has none.
+  const guards = uses.guards
+    .filter(({ how }) => how !== 'valueTest')
+    .sort((a, b) => +(b.how === 'emptyBranch') - +(a.how === 'emptyBranch'));
   const hows = guards.map(({ how, value }) => {
     if (value) return misuseOfEmptyValue(project, value, context.checkEmptyValues || expectsThrow);
     if (how === 'bareExit') return context.checkBareExits ? how : undefined;
@@ -69,9 +79,11 @@ export function ignoredFailureAt(
   site: ts.Node,
   isList = false,
 ): IgnoredFailure | undefined {
+  const guard = ts.findAncestor(site, (one) => ts.isIfStatement(one) || (ts.isStatement(one) && 'quit'));
+  const checksSync = context.checkSync || (!!guard && hasUnfinishedBranch(guard));
   const { project } = context;
   const origins = originsOf(project, site, isList ? ['list'] : []).filter(
-    (one) => context.checkSync || isFromAsyncWork(project, one),
+    (one) => checksSync || isFromAsyncWork(project, one),
   );
   if (origins.length === 0) return undefined;
   const own = (): ResultType | undefined =>

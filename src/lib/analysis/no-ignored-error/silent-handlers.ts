@@ -2,21 +2,21 @@
 import * as ts from '../../compiler';
 import { declarationOf, functionOf, isInProject } from '../../compiler/symbols';
 import {
+  type FunctionNode,
   isDiscarded,
   isFunction,
   isNullishLiteral,
   nameOf,
   skipAwait,
   skipWrappers,
-  type FunctionNode,
 } from '../../compiler/syntax';
 import type { Operator } from '../../dialects/model';
 import { hasFailure } from '../../flow/failures/contained-failures';
 import { isLostAt } from '../../flow/failures/lost-failures';
-import { isExplained } from '../../flow/failures/waivers';
+import { isExplained, isUnfinished } from '../../flow/failures/waivers';
 import { inputOf, sourcesOf } from '../../flow/sources';
 import { returnedBy } from '../../flow/syntax/backward';
-import { operatorCallAt, operatorCallWhere, type OperatorCall } from '../../recognition/calls';
+import { type OperatorCall, operatorCallAt, operatorCallWhere } from '../../recognition/calls';
 import { inputResultOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail, type ResultType } from '../../recognition/results';
@@ -111,6 +111,6 @@ export function silentHandlerOf(context: IgnoredErrorContext, node: ts.CallExpre
   if (!input || !result || !hasFailure(project, result)) return undefined;
   const isAsync = (): boolean =>
     !!sourcesOf(project, { ...input, afterSteps: 0 })?.some((one) => isFromAsyncWork(project, one));
-  const isChecked = context.checkSync || result.carrier.timing !== 'eager' || isAsync();
+  const isChecked = context.checkSync || isUnfinished(handler) || result.carrier.timing !== 'eager' || isAsync();
   return isChecked && isLostAt(context, [input]) ? { call, handler, how, result } : undefined;
 }

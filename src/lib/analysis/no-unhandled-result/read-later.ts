@@ -1,5 +1,5 @@
 // Whether a Result that is passed to a call reaches the project's code again: in a listener, or from what the call returns.
-import * as ts from '../../compiler';
+import type * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
 import { memberValueOf } from '../../compiler/patterns';
 import { callOfCallee, isFunction } from '../../compiler/syntax';

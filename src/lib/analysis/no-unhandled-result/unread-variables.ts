@@ -1,17 +1,12 @@
 // Results that are put in a local variable and then not read.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T } from '../../host/estree';
-import * as ts from '../../compiler';
-import type { LintedFile } from '../../host/linted-file';
-import type { Project } from '../../recognition/project';
-import { knownTrack } from '../../recognition/results';
-import { eventualResultAt, narrowedTrack } from '../../recognition/values';
-import { possibleValuesOf } from '../../compiler/syntax';
-import { neverReturns } from '../../flow/control/can-complete';
-import type { Loss } from '../../flow/failures/dropped-values';
-import type { LossContext } from '../../flow/failures/context';
-import { isWaivingName } from '../../flow/failures/waivers';
 import { recordPaths } from '../../flow/control/code-paths';
+import { failsFunction } from '../../flow/control/failure-branches';
+import type { LossContext } from '../../flow/failures/context';
+import type { Loss } from '../../flow/failures/dropped-values';
+import { isWaivingName } from '../../flow/failures/waivers';
+import { AST_NODE_TYPES as T } from '../../host/estree';
+import type { LintedFile } from '../../host/linted-file';
 import {
   isFailureBuilt,
   isLocal,
@@ -19,10 +14,10 @@ import {
   isRealRead,
   lossesOfStored,
   lossesOfWrite,
-  runsInOrder,
-  writeNode,
   type Reference,
+  runsInOrder,
   type Variable,
+  writeNode,
 } from './variable-references';
 
 export interface Unread {
@@ -41,15 +36,6 @@ const PLAIN_DATA = new Set([
   T.Identifier,
   T.MemberExpression,
 ]);
-
-function failsPath(project: Project, statement: ts.Node): boolean {
-  if (ts.isExpressionStatement(statement)) return neverReturns(project, statement.expression);
-  if (!ts.isReturnStatement(statement) || !statement.expression) return false;
-  return possibleValuesOf(statement.expression).every((node) => {
-    const result = eventualResultAt(project, node);
-    return neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err';
-  });
-}
 
 /** A write in a `try` block may not happen, so it hides nothing from the code after that block. */
 function mayBeSkipped(write: TSESTree.Node, lastRead: number): boolean {
@@ -116,7 +102,7 @@ export function watchVariables(
     const missesRead = paths.searchFor({
       nodes,
       at: (node) => (readNodes.has(node) ? 'stop' : 'found'),
-      isExit: (statement) => failsPath(project, file.ts(statement)),
+      isExit: (statement) => failsFunction(project, file.ts(statement)),
       findsEnd: true,
       skipsCatch: true,
     });

@@ -16,6 +16,8 @@ export interface Client {
   readonly errors?: readonly string[];
   /** Other properties that show a failure, such as `status`. */
   readonly signs?: readonly string[];
+  /** The path of a boolean that is true after a success, for a client whose error can be empty after a failure. */
+  readonly successSign?: string;
   /** Options that handle or throw the failure, as paths into an argument of the call or of the one that made its client. */
   readonly options?: readonly string[];
   /** Options that handle the failure only if `all` of them are set, and the call is not reached through a member in `unless`. */
@@ -67,6 +69,8 @@ export interface Carrier {
   readonly exact?: boolean;
   /** Error callbacks receive the whole failure, not its error field. */
   readonly wholeFailure?: boolean;
+  /** Its error field holds a wrapper, such as a cause, whose first type argument is the error. */
+  readonly wrapsError?: boolean;
   /** A flat-map cannot bring in just any new error type. */
   readonly fixedError?: boolean;
   /** A throw in a match handler comes out wrapped in another error. */

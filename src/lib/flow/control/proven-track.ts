@@ -30,7 +30,7 @@ function trackGiven(project: Project, test: ts.Node, isTrue: boolean, path: stri
 }
 
 /** The conditions in the parent of `node` whose value is known when `node` runs, nearest first. */
-function testsAround(project: Project, node: ts.Node): [test: ts.Node, isTrue: boolean][] {
+export function testsAround(project: Project, node: ts.Node): [test: ts.Node, isTrue: boolean][] {
   const { parent } = node;
   if (ts.isIfStatement(parent) && node !== parent.expression)
     return [[parent.expression, node === parent.thenStatement]];

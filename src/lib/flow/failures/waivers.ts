@@ -72,12 +72,7 @@ function isExplanation(line: string): boolean {
   return /\p{L}/u.test(text) && !DIRECTIVE.test(text) && (isOneWord || !CODE.test(text));
 }
 
-/**
- * Whether a branch or a handler that does nothing is explained: by a parameter such as `_error`, or by a comment in it,
- * above it, or after it on its only line. Commented-out code explains nothing.
- */
-export function isExplained(node: ts.Node): boolean {
-  if (isFunction(node) && isWaivingName(keyOf(node.parameters[0] ?? {}))) return true;
+function commentLinesOf(node: ts.Node): string[] {
   const whole = ts.isPropertyAssignment(node.parent) ? node.parent : outermostWrapper(node);
   const { text } = node.getSourceFile();
   // A comment at the end of the previous line is about that line.
@@ -87,6 +82,21 @@ export function isExplained(node: ts.Node): boolean {
     ? ''
     : (/^[ \t)\]},;]*(\/[/*].*)/.exec(text.slice(whole.end, whole.end + 500))?.[1] ?? '');
   // Code that does nothing has no string in it that could look like a comment.
-  const comments = [...`${above}${own}\n${after}`.matchAll(COMMENT)].map(([, line, block]) => line ?? block ?? '');
-  return comments.flatMap((comment) => comment.split('\n')).some(isExplanation);
+  return [...`${above}${own}\n${after}`.matchAll(COMMENT)].flatMap(([, line, block]) =>
+    (line ?? block ?? '').split('\n'),
+  );
+}
+
+/** Whether a comment says that the branch or the handler is still to be written. */
+export function isUnfinished(node: ts.Node): boolean {
+  return commentLinesOf(node).some((line) => /\b(TODO|FIXME)\b|^\W*(todo|fixme)\b/.test(line));
+}
+
+/**
+ * Whether a branch or a handler that does nothing is explained: by a parameter such as `_error`, or by a comment in it,
+ * above it, or after it on its only line. Commented-out code explains nothing, and neither does a TODO.
+ */
+export function isExplained(node: ts.Node): boolean {
+  if (isFunction(node) && isWaivingName(keyOf(node.parameters[0] ?? {}))) return true;
+  return !isUnfinished(node) && commentLinesOf(node).some(isExplanation);
 }

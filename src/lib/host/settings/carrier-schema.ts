@@ -7,6 +7,7 @@ const tracks = object({ ok: text, err: text });
 const client = object({
   errors: v.optional(texts),
   signs: v.optional(texts),
+  successSign: v.optional(text),
   options: v.optional(texts),
   conditionalOptions: v.optional(
     v.array(object({ all: texts, unless: v.optional(texts) }), 'must be an array of objects'),
@@ -41,6 +42,7 @@ export const carrier = v.pipe(
     handle: flag,
     exact: flag,
     wholeFailure: flag,
+    wrapsError: flag,
     fixedError: flag,
     panics: flag,
     operators: v.array(operator, 'must be an array of operators'),

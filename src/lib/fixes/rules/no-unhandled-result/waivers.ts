@@ -1,0 +1,51 @@
+// The edits that say that a failure does not matter.
+import * as ts from '../../../compiler';
+import { declarationOf, functionOf } from '../../../compiler/symbols';
+import { nameOf, outermostWrapper } from '../../../compiler/syntax';
+import type { Loss } from '../../../flow/failures/dropped-values';
+import type { LintedFile } from '../../../host/linted-file';
+import { operatorCallAt } from '../../../recognition/calls';
+import { linkAt } from '../../../recognition/chains';
+import type { Proposal } from '../../suggestions';
+import { isUnderDirective } from '../../text/statements';
+import { type Edit, insertAt, styleOf } from '../../text/style';
+
+export function addVoid({ node }: Loss): Edit[] | undefined {
+  const inner = ts.isAwaitExpression(outermostWrapper(node).parent) ? outermostWrapper(node).parent : node;
+  const outer = outermostWrapper(inner);
+  const { parent } = outer;
+  if (ts.isYieldExpression(node)) return undefined;
+  if (ts.isExpressionStatement(parent))
+    return ts.isAsExpression(outer) || ts.isSatisfiesExpression(outer)
+      ? [insertAt(parent.getStart(), 'void ('), insertAt(outer.end, ')')]
+      : [insertAt(parent.getStart(), 'void ')];
+  const isOperand =
+    ts.isConditionalExpression(parent) ||
+    ts.isArrowFunction(parent) ||
+    (ts.isBinaryExpression(parent) && parent.right === outer);
+  return isOperand && ts.isCallExpression(node) && outer === inner ? [insertAt(outer.getStart(), 'void ')] : undefined;
+}
+
+/** Adds `@discardable` to the doc comment of the function that is called, if this file declares it. */
+export function addDiscardableTag(file: LintedFile, { node }: Loss): Proposal | undefined {
+  const { project, source } = file;
+  const callee =
+    ts.isCallExpression(node) && !linkAt(project, node) && !operatorCallAt(project, node) ? node.expression : undefined;
+  const declaration = callee && declarationOf(project, callee);
+  if (!callee || !declaration || !file.has(declaration)) return undefined;
+  if (!ts.isFunctionLike(declaration) && !functionOf(project, callee)) return undefined;
+  const owner = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const start = owner.getStart();
+  const { line, column } = source.getLocFromIndex(start);
+  const before = source.lines[line - 1]?.slice(0, column) ?? '';
+  const lineBreak = before.trim() === '' && !isUnderDirective(file, owner) ? styleOf(source).eol + before : ' ';
+
+  const comment = [...source.text.slice(owner.pos, start).matchAll(/\/\*\*[^]*?(\s*)\*\//g)].at(-1);
+  if (!comment) return { name: nameOf(callee), edits: [insertAt(start, `/** @discardable */${lineBreak}`)] };
+  const [text, gap = ''] = comment;
+  const end = owner.pos + comment.index + text.length - gap.length - '*/'.length;
+  return {
+    name: nameOf(callee),
+    edits: [insertAt(end, gap.includes('\n') ? `${gap}* @discardable` : ' @discardable')],
+  };
+}

@@ -1,0 +1,77 @@
+// The code that runs because something else has failed.
+import * as ts from '../../compiler';
+import {
+  callOfArgument,
+  type FunctionNode,
+  isFunction,
+  isLogical,
+  isNot,
+  memberOf,
+  possibleValuesOf,
+  skipWrappers,
+} from '../../compiler/syntax';
+import { typeOf } from '../../compiler/types';
+import { useAsCallback } from '../../recognition/calls';
+import { destructuredGuardOf, guardOf } from '../../recognition/guards';
+import type { Project } from '../../recognition/project';
+import { knownTrack } from '../../recognition/results';
+import { eventualResultAt, narrowedTrack, unnarrowedResultAt } from '../../recognition/values';
+import { builtInNamedAt } from '../syntax/built-ins';
+import { neverReturns } from './can-complete';
+import { testsAround } from './proven-track';
+
+/** Whether a failure makes the test evaluate to `isTrue`, whatever else the test looks at or requires. */
+function selectsFailure(project: Project, test: ts.Node, isTrue: boolean): boolean {
+  const node = skipWrappers(test);
+  if (isNot(node)) return selectsFailure(project, node.operand, !isTrue);
+  if (isLogical(node)) return [node.left, node.right].some((side) => selectsFailure(project, side, isTrue));
+  return (guardOf(project, node) ?? destructuredGuardOf(project, node))?.track === (isTrue ? 'err' : 'ok');
+}
+
+function isFailureClause(project: Project, clause: ts.CaseOrDefaultClause): boolean {
+  const subject = memberOf(skipWrappers(clause.parent.parent.expression));
+  const tag = subject && unnarrowedResultAt(project, subject.object)?.carrier.tag;
+  if (!tag || tag.field !== subject.name) return false;
+  const type = ts.isCaseClause(clause) ? typeOf(project, clause.expression) : undefined;
+  return (type?.isStringLiteral() ? type.value : type?.symbol?.name) !== tag.ok;
+}
+
+function isErrorCallback(project: Project, fn: FunctionNode): boolean {
+  const builtIn = builtInNamedAt(callOfArgument(fn));
+  if (builtIn?.name === 'catch' || (builtIn?.name === 'then' && builtIn.callbacks[1] === fn)) return true;
+  const slot = useAsCallback(project, fn)?.slot;
+  return slot === 'error' || slot === 'mapper';
+}
+
+/** Whether this very node is a `catch` block, an error callback, or code that a failed Result is sent to. */
+export function isFailureBranch(project: Project, node: ts.Node): boolean {
+  if (ts.isCatchClause(node.parent)) return true;
+  if (ts.isCaseOrDefaultClause(node)) return isFailureClause(project, node);
+  if (isFunction(node) && isErrorCallback(project, node)) return true;
+  return testsAround(project, node).some(([test, isTrue]) => selectsFailure(project, test, isTrue));
+}
+
+/** Whether a statement ends its function with a throw or a failure. */
+export function failsFunction(project: Project, statement: ts.Node | undefined): boolean {
+  if (ts.isExpressionStatement(statement)) return neverReturns(project, statement.expression);
+  if (!ts.isReturnStatement(statement) || !statement.expression) return ts.isThrowStatement(statement);
+  return possibleValuesOf(statement.expression).every((node) => {
+    const result = eventualResultAt(project, node);
+    return neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err';
+  });
+}
+
+/**
+ * Whether another failure may be on its way out when this node runs: it is in a failure branch, in a `finally`, or in
+ * a branch of an `if` that ends by failing.
+ */
+export function mayFollowFailure(project: Project, node: ts.Node): boolean {
+  const isFinally = (one: ts.Node): boolean => ts.isTryStatement(one.parent) && one.parent.finallyBlock === one;
+  const goesOnToFail = (one: ts.Node): boolean =>
+    ts.isBlock(one) && ts.isIfStatement(one.parent) && failsFunction(project, one.statements.at(-1));
+  return !!ts.findAncestor(node, (one) =>
+    !one.parent || ts.isFunctionDeclaration(one)
+      ? 'quit'
+      : isFinally(one) || goesOnToFail(one) || isFailureBranch(project, one),
+  );
+}
