@@ -50,9 +50,13 @@ const NO_SUGGESTION = {
   'The library has no match call, or the unwrap is a step of a pipe.': ({ messageId, carrier, body }) =>
     messageId === 'unwrap' &&
     (/pipe\(|\)\(input\)/.test(body) || !operatorFor(carrier, 'match')?.names.some((name) => /match|fold/.test(name))),
-  'The value needs services, or has no runner.': ({ messageId, carrier, role }) =>
+  'The value needs services, has no runner, or is what an operator expects of its callback.': ({
+    messageId,
+    carrier,
+    role,
+  }) =>
     messageId === 'neverRun' &&
-    (/Stream|Reader/.test(carrier.name) || is(role, 'run', 'match', 'fallback', 'convert', 'tap', 'ok')),
+    (/Stream|Reader/.test(carrier.name) || is(role, 'run', 'match', 'fallback', 'convert', 'tap', 'tap-error', 'ok')),
   'The operator has no twin that waits for a promise.': ({ messageId, carrier, role }) =>
     is(messageId, 'unawaited', 'promiseAsValue') &&
     !(role === 'map' && carrier.operators.some(({ names }) => names[0] === 'asyncMap')),

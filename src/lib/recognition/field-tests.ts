@@ -19,7 +19,10 @@ import type { ResultType } from './results';
 import { opposite } from './shapes';
 
 export type FieldTest =
-  { readonly kind: 'truthy' | 'nothing' | 'in' } | { readonly kind: 'equals'; readonly to: ts.Node };
+  | { readonly kind: 'truthy' | 'nothing' | 'in' }
+  | { readonly kind: 'equals'; readonly to: ts.Node }
+  /** A flag of the property is truthy, as in `reply.response.ok`. */
+  | { readonly kind: 'flag'; readonly name: string };
 
 export interface Proof {
   /** The track where the test is true. It is on the other where the test is false. */
@@ -30,7 +33,7 @@ export interface Proof {
 
 /** Whether such a test could be a guard, going by the name alone. */
 export function mayTell(project: Project, key: string, { kind }: FieldTest): boolean {
-  if (kind === 'in' || kind === 'equals' || key === '0' || key === '1') return true;
+  if (kind === 'in' || kind === 'flag' || kind === 'equals' || key === '0' || key === '1') return true;
   return (
     isFlagName(key) || vocabulary.errorFields.test(key) || vocabulary.verdicts.test(key) || isReplyField(project, key)
   );
@@ -61,6 +64,8 @@ function proofByName(result: ResultType, key: string, { kind }: FieldTest): Trac
 }
 
 export function proofOf(project: Project, result: ResultType, key: string, test: FieldTest): Proof | undefined {
+  if (test.kind === 'flag')
+    return result.carrier.client?.successSign === `${key}.${test.name}` ? { track: 'ok', isLoose: true } : undefined;
   const part = partOf(result, key);
   // A success may hold a value that is null or falsy.
   if (!part || (part === 'value' && test.kind !== 'in')) return undefined;

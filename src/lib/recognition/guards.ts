@@ -1,18 +1,19 @@
 // "What does this test prove?"
 import * as ts from '../compiler';
+import { accessOf } from '../compiler/patterns';
+import { equalityOf, isBinary, isNot, isNullishLiteral, memberOf, skipWrappers } from '../compiler/syntax';
+import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
-import { skipWrappers, equalityOf, isBinary, isNot, isNullishLiteral, memberOf } from '../compiler/syntax';
-import { mayTell, proofOf, type FieldTest, type Proof } from './field-tests';
-import { destructuredPart, type Destructured } from './fields';
-import { accessOf } from '../compiler/patterns';
+import { operatorCallWhere } from './calls';
+import { type FieldTest, mayTell, type Proof, proofOf } from './field-tests';
+import { type Destructured, destructuredPart } from './fields';
 import { operatorsNamed } from './operators';
 import type { Project } from './project';
 import type { ResultType } from './results';
 import { opposite } from './shapes';
-import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
+import { isFlagName } from './shapes/properties';
 import { resultAt } from './values';
-import { operatorCallWhere } from './calls';
 
 export interface Guard extends Proof {
   readonly subject: ts.Node;
@@ -82,7 +83,12 @@ function readTest<Proven extends Proof>(
   const node = skipWrappers(test);
   if (isNot(node)) return negated(readTest(node.operand, read));
   const equality = equalityOf(node);
-  if (!equality) return read(node, { kind: 'truthy' });
+  if (!equality) {
+    const { object, name = '' } = memberOf(node) ?? {};
+    return (
+      read(node, { kind: 'truthy' }) ?? (object && isFlagName(name) ? read(object, { kind: 'flag', name }) : undefined)
+    );
+  }
   const { left, right, equal } = equality;
   const isTrue = right.kind === ts.SyntaxKind.TrueKeyword;
   if (isTrue || right.kind === ts.SyntaxKind.FalseKeyword)

@@ -4,8 +4,9 @@ import { elementsOf, isPattern, keyOfBinding } from '../../compiler/patterns';
 import { variableOf } from '../../compiler/symbols';
 import { equalityOf, isLogical, isNot, memberOf, skipWrappers, statementsOfBranch } from '../../compiler/syntax';
 import { vocabulary } from '../../dialects/structural';
-import { guardOf } from '../../recognition/guards';
+import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
+import { isFlagName } from '../../recognition/shapes/properties';
 import { emptyValueOfBranch, isBareExit } from './one-sided-guards';
 import type { IgnoredErrorContext } from './options';
 
@@ -25,7 +26,9 @@ function testsIn(condition: ts.Node): ts.Node[] {
 
 /** The pattern that declares the name in a test such as `error` or `error === null`. */
 function patternTestedBy(project: Project, test: ts.Node): ts.Node | undefined {
-  const declaration = variableOf(project, equalityOf(test)?.left ?? test)?.parent;
+  const flagOwner =
+    isFlagName(memberOf(test)?.name ?? '') && destructuredGuardOf(project, test) ? memberOf(test)?.object : undefined;
+  const declaration = variableOf(project, equalityOf(test)?.left ?? flagOwner ?? test)?.parent;
   return ts.isBindingElement(declaration) && ts.isIdentifier(declaration.name) ? declaration.parent : undefined;
 }
 

@@ -9,6 +9,7 @@ import {
   isInside,
   isNullishLiteral,
   keyOf,
+  memberOf,
   outermostWrapper,
 } from '../../compiler/syntax';
 import { elementTypesOf, membersOf, promisedType, typeOf } from '../../compiler/types';
@@ -21,8 +22,9 @@ import { partOf } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
+import { isFlagName } from '../../recognition/shapes/properties';
 import { keepsOnlySuccesses } from './filters';
-import { oneSidedGuardAt, oneSidedSwitchAt, type OneSidedGuard } from './one-sided-guards';
+import { type OneSidedGuard, oneSidedGuardAt, oneSidedSwitchAt } from './one-sided-guards';
 import { isEmptinessTest, isValueTested, presenceTestOf } from './value-tests';
 
 /** The uses of a Result, none of which handles its failure. */
@@ -47,8 +49,9 @@ interface UseContext {
 /** The whole test that a use is part of: `r.isOk()`, `isOk(r)`, `'error' in r` or `error === null`. */
 function testAround(node: ts.Node, isWholeResult: boolean): ts.Node {
   const outer = outermostWrapper(node);
+  const flag = isFlagName(memberOf(outer.parent)?.name ?? '') ? outer.parent : undefined;
   const asOperand = isBinary(outer.parent, ts.SyntaxKind.InKeyword) ? outer.parent : undefined;
-  const inner = (isWholeResult ? (callOfArgument(outer) ?? asOperand) : callOfCallee(node)) ?? node;
+  const inner = (isWholeResult ? (callOfArgument(outer) ?? asOperand) : (callOfCallee(node) ?? flag)) ?? node;
   const { parent } = outermostWrapper(inner);
   return equalityOf(parent) ? parent : inner;
 }
