@@ -49,7 +49,7 @@ describe('a file', () => {
   const expected = outcomes(plain);
 
   it('has a report and an edit from each rule that writes whole lines', () => {
-    expect([expected.reports.length, new Set([plain, ...expected.edited]).size]).toEqual([5, 9]);
+    expect([expected.reports.length, new Set([plain, ...expected.edited]).size]).toEqual([5, 8]);
   });
 
   it.each(Object.keys(styles))('with %s gets the same reports, and edits in its own style', (name) => {

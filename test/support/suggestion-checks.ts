@@ -6,10 +6,11 @@ import { applyEdits, applyUntilSettled, workspace } from './workspace';
 const isRealError = (error) => !error.includes("Unused '@ts-expect-error'");
 
 /**
- * A suggestion has to parse, but does not have to compile, if it leaves a placeholder for the user to name an error, or
+ * A suggestion has to parse, but does not have to compile, if it leaves a placeholder for an error or for a case, or
  * if its line says that it adds an error which has to be declared.
  */
-const mayNotCompile = ({ fix, source }) => fix.text.includes('TODO: name') || source.includes('(adds an error)');
+const mayNotCompile = ({ fix, messageId, source }) =>
+  fix.text.includes('TODO: name') || messageId === 'addCases' || source.includes('(adds an error)');
 
 /**
  * Splits a file's suggestions into groups that can be compiled together: a group changes each top-level statement at

@@ -10,10 +10,11 @@ import { carriersIn, dialectOf } from './libraries';
 import { operatorOfSymbol } from './operators';
 import { cached, type Project } from './project';
 import type { Library } from './results';
+import { opposite } from './shapes/shape';
 
 /** A constructor may be declared to return only its own track, which shows nothing of the other. */
 function isSameShape(own: Carrier, other: Carrier, role: Role): boolean {
-  const tracks = (['ok', 'err'] as const).filter((track) => track === role || (role !== 'ok' && role !== 'err'));
+  const tracks = (['ok', 'err'] as const).filter((track) => !!own.fields?.[track] || role !== opposite(track));
   const isTagSame = own.tag?.field === other.tag?.field || (tracks.length === 1 && !own.tag);
   return isTagSame && tracks.every((track) => own.fields?.[track] === other.fields?.[track]);
 }
@@ -52,7 +53,7 @@ export function functionIn(
   const target = resolveImport(project, holder);
   if (isLibraryFunction(project, target, library, name)) return { symbol: target, isMember: false };
   const member =
-    target.flags & ts.SymbolFlags.Value && holder.flags & ts.SymbolFlags.Alias
+    target.flags & ts.SymbolFlags.Value && holder.flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Class)
       ? symbolType(project, target).getProperty(name)
       : undefined;
   const symbol = member && resolveImport(project, member);

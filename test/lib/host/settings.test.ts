@@ -54,7 +54,7 @@ it("gives a team's own dialect every rule, in its own words", () => {
   const messages = space.lint('file.ts', 'recommended', withSettings({ dialects: [dialect] }));
   expect(space.lint('file.ts')).toEqual([]);
   expect(summary(messages)).toEqual(['2 no-unhandled-result', '4 no-throw-in-map']);
-  expect(messages[1].message).toContain('Use `next` and write `return lost(...)` instead.');
+  expect(messages[1].message).toContain('Fail with `lost` instead');
 });
 
 const carrier = { name: 'A', timing: 'eager', type: { names: ['A'], value: 0, error: 1 }, operators: [] };
