@@ -44,6 +44,7 @@ export default createRule({
     schema: [],
     messages: {
       truthy: 'This {{name}} is an object, so it is truthy even when it is a failure. {{advice}}',
+      truthyError: 'This value may be an Error, which is truthy, so a failure passes this test. {{advice}}',
       promisedGuard: 'This guard returns a promise, which is always truthy. Await it.',
       uncalled: '`{{guard}}` is a method, so without the call it is always truthy. Write `{{guard}}()`.',
       string:
@@ -72,7 +73,7 @@ export default createRule({
       const { data, suggest } = fixTruthyResult(file, node, result, canTest);
       context.report({
         loc: file.squiggle(node),
-        messageId: 'truthy',
+        messageId: result.isValueOrError ? 'truthyError' : 'truthy',
         data: { ...data, name: result.carrier.name },
         suggest,
       });

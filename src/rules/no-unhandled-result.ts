@@ -26,6 +26,7 @@ const messages = {
   droppedInTry:
     '{{subject}} is dropped, so its failure{{errors}} goes unnoticed. The `try` around it does not help, because a failure is returned, not thrown. {{advice}}',
   neverRun: '{{subject}} is dropped, so it never runs. {{advice}}',
+  mustUse: '{{subject}} must be used, and nothing reads it. {{advice}}',
   neverSent: 'This {{name}} is never sent, because nothing awaits it. {{advice}}',
   notYielded: '{{subject}} is used as if it were its value, which only `yield*` gives. {{advice}}',
   errorNotYielded: 'This error is built and dropped, so nothing fails. Fail with it by `yield*`, in a generator.',

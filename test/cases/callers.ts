@@ -107,3 +107,14 @@ declare function useEffectMutation<Data, Failure>(
   options: { [Key in keyof MutationObserverOptions<Data>]: Key extends 'mutationFn' ? () => Effect.Effect<Data, Failure> : MutationObserverOptions<Data>[Key] },
 ): void;
 useEffectMutation({ mutationFn: () => Effect.fail('Late'), onSuccess: sent });
+
+export function useShipping() {
+  const shipping = useMutation({ mutationFn: () => ship('a') }); // expect: no-unhandled-result
+  const { mutate } = useMutation({ mutationFn: () => ship('a') });
+  return () => {
+    shipping.mutate(undefined, { onSuccess: () => log('shipped') });
+    mutate(undefined, { onSuccess: (shipped) => log(shipped) });
+  };
+}
+
+window.setTimeout(() => ship('a'), 1000); // expect: no-unhandled-result

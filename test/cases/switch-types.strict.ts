@@ -99,3 +99,13 @@ export function eitherError(error: StartError | StopError, value: StartError | M
     case 'busy': case 'running': break;
   }
 }
+
+type Refusal = { type: 'overdue' } | { type: 'banned' };
+export function namedAsError(err: Refusal, e: Refusal) {
+  switch (err.type) { // expect: exhaustive-error-switch
+    case 'overdue':
+  }
+  switch (e.type) {
+    case 'overdue':
+  }
+}

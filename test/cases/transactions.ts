@@ -1,12 +1,13 @@
 // Callers that act only on a throw: a transaction commits after a returned failure, and a retry stops at one.
 import type { getPrismaClient } from '@prisma/client/runtime/client';
+import { sql } from 'drizzle-orm';
 import { pgTable, text, type PgDatabase, type PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import type { Knex } from 'knex';
 import type { Kysely } from 'kysely';
-import { err, ok } from 'neverthrow';
-import pRetry from 'p-retry';
+import { err, ok, ResultAsync, safeTry } from 'neverthrow';
+import pRetry, { makeRetriable } from 'p-retry';
 import type { DataSource } from 'typeorm';
-import { flag, log, order, ship } from './shop';
+import { charge, flag, log, order, ship } from './shop';
 
 const orders = pgTable('orders', { id: text('id') });
 declare const drizzle: PgDatabase<PgQueryResultHKT>;
@@ -68,3 +69,51 @@ export async function retries() {
     if (shipped.isErr()) throw shipped.error;
   });
 }
+
+declare const extended: ReturnType<typeof prisma.$extends>;
+declare const repository: { findOrder(trx: Knex): Promise<object>; archive(options: { trx: Knex }): Promise<void> };
+
+export const otherWrites = [
+  drizzle.transaction(async (tx) => {
+    await tx.execute(sql`delete from orders`);
+    return flag ? err('late') : ok(1); // expect: no-unhandled-result
+  }),
+  knex.transaction(async (trx) => {
+    await knex('orders').insert({ id: 'a' }).transacting(trx);
+    return flag ? err('late') : ok(1); // expect: no-unhandled-result
+  }),
+  knex.transaction(async (trx) => {
+    await repository.archive({ trx });
+    return flag ? err('late') : ok(1); // expect: no-unhandled-result
+  }),
+  extended.$transaction(async (tx) => {
+    await tx.$executeRaw`delete from orders`;
+    return flag ? err('late') : ok(1); // expect: no-unhandled-result
+  }),
+  drizzle.transaction(async (tx) => ResultAsync.fromPromise(tx.delete(orders), String).andThen(() => charge(order))), // expect: no-unhandled-result
+  drizzle.transaction(async (tx) =>
+    safeTry(async function* () { // expect: no-unhandled-result
+      await tx.delete(orders);
+      return ok(yield* charge(order));
+    }),
+  ),
+  makeRetriable(() => ship('a')), // expect: no-unhandled-result
+];
+
+export const nothingToCommit = [
+  knex.transaction(async (trx) => {
+    await trx.raw('select pg_advisory_xact_lock(1)');
+    await knex('orders').select().transacting(trx);
+    await repository.findOrder(trx);
+    return flag ? err('late') : ok(1);
+  }),
+  knex.transaction(async (trx) => {
+    await trx('orders').insert({ id: 'a' });
+    if (flag) {
+      await trx.rollback();
+      return err('late');
+    }
+    return ok(1);
+  }),
+  drizzle.transaction(async (tx) => charge(order).andThen(() => ResultAsync.fromPromise(tx.delete(orders), String))),
+];

@@ -110,6 +110,38 @@ class Err {
     '{ success: false, error: "refused" }',
     { tests: 'saved.success', isAsyncOnly: true },
   ),
+  homeMade('a value or an Error', 'number | Error', '1', REFUSED, { tests: '!(saved instanceof Error)' }),
+  homeMade('one class with a flag', 'Outcome', 'new Outcome()', `new Outcome(${REFUSED})`, {
+    tests: '!saved.isFailure',
+    types: `class Outcome {
+  readonly isFailure: boolean;
+  constructor(private readonly cause?: Error) { this.isFailure = !!cause; }
+  getError() { return this.cause; }
+}`,
+  }),
+  homeMade(
+    'a generated client',
+    '({ data: number; error: undefined } | { data: undefined; error: { detail: string } }) & { response: Response }',
+    '{ data: 1, error: undefined, response: new Response() }',
+    '{ data: undefined, error: { detail: "refused" }, response: new Response() }',
+    { tests: '!saved.error', takes: '{ data }' },
+  ),
+  client(
+    'urql',
+    "import { Client, fetchExchange } from '@urql/core';\nconst answer = async () => Response.json(world.fails ? { errors: [{ message: 'refused' }] } : { data: {} });",
+    "new Client({ url, exchanges: [fetchExchange], fetch: answer }).mutation('mutation { pay }', {}).toPromise()",
+  ),
+  {
+    ...client(
+      'an SQS batch',
+      `import { SQS } from '@aws-sdk/client-sqs';
+const reply = () => JSON.stringify({ Successful: [], Failed: world.fails ? [{ Id: '1', Code: 'refused', SenderFault: true }] : [] });
+const requestHandler = { handle: async () => ({ response: { statusCode: 200, headers: {}, body: Buffer.from(reply()) } }) };`,
+      "new SQS({ region: 'a', credentials: { accessKeyId: 'a', secretAccessKey: 'b' }, requestHandler }).deleteMessageBatch({ QueueUrl: url, Entries: [] })",
+      '',
+    ),
+    tests: '!saved.Failed?.length',
+  },
   client('a Supabase query', SUPABASE, "supabase().from('orders').delete()"),
   client('Supabase auth', SUPABASE, "supabase().auth.resetPasswordForEmail('a@example.com')"),
   client('Supabase storage', SUPABASE, "supabase().storage.from('labels').remove(['a'])"),

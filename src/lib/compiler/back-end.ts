@@ -85,6 +85,8 @@ export interface Program {
   readonly isCheckerExpensive: boolean;
   /** Says which file the next questions are about. */
   turnTo?(file: SourceFile): void;
+  /** Whether any source file outside the standard library has this text in it. */
+  mentions(text: string): boolean;
   /** Whether the file is part of the standard library. */
   isBuiltIn(file: SourceFile): boolean;
   /** Whether the file was reached through an import of a package. */

@@ -30,11 +30,12 @@ export function isTypeOnly(declaration: ts.Node): boolean {
   });
 }
 
-/** The rest of the line after `@name` in the declaration's doc comment, if it has that tag. */
+/** The text from `@name` to the next tag in the declaration's doc comment, if it has that tag. */
 export function docTagOf(declaration: ts.Node, name: string): string | undefined {
   const node = statementOf(declaration);
   const before = node.getSourceFile().text.slice(node.pos, node.getStart());
   if (!before.includes(`@${name}`)) return undefined;
   const comment = before.match(/\/\*\*[^]*?\*\//g)?.at(-1) ?? '';
-  return new RegExp(`[\\s*]@${name}(?![\\w-])(.*)`).exec(comment.slice(0, -2))?.[1]?.trim();
+  const text = new RegExp(`[\\s*]@${name}(?![\\w-])([^]*?)(?=\\s@\\w|$)`).exec(comment.slice(0, -2))?.[1];
+  return text?.replace(/\s*\n\s*\*?\s*/g, ' ').trim();
 }

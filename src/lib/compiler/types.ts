@@ -138,13 +138,25 @@ export function isPromise(type: ts.Type): boolean {
   return type.symbol?.name === 'Promise' || type.symbol?.name === 'PromiseLike';
 }
 
-/** What a promise or other thenable resolves to. */
-export function promisedType(project: Compilation, type: ts.Type): ts.Type | undefined {
+function firstParameterTypeOf(project: Compilation, fn: ts.Type | undefined): ts.Type | undefined {
+  const [signature] = fn ? callSignaturesOf(project, fn) : [];
+  const parameter = signature?.parameters[0];
+  return parameter && symbolType(project, parameter);
+}
+
+/**
+ * What a promise or other thenable gives its `then` callback. This takes one step only, because the checker's own
+ * unwrapping never ends for a type such as `interface Step<A> extends PromiseLike<Step<Step<A>>> {}`.
+ */
+export const promisedType = cached((project, type: ts.Type): ts.Type | undefined => {
   if (isPromise(type)) return typeArgumentsOf(project, type)[0];
   if (!isObject(type) || !type.getProperty('then')) return undefined;
-  const awaited = project.checker.getAwaitedType(type);
-  return awaited === type ? undefined : awaited;
-}
+  const base = baseTypesOf(project, type).find(isPromise);
+  const [declared] = base ? typeArgumentsOf(project, base) : [];
+  const index = declared ? (genericOf(type).typeParameters?.indexOf(declared) ?? -1) : -1;
+  if (index >= 0) return typeArgumentsOf(project, type)[index];
+  return firstParameterTypeOf(project, firstParameterTypeOf(project, propertyType(project, type, 'then')));
+});
 
 export const awaitedType = ({ checker }: Compilation, type: ts.Type): ts.Type => checker.getAwaitedType(type) ?? type;
 
@@ -179,6 +191,14 @@ const PRIMITIVES = {
   symbol: 'ESSymbolLike',
   undefined: 'VoidLike',
 } as const;
+
+/** Whether the type is a list, or a record with any keys. */
+export function isCollection(project: Compilation, type: ts.Type): boolean {
+  return (
+    elementTypesOf(project, type).length > 0 ||
+    (isObject(type) && type.getProperties().length === 0 && !!type.getStringIndexType())
+  );
+}
 
 /** What `typeof` says of a type that is no union, if that is certain. */
 export function typeofName(type: ts.Type): string | undefined {

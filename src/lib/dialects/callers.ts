@@ -8,9 +8,49 @@ const dialect = (name: string, packages: string[], callers: Caller[]): Dialect =
   carriers: [],
 });
 
+/** How the names of reading methods begin, in any database library and in the functions that a transaction is passed to. */
+const READS = [
+  ...[
+    'select',
+    'find',
+    'get',
+    'fetch',
+    'list',
+    'load',
+    'read',
+    'lookup',
+    'count',
+    'exist',
+    'has',
+    'is',
+    'check',
+    'assert',
+    'validate',
+    'lock',
+  ],
+  ...[
+    'first',
+    'pluck',
+    'where',
+    'aggregate',
+    'group',
+    'order',
+    'limit',
+    'min',
+    'max',
+    'sum',
+    'average',
+    'avg',
+    '$count',
+  ],
+  ...['createQueryBuilder', 'setTransaction', 'fn', 'ref', 'rollback'],
+];
+
 const transaction = (callee: Caller['callee'], writes: string[]): Caller => ({
   callee,
   writes,
+  reads: READS,
+  rollback: 'rollback',
   evenIfRead: true,
   harm: 'the transaction commits what it has written',
 });
@@ -21,7 +61,7 @@ const TYPEORM_WRITES = [
 ];
 const PRISMA_WRITES = [
   ...['create', 'createMany', 'createManyAndReturn', 'update', 'updateMany', 'updateManyAndReturn', 'upsert'],
-  ...['delete', 'deleteMany', '$executeRawUnsafe'],
+  ...['delete', 'deleteMany'],
 ];
 const MUTATION_HARM = '`onSuccess` runs and `onError` does not';
 
@@ -42,7 +82,11 @@ export const callers: readonly Dialect[] = [
   dialect(
     'p-retry',
     ['p-retry'],
-    [{ callee: { name: 'pRetry', argument: 0 }, evenIfRead: true, harm: 'nothing is retried' }],
+    ['pRetry', 'makeRetriable'].map((name) => ({
+      callee: { name, argument: 0 },
+      evenIfRead: true,
+      harm: 'nothing is retried',
+    })),
   ),
   dialect(
     'Drizzle',

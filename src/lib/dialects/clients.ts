@@ -8,6 +8,15 @@ const replies = (client: Client, err = 'error'): Carrier[] => [
   { name: 'reply', timing: 'eager', fields: { ok: 'data', err }, client, operators: [] },
 ];
 
+/** A batch call resolves with the entries that have failed. `signs` list the outcome of each entry. */
+const batch = (ok: string, err: string, signs: string[] = []): Carrier => ({
+  name: 'batch reply',
+  timing: 'eager',
+  fields: { ok, err },
+  client: { signs },
+  operators: [],
+});
+
 export const clients: readonly Dialect[] = [
   {
     name: 'Supabase database',
@@ -30,6 +39,7 @@ export const clients: readonly Dialect[] = [
     packages: ['@supabase/storage-js', SUPABASE],
     carriers: replies({
       throwing: ['throwOnError'],
+      resetBy: ['from'],
       query: { name: 'download', types: ['BlobDownloadBuilder', 'StreamDownloadBuilder'] },
     }),
   },
@@ -70,6 +80,23 @@ export const clients: readonly Dialect[] = [
     name: 'RTK Query',
     packages: ['@reduxjs/toolkit'],
     carriers: replies({ throwing: ['unwrap'], state: ['error', 'isError', 'isSuccess', 'status'] }),
+  },
+  {
+    name: 'urql',
+    packages: ['@urql/core', 'urql'],
+    carriers: replies({ state: ['error'], query: { name: 'operation', types: ['OperationResultSource'] } }),
+  },
+  { name: 'Amazon SQS', packages: ['@aws-sdk/client-sqs'], carriers: [batch('$metadata', 'Failed', ['Successful'])] },
+  {
+    name: 'Amazon DynamoDB',
+    packages: ['@aws-sdk/client-dynamodb', '@aws-sdk/lib-dynamodb'],
+    carriers: [batch('ConsumedCapacity', 'UnprocessedItems'), batch('Responses', 'UnprocessedKeys')],
+  },
+  { name: 'Amazon S3', packages: ['@aws-sdk/client-s3'], carriers: [batch('$metadata', 'Errors', ['Deleted'])] },
+  {
+    name: 'Amazon EventBridge',
+    packages: ['@aws-sdk/client-eventbridge'],
+    carriers: [batch('$metadata', 'FailedEntryCount', ['Entries', 'FailedEntries'])],
   },
   // Its `{ data, error? }` looks like a record, but by default a call rejects and never gives that error.
   { name: 'Apollo Client', packages: ['@apollo/client'], carriers: [] },

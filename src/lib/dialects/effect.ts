@@ -19,14 +19,41 @@ const selectiveHandlers: Operator[] = [
   { ...catchTags, args: [{ '*': 'error' }, 'error'] },
 ];
 
+/** The subtypes of Effect that only hold something. Any other, such as a SQL statement or an STM, describes work. */
+const HOLDERS = [
+  ...[
+    'Fiber',
+    'Ref',
+    'FiberRef',
+    'RcRef',
+    'ScopedRef',
+    'Deferred',
+    'Latch',
+    'Dequeue',
+    'ReadonlyMailbox',
+    'Pool',
+    'Resource',
+  ],
+  ...['Tag', 'ReadonlyTag', 'Reference', 'Key', 'Config', 'ManagedRuntime', 'Some', 'None', 'YieldableError'],
+  ...[
+    'EffectGenerator',
+    'EffectIterator',
+    'Toolkit',
+    'Command',
+    'Service',
+    'InfiniteService',
+    'HttpServerResponse',
+    'HttpRouter',
+  ],
+];
+
 const effect = (operators: Operator[]): Carrier =>
   carrier('Effect', {
     timing: 'lazy',
-    modules: ['Effect', 'ManagedRuntime'],
+    modules: ['Effect', 'ManagedRuntime', 'Runtime'],
     statics: ['ManagedRuntime'],
     type: { names: ['Effect'], value: 0, error: 1 },
-    // Fibers, Refs, service tags, Options and tagged errors all extend Effect.
-    exact: true,
+    holders: HOLDERS,
     operators: [
       { role: 'ok', names: ['succeed'] },
       { role: 'ok', names: ['sync'], args: ['body'], flatTwin: 'suspend' },
@@ -225,6 +252,24 @@ export const effect4: Dialect = {
       { role: 'recover', names: ['catchReason'], args: ['data', 'data', 'error', 'error'], partial: true },
       { role: 'tap', names: ['tap'], flattens: true },
       { role: 'tap-error', names: ['tapCause', 'onError'], flattens: true, givesCause: true },
+      {
+        role: 'tap-error',
+        names: ['tapCauseIf', 'tapCauseFilter'],
+        args: ['data', 'error'],
+        flattens: true,
+        givesCause: true,
+        partial: true,
+      },
+      {
+        role: 'recover',
+        names: ['catchCauseIf', 'catchCauseFilter'],
+        args: ['data', 'error'],
+        givesCause: true,
+        partial: true,
+      },
+      { role: 'run', names: ['runForkWith'], args: ['data'], gives: 'handle' },
+      { role: 'run', names: ['runPromiseWith', 'runSyncWith'], args: ['data'], gives: 'value' },
+      { role: 'run', names: ['runPromiseExitWith', 'runSyncExitWith'], args: ['data'], gives: 'result' },
       { role: 'convert', names: ['result'] },
       { role: 'fallback', names: ['orElseSucceed'], args: ['error'] },
       { role: 'fallback', names: ['ignoreCause'], args: [], givesCause: true },

@@ -4,6 +4,9 @@ const everywhere: Operator[] = [
   { role: 'ok', names: ['right', 'of'] },
   { role: 'err', names: ['left', 'throwError'] },
   { role: 'map', names: ['map'] },
+  { role: 'map', names: ['as'], args: ['data'] },
+  { role: 'map', names: ['asUnit'], args: [] },
+  { role: 'map', names: ['let'], args: ['data', 'value'], flatTwin: 'bindW' },
   { role: 'map', names: ['bimap'], args: ['error', 'value'] },
   { role: 'map-error', names: ['mapLeft'] },
   { role: 'flat-map', names: ['flatMap', 'chain', 'chainW'] },
@@ -36,14 +39,15 @@ const transformer: Operator[] = [
 ];
 
 const overIO: Operator[] = [
-  { role: 'flat-map', names: ['flatMapIO', 'chainIOK'] },
+  { role: 'flat-map', names: ['flatMapIO', 'chainIOK'], wrapsOutcome: true, flatTwin: 'flatMapIOEither' },
   { role: 'tap', names: ['tapIO', 'chainFirstIOK'] },
 ];
 
 const overTask: Operator[] = [
   ...overIO,
   { role: 'ok', names: ['fromTask', 'rightTask'], args: ['body'], awaits: true },
-  { role: 'flat-map', names: ['flatMapTask', 'chainTaskK', 'flatMapIOEither', 'chainIOEitherK', 'chainIOEitherKW'] },
+  { role: 'flat-map', names: ['flatMapTask', 'chainTaskK'], wrapsOutcome: true, flatTwin: 'flatMap' },
+  { role: 'flat-map', names: ['flatMapIOEither', 'chainIOEitherK', 'chainIOEitherKW'] },
   { role: 'tap', names: ['tapTask', 'chainFirstTaskK'] },
 ];
 

@@ -55,8 +55,20 @@ export const vocabulary = {
   errorNames: /(^e|E)(rr(ors?)?|xception)$|(^f|F)(ailure|ault)$|^T?E$|^e$/,
   /** Parameters and keys of a match function. */
   handlers: { ok: /^(on|if)?(ok|succe|right|pass|value)/i, err: /^(on|if)?(err|fail|left)/i },
-  /** A single class with guard methods needs such a name, since jobs and states have `isSuccess` too. */
+  /** A single class with a flag or with guard methods needs such a name, since jobs and states have `isSuccess` too. */
   className: /Result|Either|Outcome/,
+  /** Accessors that give the error of such a class. */
+  errorAccessors: ['getError', 'errorValue', 'getErrorValue', 'getErr', 'getFailure'],
+  /** A generic type with such a name, and with a member that speaks of a failure, must not be dropped. */
+  genericName: /(Result|Either|Outcome)(Async)?$|^(Try|Validation)$/,
+  failureMembers: /(^|_)(err|fail|left)|Err|Fail|Left/,
+  /** Functions that build or find an error. What they return is not the outcome of work, even beside other types. */
+  errorFunctions: /(^(err|fail|fault|exception|reason|cause)|(?<!Or|And)(Err|Fail|Fault|Exception|Reason|Cause))/,
+  /** Parameters that hold an error, whatever their type is called. */
+  errorParameters:
+    /^_?(err|error|failure|fault|exception|(?!(on|has|is|with|set|show)[A-Z])\w+(?<!Or)(Err|Error|Failure))$/,
+  /** Assertions that expect the function that they are given to throw, and the same as steps after `expect(...)`. */
+  throwAssertions: /^(assert)?(throws|rejects)(Async)?$|^(toThrow\w*|throw)$/i,
   /** In such a class, the type parameter of the error. Without one of these names it is the second. */
   errorParameter: /^T?(E|L|(Err|Left|Fail)\w*)$/,
   /** Decoration around a conventional name, as in `mapResult` or `flatMapAsync`. */
@@ -93,6 +105,7 @@ export const conventionalOperators: readonly Operator[] = [
   { role: 'match', names: ['match', 'fold', 'either', 'cata', 'caseOf'] },
   { role: 'unwrap', names: ['unwrap', 'getOrThrow', 'unwrapOrThrow'] },
   { role: 'unwrap-error', names: ['unwrapErr', 'unwrapError'] },
+  { role: 'convert', names: vocabulary.errorAccessors },
   { role: 'fallback', names: ['unwrapOr'] },
   { role: 'fallback', names: ['unwrapOrElse', 'getOrElse'], args: ['error'] },
   { role: 'generator', names: ['gen', 'safeTry'], flattens: true },

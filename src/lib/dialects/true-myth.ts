@@ -13,7 +13,7 @@ const shared: Operator[] = [
 export const trueMyth: Dialect = {
   name: 'true-myth',
   packages: ['true-myth'],
-  uncaught: { except: ['safelyTryOr', 'safelyTryOrElse'] },
+  uncaught: { except: [] },
   carriers: [
     {
       name: 'Result',
@@ -62,8 +62,8 @@ export const trueMyth: Dialect = {
         { role: 'tap-error', names: ['inspectRejected'] },
         { role: 'match', names: ['match'], args: [{ Resolved: 'value', Rejected: 'error' }] },
         { role: 'convert', names: ['toPromise'] },
-        { role: 'try', names: ['tryOrElse'], args: ['mapper', 'body'], awaits: true, catches: true },
-        { role: 'try', names: ['tryOr'], args: ['data', 'body'], awaits: true, catches: true },
+        { role: 'try', names: ['tryOrElse', 'safelyTryOrElse'], args: ['mapper', 'body'], awaits: true, catches: true },
+        { role: 'try', names: ['tryOr', 'safelyTryOr'], args: ['data', 'body'], awaits: true, catches: true },
         { role: 'try', names: ['safelyTry'], args: ['body'], awaits: true, catches: true },
         { role: 'try', names: ['safe', 'safeNullable'], awaits: true, catches: true, deferred: true },
         { role: 'try', names: ['fromPromise'], args: ['promise', 'mapper'], instead: 'tryOrElse' },

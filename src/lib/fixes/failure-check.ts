@@ -1,7 +1,7 @@
 // The `if` statement that tests a Result and takes the exit that its place allows.
 import type { TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
-import { isString, unionParts } from '../compiler/types';
+import { isCollection, isString, unionParts } from '../compiler/types';
 import { findVariable } from '../host/estree';
 import type { LintedFile } from '../host/linted-file';
 import type { ResultType } from '../recognition/results';
@@ -34,12 +34,14 @@ interface CheckOptions {
   readonly isDestructured?: boolean;
 }
 
-/** A string is thrown as the message of an `Error`, so that it has a stack trace. */
-function thrownValue({ source }: LintedFile, at: TSESTree.Node, reader: ErrorReader, error: string): string {
+/** A string, a count or a list is thrown as the message of an `Error`, so that it has a stack trace. */
+function thrownValue({ project, source }: LintedFile, at: TSESTree.Node, reader: ErrorReader, error: string): string {
   if (findVariable(source.getScope(at), 'Error')?.defs.length) return error;
   const parts = reader.types.flatMap(unionParts).filter(({ flags }) => !(flags & ts.TypeFlags.Undefined));
   if (parts.length > 0 && parts.every(isString)) return `new Error(${error})`;
-  return reader.mayBeEmpty ? `${error} || new Error(${stringLiteral(source, 'The request failed.')})` : error;
+  const isData = (type: ts.Type): boolean => !!(type.flags & ts.TypeFlags.Number) || isCollection(project, type);
+  if (parts.length > 0 && parts.every(isData)) return `new Error(JSON.stringify(${error}))`;
+  return reader.mayBeEmpty ? `${error} || new Error(${stringLiteral(source, 'The call failed.')})` : error;
 }
 
 /** The check, to be written at `at`, for a value that can be any of these Results, such as the elements of a tuple. */

@@ -131,7 +131,12 @@ function sourcesOfOperatorParameter(project: Project, { node, path }: Tracked): 
  */
 export function sourcesOf(project: Project, at: Tracked): Tracked[] | undefined {
   const { node, path, afterSteps } = at;
-  if (afterSteps === 0) return placesOf(linkAt(project, node)?.input ?? node, path);
+  if (afterSteps === 0) {
+    const runner = operatorCallAt(project, node);
+    return runner?.operator.role === 'generator'
+      ? sourcesOfGenerator(runner, path)
+      : placesOf(linkAt(project, node)?.input ?? node, path);
+  }
   if (afterSteps) {
     const call = stepBefore(project, at)?.call;
     return (

@@ -3,15 +3,15 @@ import * as ts from '../compiler';
 import { accessOf, elementsOf, isBindingName, isPattern, keyOfBinding } from '../compiler/patterns';
 import { enclosingFunction, outermostValueParent, outermostWrapper, skipWrappers } from '../compiler/syntax';
 import { isSource, type Track } from '../dialects/model';
-import { useAsCallback, type OperatorCall } from '../recognition/calls';
-import { nextLinkOf, stepsOfCall, type Step } from '../recognition/chains';
+import { type OperatorCall, operatorCallAt, useAsCallback } from '../recognition/calls';
+import { nextLinkOf, type Step, stepsOfCall } from '../recognition/chains';
 import { partOf, resultOfPattern } from '../recognition/fields';
 import type { Project } from '../recognition/project';
 import type { ResultType } from '../recognition/results';
 import { unnarrowedResultAt } from '../recognition/values';
 import { isTrack, isValueSlot, outputPathOf, SLOT_OF, treatmentOf, wrapsWholeResult } from './roles';
-import { movedTo, syntaxUsesOf, useByCallback, useOf, type SyntaxUse } from './syntax/forward';
-import { search, type Path, type Tracked, type Verdict } from './syntax/search';
+import { movedTo, type SyntaxUse, syntaxUsesOf, useByCallback, useOf } from './syntax/forward';
+import { type Path, search, type Tracked, type Verdict } from './syntax/search';
 
 export interface Use extends SyntaxUse {
   /** The step of a chain that receives the Result which holds the value. */
@@ -20,7 +20,8 @@ export interface Use extends SyntaxUse {
 
 /** The place after `count` steps of a call, which is the call itself after the last. */
 function placeAfter(project: Project, node: ts.Node, count: number, path: Path): Tracked {
-  return count < stepsOfCall(project, node).length ? { node, path, afterSteps: count } : { node, path };
+  if (count < stepsOfCall(project, node).length) return { node, path, afterSteps: count };
+  return { node, path: operatorCallAt(project, node)?.operator.deferred ? ['function', ...path] : path };
 }
 
 /** The place in a chain that receives an expression's value, or the output of a data-last operator. */
@@ -31,9 +32,8 @@ function placeInChain(project: Project, node: ts.Node, path: Path): Tracked | un
 
 /** The place that holds an operator's output. */
 export function outputOf(project: Project, { node, subject, operator }: OperatorCall, path: Path): Tracked {
-  const isDataLast = !subject && !isSource(operator.role);
-  const own = { node, path: operator.deferred ? (['function', ...path] as const) : path };
-  return (isDataLast ? placeInChain(project, node, path) : undefined) ?? own;
+  if (isSource(operator.role)) return placeAfter(project, node, 0, path);
+  return (subject ? undefined : placeInChain(project, node, path)) ?? { node, path };
 }
 
 function usesByOperator(at: Tracked, call: OperatorCall, track: Track, after: (path: Path) => Tracked): Use[] {

@@ -26,14 +26,14 @@ export const wrapsPromised = ({ flattens, flattensPromised, awaits, catches }: O
   !!flattens && !flattensPromised && !!awaits && catches === 'async';
 
 const mayWrap = (operator: Operator): boolean =>
-  (wrapsAnything(operator.role) && !operator.flattens) || wrapsPromised(operator);
+  (wrapsAnything(operator.role) && !operator.flattens) || wrapsPromised(operator) || !!operator.wrapsOutcome;
 
 function wrappedFrom(project: Project, call: OperatorCall, callback: Callback): WrappedValue[] {
   const { role, awaits } = call.operator;
   const { node, slot } = callback;
   const isPromised = wrapsPromised(call.operator) && isFunction(node) && isAsync(node);
   if (call.operator.flattens && !isPromised) return [];
-  const track = isPromised && role !== 'map-error' ? 'ok' : wrappedTrackOf(role, slot);
+  const track = (isPromised && role !== 'map-error') || call.operator.wrapsOutcome ? 'ok' : wrappedTrackOf(role, slot);
   // Where a generator runner also takes a plain function, that function's Result is the outcome.
   if (!track || (role === 'generator' && !isGenerator(node))) return [];
   const isAwaited = slot === 'promise' || (!!awaits && slot !== 'mapper');

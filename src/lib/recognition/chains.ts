@@ -1,20 +1,21 @@
 // Chains of operators, however they are spelled: `r.a().b()`, `b(a(r))`, `pipe(r, a, b)`, `r.pipe(a, b)`, `flow(a, b)(r)`.
 import * as ts from '../compiler';
-import { isSource, type Carrier, type Operator } from '../dialects/model';
+import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import {
-  skipWrappers,
   callOfArgument,
   callOfCallee,
-  outermostValueParent,
+  isFunction,
   memberOf,
   nameOf,
-  skipAwait,
+  outermostValueParent,
   outermostWrapper,
+  skipAwait,
+  skipWrappers,
 } from '../compiler/syntax';
-import { mayCall, operatorCallAt, uncalledOperatorAt, type OperatorCall } from './calls';
-import { cached, type Project } from './project';
-import { definitionOf, isModule, symbolOf } from '../compiler/symbols';
 import { callSignaturesOf, contextualTypeOf, parameterType } from '../compiler/types';
+import { type Carrier, isSource, type Operator } from '../dialects/model';
+import { mayCall, type OperatorCall, operatorCallAt, uncalledOperatorAt } from './calls';
+import { cached, type Project } from './project';
 import type { ResultType } from './results';
 import { eventualResult, eventualResultAt, mayBeResult, resultAt } from './values';
 
@@ -72,6 +73,13 @@ function linkThroughThen(project: Project, call: ts.CallExpression): Link | unde
   return member && steps.some(isOperatorStep) ? { input: member.object, steps } : undefined;
 }
 
+/** `Effect.fn(function* () {}, step, step)` takes the steps that follow its body as more arguments. */
+function linkAfterBody(project: Project, { operator, args, callbacks: [body] }: OperatorCall): Link | undefined {
+  if (operator.role !== 'generator' || !operator.deferred || !body) return undefined;
+  const rest = args.slice(args.map(skipWrappers).indexOf(body.node) + 1);
+  return rest.length > 0 ? { input: body.node, steps: rest.flatMap((step) => stepsOf(project, step)) } : undefined;
+}
+
 /** Whether the callee is a lazy Result, as in `task()` or `reader(environment)`. The callee's own type is asked last. */
 function runsLazyResult(project: Project, call: ts.CallExpression): boolean {
   const isLazy = ({ timing }: Carrier): boolean => timing === 'lazy';
@@ -88,7 +96,7 @@ export const linkAt = cached((project, node: ts.Node): Link | undefined => {
   if (pipe) return { input: pipe.input, steps: pipe.rest.flatMap((step) => stepsOf(project, step)) };
 
   const call = operatorCallAt(project, node);
-  if (call) return call.subject && { input: call.subject, steps: [{ node, call }] };
+  if (call) return call.subject ? { input: call.subject, steps: [{ node, call }] } : linkAfterBody(project, call);
 
   const steps = node.arguments.length === 1 ? stepsOf(project, node.expression) : [];
   if (node.arguments[0] && steps.some(isOperatorStep)) return { input: node.arguments[0], steps };
@@ -145,7 +153,7 @@ export function nextLinkOf(project: Project, node: ts.Node): { end: ts.Node; ste
 export function inputResultOf(project: Project, { subject, node }: OperatorCall): ResultType | undefined {
   const link = subject ? undefined : linkAt(project, nextLinkOf(project, node)?.end ?? node);
   const input = subject ?? (link?.steps[0]?.node === node ? link.input : undefined);
-  if (input) return eventualResultAt(project, input);
+  if (input && !isFunction(input)) return eventualResultAt(project, input);
   const expected = link && contextualTypeOf(project, node);
   const [signature] = expected ? callSignaturesOf(project, expected) : [];
   const type = signature && parameterType(project, signature, 0);

@@ -1,10 +1,10 @@
-// Whether the options and methods that configure a client make it handle its failures, or throw them.
+// Whether the options that configure a client make it handle its failures, or throw them.
 import * as ts from '../compiler';
+import { keyOfBinding } from '../compiler/patterns';
 import { referencesTo } from '../compiler/symbols';
-import { memberOf, nameOf, skipWrappers } from '../compiler/syntax';
+import { memberOf } from '../compiler/syntax';
 import { isObject, membersOf, typeOf } from '../compiler/types';
 import type { Client } from '../dialects/model';
-import { keyOfBinding } from '../compiler/patterns';
 import type { Project } from './project';
 import { fieldType, presenceOf, truthOf } from './shapes/properties';
 
@@ -17,16 +17,14 @@ function hasOption(project: Project, type: ts.Type | undefined, [key, ...rest]: 
 
 /** `path` holds the expressions that lead from a call back to its client: callees, objects and variable initializers. */
 export function configurationHandlesFailure(project: Project, path: readonly ts.Node[], client: Client): boolean {
-  const { options = [], conditionalOptions = [], throwing = [] } = client;
+  const { options = [], conditionalOptions = [] } = client;
   const calls = path.filter((node) => ts.isCallExpression(node) || ts.isNewExpression(node));
   const args = calls.flatMap((call) => [...(call.arguments ?? [])]).filter((one) => !ts.isLiteralExpression(one));
   const isSet = (option: string): boolean =>
     args.some((one) => hasOption(project, typeOf(project, one), option.split('.')));
   const isOnPath = (name: string): boolean => path.some((node) => memberOf(node)?.name === name);
   return (
-    calls.some(({ expression }) => throwing.includes(nameOf(skipWrappers(expression)) ?? '')) ||
-    options.some(isSet) ||
-    conditionalOptions.some(({ all, unless = [] }) => !unless.some(isOnPath) && all.every(isSet))
+    options.some(isSet) || conditionalOptions.some(({ all, unless = [] }) => !unless.some(isOnPath) && all.every(isSet))
   );
 }
 

@@ -21,7 +21,7 @@ import { opposite } from './shapes';
 export type FieldTest =
   | { readonly kind: 'truthy' | 'nothing' | 'in' }
   | { readonly kind: 'equals'; readonly to: ts.Node }
-  /** A flag of the property is truthy, as in `reply.response.ok`. */
+  /** A flag of the property is truthy, as in `reply.response.ok` or `reply.errors.length`. */
   | { readonly kind: 'flag'; readonly name: string };
 
 export interface Proof {
@@ -64,9 +64,15 @@ function proofByName(result: ResultType, key: string, { kind }: FieldTest): Trac
 }
 
 export function proofOf(project: Project, result: ResultType, key: string, test: FieldTest): Proof | undefined {
-  if (test.kind === 'flag')
-    return result.carrier.client?.successSign === `${key}.${test.name}` ? { track: 'ok', isLoose: true } : undefined;
   const part = partOf(result, key);
+  const written =
+    test.kind === 'flag' ? `${key}.${test.name}` : test.kind === 'equals' && `${key} === ${test.to.getText()}`;
+  if (result.carrier.client?.successSign === written) return { track: 'ok', isLoose: true };
+  // A list of errors that is not empty.
+  if (test.kind === 'flag')
+    return test.name === 'length' && part === 'error' && result.tracks.includes(undefined)
+      ? { track: 'err', isLoose: true }
+      : undefined;
   // A success may hold a value that is null or falsy.
   if (!part || (part === 'value' && test.kind !== 'in')) return undefined;
   const isFalsyError = (error: ts.Type): boolean => !membersOf(project, error).every(isObject);

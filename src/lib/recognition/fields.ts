@@ -24,6 +24,7 @@ export function isFromPackage(project: Project, { dialect, carrier, file }: Resu
 /** `key` is the name of a property, or `0` or `1` in a pair. */
 export function partOf(result: ResultType, key: string): Part | undefined {
   const { fields, tag, client, operators } = result.carrier;
+  if (result.isValueOrError) return undefined;
   if (key === fields?.err || client?.errors?.includes(key)) return 'error';
   if (key === fields?.ok) return 'value';
   const isGuard = operators.some(({ role, names }) => (role === 'is-ok' || role === 'is-err') && names.includes(key));

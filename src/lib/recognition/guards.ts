@@ -6,6 +6,7 @@ import { callSignaturesOf, propertyType, typeOf } from '../compiler/types';
 import type { Role, Track } from '../dialects/model';
 import { structural } from '../dialects/structural';
 import { operatorCallWhere } from './calls';
+import { errorGuardOf } from './error-guards';
 import { type FieldTest, mayTell, type Proof, proofOf } from './field-tests';
 import { type Destructured, destructuredPart } from './fields';
 import { operatorsNamed } from './operators';
@@ -86,7 +87,8 @@ function readTest<Proven extends Proof>(
   if (!equality) {
     const { object, name = '' } = memberOf(node) ?? {};
     return (
-      read(node, { kind: 'truthy' }) ?? (object && isFlagName(name) ? read(object, { kind: 'flag', name }) : undefined)
+      read(node, { kind: 'truthy' }) ??
+      (object && (isFlagName(name) || name === 'length') ? read(object, { kind: 'flag', name }) : undefined)
     );
   }
   const { left, right, equal } = equality;
@@ -103,7 +105,9 @@ export function guardOf(project: Project, condition: ts.Node): Guard | undefined
       return (
         guardByAccess(project, node, test) ?? (test.kind === 'equals' ? guardByTag(project, node, test.to) : undefined)
       );
-    if (ts.isCallExpression(node)) return guardByCall(project, node);
+    if (ts.isCallExpression(node)) return errorGuardOf(project, node) ?? guardByCall(project, node);
+    if (ts.isIdentifier(node) || ts.isAwaitExpression(node) || isBinary(node, ts.SyntaxKind.InstanceOfKeyword))
+      return errorGuardOf(project, node);
     if (isBinary(node, ts.SyntaxKind.InKeyword) && ts.isStringLiteralLike(node.left))
       return guardByField(project, node.right, node.left.text, { kind: 'in' });
     const guard = guardMember(project, node);

@@ -58,7 +58,8 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
     if (name !== calleeName) continue;
     const argument = caller.callee && call.arguments[caller.callee.argument];
     if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
-    const isListed = ({ valueDeclaration: declaration }: ts.Symbol): boolean =>
+    // A method that a mapped type has copied, as in an extended Prisma client, has no `valueDeclaration`.
+    const isListed = ({ declarations: [declaration] = [] }: ts.Symbol): boolean =>
       isDeclaredBy(project, declaration, dialect) &&
       (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);
     if (calleeSymbols(project, callee).some(isListed)) return { caller, callback: skipWrappers(argument) };
@@ -66,19 +67,17 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
   return undefined;
 }
 
-export function listedOption(project: Project, options: ts.ObjectLiteralExpression): ListedCallback | undefined {
-  const find = (key: string | undefined): ts.Node | undefined =>
-    key === undefined ? undefined : options.properties.find((property) => keyOf(property) === key);
-  for (const { dialect, caller } of callersOf(project)) {
-    const property = find(caller.option);
-    if (!property || (caller.beside && !find(caller.beside))) continue;
+export function listedOptions(project: Project, options: ts.ObjectLiteralExpression): ListedCallback[] {
+  return callersOf(project).flatMap(({ dialect, caller }) => {
+    const property = caller.option && options.properties.find((one) => keyOf(one) === caller.option);
+    if (!property) return [];
     const value = ts.isPropertyAssignment(property) ? skipWrappers(property.initializer) : property;
     const callback = ts.isShorthandPropertyAssignment(value) ? value.name : value;
     // A wrapper that gives the option a type of its own does something else with its return value, such as run it.
     const expected = contextualTypeOf(project, callback);
     const declarations = (expected ? callSignaturesOf(project, expected) : []).map(({ declaration }) => declaration);
-    if (declarations.length > 0 && declarations.every((one) => isDeclaredBy(project, one, dialect)))
-      return { caller, callback };
-  }
-  return undefined;
+    return declarations.length > 0 && declarations.every((one) => isDeclaredBy(project, one, dialect))
+      ? { caller, callback }
+      : [];
+  });
 }

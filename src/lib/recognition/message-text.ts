@@ -61,6 +61,7 @@ const isInformative = (type: ts.Type): boolean => !isUntyped(type) && !isUnresol
 export function errorTypesText(project: Project, result: ResultType): string {
   const unwrapped = (wrapper: ts.Type): readonly ts.Type[] =>
     (wrapper.aliasTypeArguments ?? typeArgumentsOf(project, wrapper)).slice(0, 1).filter((one) => !isNever(one));
+  if (result.madeBy) return '';
   const errors = result.carrier.wrapsError ? result.errors.flatMap(unwrapped) : result.errors;
   const whole = errors.map((error) => typeText(project, error)).sort();
   const parts = errors.flatMap((error) => membersOf(project, error)).filter(isInformative);

@@ -1,22 +1,27 @@
 // "What is this type?": not a Result, or its dialect, carrier and tracks.
 import * as ts from '../compiler';
-import type { Carrier, Dialect, Track } from '../dialects/model';
-import { structural } from '../dialects/structural';
 import { declaredName } from '../compiler/packages';
-import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
-import { cached, type Project } from './project';
-import { shapeOf, type Shape } from './shapes';
+import { isInProject } from '../compiler/symbols';
 import {
-  intersectionParts,
-  isReference,
   baseTypesOf,
+  derivesFrom,
+  intersectionParts,
+  isErrorObject,
   isNever,
   isObject,
+  isReference,
   membersOf,
   promisedType,
   propertyType,
   typeArgumentsOf,
 } from '../compiler/types';
+import type { Carrier, Dialect, Track } from '../dialects/model';
+import { optionalClients } from '../dialects/optional-clients';
+import { structural, vocabulary } from '../dialects/structural';
+import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
+import { cached, perProject, type Project } from './project';
+import { type Shape, shapeOf } from './shapes';
+import { carrierWith } from './shapes/shape';
 
 /** One of a dialect's carriers, as installed. */
 export interface Library {
@@ -38,6 +43,10 @@ export interface ResultType extends Library {
   readonly values: readonly ts.Type[];
   readonly errors: readonly ts.Type[];
   readonly partOfOther?: Shape['partOfOther'];
+  /** The success is the value itself and the failure an Error, with nothing around either, as in `User | Error`. */
+  readonly isValueOrError?: boolean;
+  /** For a function of the platform: its name, since only what it returns counts. */
+  readonly madeBy?: string;
 }
 
 interface Member extends Library {
@@ -70,6 +79,15 @@ function thenable(project: Project, type: ts.Type, library: Library): Member | u
     : undefined;
 }
 
+/** Whether a subtype is one that a library declares to hold something, or extends one. */
+function isHolder(project: Project, subtype: ts.Type, { holders }: Carrier): boolean {
+  const isListed = (node: ts.Declaration): boolean =>
+    !isInProject(project, node) && !!holders?.includes(declaredName(node) ?? '');
+  return (
+    !!holders && (isErrorObject(subtype) || derivesFrom(project, subtype, (one) => declarationsOf(one).some(isListed)))
+  );
+}
+
 /** `origin` is the type that the search through base types began at, and `args` are `type`'s arguments in its terms. */
 function knownMember(
   project: Project,
@@ -95,7 +113,7 @@ function knownMember(
       const track = (['ok', 'err'] as const).find((candidate) => carrier.variants?.[candidate] === name);
       if (track) return variant(project, origin, library, track);
       if (carrier.thenables?.includes(name)) return thenable(project, whole, library);
-      if (!carrier.type?.names.includes(name)) continue;
+      if (!carrier.type?.names.includes(name) || (type !== origin && isHolder(project, whole, carrier))) continue;
       const own = args ?? (isReference(type) ? typeArgumentsOf(project, type) : (type.aliasTypeArguments ?? []));
       return byArguments(library, carrier.type, own);
     }
@@ -105,7 +123,7 @@ function knownMember(
   for (const base of baseTypesOf(project, type)) {
     const actual = args ?? typeArgumentsOf(project, type);
     const baseArgs = typeArgumentsOf(project, base).map((argument) => actual[parameters.indexOf(argument)] ?? argument);
-    const found = knownMember(project, base, origin, baseArgs);
+    const found = knownMember(project, base, origin, baseArgs, whole);
     if (found) return found;
   }
   return undefined;
@@ -173,6 +191,28 @@ function resultFrom(
   };
 }
 
+/** `User | Error`, or an alias with a name such as Result for an Error and any other type. */
+function valueOrError(project: Project, type: ts.Type): ResultType | undefined {
+  const members = membersOf(project, type);
+  if (members.length < 2 || project.settings.structural === false || !members.some(isErrorObject)) return undefined;
+  const values = members.filter((member) => !isErrorObject(member));
+  const isNamed = vocabulary.className.test(type.aliasSymbol?.name ?? '');
+  const isOnlyMissing = values.every(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+  if (values.length === 0 || (isOnlyMissing && !isNamed)) return undefined;
+  const library = {
+    dialect: structural,
+    carrier: VALUE_OR_ERROR,
+    file: type.aliasSymbol?.declarations?.[0]?.getSourceFile(),
+  };
+  const found = members.map((one): Member =>
+    values.includes(one) ? { ...library, track: 'ok', value: one } : { ...library, track: 'err', error: one },
+  );
+  const result = resultFrom(project, type, members, found);
+  return result && { ...result, isValueOrError: true };
+}
+
+const VALUE_OR_ERROR = carrierWith({ ok: '', err: '' });
+
 function objectsIn(project: Project, type: ts.Type): readonly ts.Type[] {
   const objects = membersOf(project, type).filter(isObject);
   return objects.length === 0 || [type, ...objects].some((one) => isIgnored(project, one)) ? [] : objects;
@@ -182,7 +222,10 @@ export const resultOfType = cached((project, type: ts.Type): ResultType | undefi
   const objects = objectsIn(project, type);
   if (objects.length === 0) return undefined;
   const found = objects.flatMap((member) => memberOfLibrary(project, member) ?? []);
-  if (found.length === 0) return resultFrom(project, type, objects, shapedMembers(project, type, objects, false));
+  if (found.length === 0)
+    return (
+      resultFrom(project, type, objects, shapedMembers(project, type, objects, false)) ?? valueOrError(project, type)
+    );
   if (objects.some((member) => isForeign(project, member))) return undefined;
   const members = objects.filter((member) => memberOfLibrary(project, member));
   return resultFrom(project, type, members, found);
@@ -196,9 +239,29 @@ export const awaitedResultOfType = cached((project, type: ts.Type): ResultType |
   return resultFrom(project, type, objects, shapedMembers(project, type, objects, true));
 });
 
-/** Whether it can fail with an error whose type is neither `never` nor `void`. */
+/** The return type of a function that `settings.railway.include` turns on. */
+export const includedResultOfType = cached((project, type: ts.Type): ResultType | undefined => {
+  const client = includedClientsOf(project).find((one) => one.type === type.symbol?.name);
+  const declaration = client && type.symbol?.declarations?.[0];
+  if (!client || !declaration || isInProject(project, declaration)) return undefined;
+  const { carrier, callee } = client;
+  const error = propertyType(project, type, carrier.fields?.err ?? '');
+  const result = resultFrom(
+    project,
+    type,
+    [type],
+    [{ dialect: structural, carrier, file: declaration.getSourceFile(), value: type, error }],
+  );
+  return result && { ...result, madeBy: callee };
+});
+
+export const includedClientsOf = perProject(({ settings }) =>
+  (settings.include ?? []).map((name) => optionalClients[name]),
+);
+
+/** Whether it can fail with an error whose type is not `never`, `void` or `undefined`. */
 export function canFail({ errors }: ResultType): boolean {
-  return errors.some(({ flags }) => !(flags & ts.TypeFlags.Void));
+  return errors.some(({ flags }) => !(flags & ts.TypeFlags.VoidLike));
 }
 
 /** The track that the type alone proves it to be on. */

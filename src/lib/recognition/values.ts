@@ -4,6 +4,7 @@ import { exactTypeOf, isOpenType, mayHaveType } from '../compiler/declared-types
 import { symbolOf } from '../compiler/symbols';
 import {
   elementTypesOf,
+  isErrorObject,
   isObject,
   membersOf,
   promisedType,
@@ -14,8 +15,17 @@ import {
 } from '../compiler/types';
 import type { Query, Track } from '../dialects/model';
 import { isAwaitedValue } from '../flow/syntax/backward';
+import { countsAt } from './makers';
 import { cached, type Project } from './project';
-import { awaitedResultOfType, isIgnored, isListedThenable, knownTrack, resultOfType, type ResultType } from './results';
+import {
+  awaitedResultOfType,
+  includedResultOfType,
+  isIgnored,
+  isListedThenable,
+  knownTrack,
+  resultOfType,
+  type ResultType,
+} from './results';
 import { mayBeInShape } from './shapes';
 import { queryOf } from './shapes/replies';
 
@@ -31,7 +41,7 @@ export interface ContainedResult {
 }
 
 /** How many promises and arrays deep a Result is looked for. */
-const MAX_NESTING = 4;
+export const MAX_NESTING = 4;
 
 interface Content {
   readonly inner: ts.Type;
@@ -39,7 +49,7 @@ interface Content {
   readonly promise?: ts.Type;
 }
 
-function contentsOf(project: Project, type: ts.Type): Content[] {
+export function contentsOf(project: Project, type: ts.Type): Content[] {
   return membersOf(project, type)
     .filter((member) => isObject(member) && !isIgnored(project, member))
     .flatMap((member): Content[] => {
@@ -51,28 +61,31 @@ function contentsOf(project: Project, type: ts.Type): Content[] {
     });
 }
 
-function resultsInside(project: Project, type: ts.Type, depth: number, isAwaited: boolean): ContainedResult[] {
-  const result = isAwaited ? awaitedResultOfType(project, type) : resultOfType(project, type);
+function resultsInside(project: Project, type: ts.Type, depth: number, find: typeof resultOfType): ContainedResult[] {
+  const result = find(project, type);
   if (result) return [{ result, inPromise: false, inArray: false }];
   if (depth === MAX_NESTING) return [];
   return contentsOf(project, type).flatMap(({ inner, promise }) =>
-    resultsInside(project, inner, depth + 1, isAwaited || !!promise).flatMap((held) => {
-      if (!promise) return { ...held, inArray: true };
-      const isAbortable = !!promise.getProperty('abort');
-      // Only a client's dialect can say where else the Result of such a request is read.
-      if (isAbortable && !held.result.carrier.client) return [];
-      return { ...held, inPromise: true, isAbortable, query: queryOf(project, promise) };
-    }),
+    resultsInside(project, inner, depth + 1, promise && find === resultOfType ? awaitedResultOfType : find).flatMap(
+      (held) => {
+        if (!promise) return { ...held, inArray: true };
+        const isAbortable = !!promise.getProperty('abort');
+        // Only a client's dialect can say where else the Result of such a request is read.
+        if (isAbortable && !held.result.carrier.client) return [];
+        return { ...held, inPromise: true, isAbortable, query: queryOf(project, promise) };
+      },
+    ),
   );
 }
 
-export const containedResultsOfType = cached((project, type: ts.Type) => resultsInside(project, type, 0, false));
-const containedOnceAwaited = cached((project, type: ts.Type) => resultsInside(project, type, 0, true));
+export const containedResultsOfType = cached((project, type: ts.Type) => resultsInside(project, type, 0, resultOfType));
+const containedOnceAwaited = cached((project, type: ts.Type) => resultsInside(project, type, 0, awaitedResultOfType));
+const containedIncluded = cached((project, type: ts.Type) => resultsInside(project, type, 0, includedResultOfType));
 
 const canNarrowToResult = cached((project, type: ts.Type): boolean => {
   const members = membersOf(project, type);
   return (
-    [type, ...members].some((one) => resultOfType(project, one)) ||
+    [type, ...members].some((one) => resultOfType(project, one) ?? includedResultOfType(project, one)) ||
     members.some((one) => mayBeInShape(project, one) || (isObject(one) && isListedThenable(project, one)))
   );
 });
@@ -89,7 +102,9 @@ export function containedResultsAt(project: Project, node: ts.Node): readonly Co
   if (!mayHaveType(project, node, (type) => mayContainResult(project, type))) return [];
   const type = exactTypeOf(project, node);
   const [always, ifAwaited] = [containedResultsOfType(project, type), containedOnceAwaited(project, type)];
-  return ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
+  const byType = ifAwaited.length > always.length && isAwaitedValue(project, node) ? ifAwaited : always;
+  const all = project.settings.include ? [...byType, ...containedIncluded(project, type)] : byType;
+  return all.length === 0 ? all : all.filter(({ result, inArray }) => countsAt(project, node, result, inArray));
 }
 
 /** Whether a name could be a function that returns a Result, judging by declarations. */
@@ -106,7 +121,10 @@ export function mayBeResult(project: Project, node: ts.Node): boolean {
 /** The Result that a type is, as the type of this expression or pattern. */
 export function resultAs(project: Project, node: ts.Node, type: ts.Type): ResultType | undefined {
   const ifAwaited = awaitedResultOfType(project, type);
-  return ifAwaited && (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? ifAwaited : undefined));
+  const result = ifAwaited
+    ? (resultOfType(project, type) ?? (isAwaitedValue(project, node) ? ifAwaited : undefined))
+    : includedResultOfType(project, type);
+  return result && countsAt(project, node, result) ? result : undefined;
 }
 
 export function resultAt(project: Project, node: ts.Node): ResultType | undefined {
@@ -125,9 +143,11 @@ export function narrowedTrack(project: Project, node: ts.Node): Track | undefine
   const narrowed = resultAt(project, node);
   if (narrowed) return knownTrack(narrowed);
   // One variant of a home-made Result may not look like a Result on its own.
-  const { members = [], tracks = [] } = unnarrowedResultAt(project, node) ?? {};
+  const { members = [], tracks = [], isValueOrError } = unnarrowedResultAt(project, node) ?? {};
   const [track, ...others] = new Set(
-    membersOf(project, typeOf(project, node)).map((member) => tracks[members.indexOf(member)]),
+    membersOf(project, typeOf(project, node)).map((member) =>
+      isValueOrError && isErrorObject(member) ? 'err' : tracks[members.indexOf(member)],
+    ),
   );
   return others.length === 0 ? track : undefined;
 }

@@ -1,4 +1,9 @@
 // What the clients' dialects claim, tried on the real packages. Every request goes to a stand-in for `fetch`.
+import { DynamoDB } from '@aws-sdk/client-dynamodb';
+import { EventBridge } from '@aws-sdk/client-eventbridge';
+import { S3 } from '@aws-sdk/client-s3';
+import { SQS } from '@aws-sdk/client-sqs';
+import { Client, fetchExchange } from '@urql/core';
 import { createClient } from '@supabase/supabase-js';
 import { createAuthClient } from 'better-auth/client';
 import createApi from 'openapi-fetch';
@@ -29,6 +34,7 @@ it.each([
   ['Supabase functions', () => supabase().functions.invoke('ship')],
   ['better-auth', () => betterAuth().signOut()],
   ['Resend', () => new Resend('key').emails.send({ from: 'a', to: 'b', subject: 'c', text: 'd' })],
+  ['urql', () => new Client({ url, exchanges: [fetchExchange], fetch: refuse }).mutation('mutation { pay }', {})],
   ['openapi-fetch', () => createApi({ baseUrl: url, fetch: refuse }).POST('/orders')],
 ])('%s returns its failure, with the signs that its dialect lists', async (name, call) => {
   const [{ fields, client }] = clients.find((dialect) => dialect.name === name).carriers;
@@ -47,6 +53,11 @@ describe('Supabase', () => {
     expect(refuse).not.toHaveBeenCalled();
     await request;
     expect(refuse).toHaveBeenCalledOnce();
+  });
+
+  it('forgets throwOnError when a bucket is chosen afterwards', async () => {
+    const { error } = await supabase().storage.throwOnError().from('labels').remove(['a']);
+    expect(error.message).toBe('refused');
   });
 
   it('changes the query that a filter is called on', async () => {
@@ -92,5 +103,41 @@ describe('next-safe-action', async () => {
     const handler = vi.fn();
     await failing({ [option]: handler });
     expect(JSON.stringify(handler.mock.calls)).toContain('refused');
+  });
+});
+
+describe('the AWS SDK', () => {
+  const answering = (body) => ({
+    region: 'a',
+    credentials: { accessKeyId: 'a', secretAccessKey: 'b' },
+    requestHandler: { handle: async () => ({ response: { statusCode: 200, headers: {}, body: Buffer.from(body) } }) },
+  });
+  const json = (value) => answering(JSON.stringify(value));
+
+  it.each([
+    [
+      'Amazon SQS',
+      0,
+      () => new SQS(json({ Failed: [{ Id: '1' }] })).deleteMessageBatch({ QueueUrl: url, Entries: [] }),
+    ],
+    [
+      'Amazon DynamoDB',
+      0,
+      () => new DynamoDB(json({ UnprocessedItems: { a: [] } })).batchWriteItem({ RequestItems: {} }),
+    ],
+    ['Amazon DynamoDB', 1, () => new DynamoDB(json({ UnprocessedKeys: { a: {} } })).batchGetItem({ RequestItems: {} })],
+    ['Amazon EventBridge', 0, () => new EventBridge(json({ FailedEntryCount: 1 })).putEvents({ Entries: [] })],
+    [
+      'Amazon S3',
+      0,
+      () =>
+        new S3(answering('<DeleteResult><Error><Key>a</Key></Error></DeleteResult>')).deleteObjects({
+          Bucket: 'labels',
+          Delete: { Objects: [] },
+        }),
+    ],
+  ])('%s resolves with the failed entries of a batch (%i)', async (name, index, call) => {
+    const { fields } = clients.find((dialect) => dialect.name === name).carriers[index];
+    expect((await call())[fields.err]).toBeTruthy();
   });
 });

@@ -4,7 +4,7 @@ import { accessOf, isBindingName, keyOfBinding } from '../../compiler/patterns';
 import { functionReferencesOf } from '../../compiler/symbols';
 import { isFunction, keyOf, outermostWrapper, skipAwait } from '../../compiler/syntax';
 import { membersOf, propertyType, typeText } from '../../compiler/types';
-import { structural } from '../../dialects/structural';
+import { structural, vocabulary } from '../../dialects/structural';
 import { ownersOf } from '../../flow/syntax/backward';
 import { operatorCallAt, useAsCallback } from '../../recognition/calls';
 import { partOf, resultOfPattern } from '../../recognition/fields';
@@ -33,6 +33,7 @@ function isErrorBinding(project: Project, declaration: ts.Node): boolean {
       owner,
     );
   }
+  if (ts.isParameter(declaration) && vocabulary.errorParameters.test(keyOf(declaration) ?? '')) return true;
   if (!isFunction(parent) || parent.parameters.find((one) => keyOf(one) !== 'this') !== declaration) return false;
   return functionReferencesOf(project, parent).some((node) => useAsCallback(project, node)?.slot === 'error');
 }

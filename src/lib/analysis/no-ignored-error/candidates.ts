@@ -6,13 +6,14 @@ import { equalityOf, isLogical, isNot, memberOf, skipWrappers, statementsOfBranc
 import { vocabulary } from '../../dialects/structural';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
-import { isFlagName } from '../../recognition/shapes/properties';
+import { includedClientsOf } from '../../recognition/results';
 import { emptyValueOfBranch, isBareExit } from './one-sided-guards';
 import type { IgnoredErrorContext } from './options';
 
 const valueKeys = perProject((project) => {
   const listed = project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ fields }) => fields?.ok ?? []));
-  return new Set([...vocabulary.fields.ok, ...listed, 'count', '0', '1']);
+  const included = includedClientsOf(project).flatMap(({ values, carrier }) => [...values, carrier.fields?.ok]);
+  return new Set([...vocabulary.fields.ok, ...listed, ...included, 'count', '0', '1']);
 });
 
 /** Whether some kind of Result keeps its value under this key. */
@@ -27,7 +28,9 @@ function testsIn(condition: ts.Node): ts.Node[] {
 /** The pattern that declares the name in a test such as `error` or `error === null`. */
 function patternTestedBy(project: Project, test: ts.Node): ts.Node | undefined {
   const flagOwner =
-    isFlagName(memberOf(test)?.name ?? '') && destructuredGuardOf(project, test) ? memberOf(test)?.object : undefined;
+    /^(ok|length)$/.test(memberOf(test)?.name ?? '') && destructuredGuardOf(project, test)
+      ? memberOf(test)?.object
+      : undefined;
   const declaration = variableOf(project, equalityOf(test)?.left ?? flagOwner ?? test)?.parent;
   return ts.isBindingElement(declaration) && ts.isIdentifier(declaration.name) ? declaration.parent : undefined;
 }

@@ -29,7 +29,7 @@ export interface IgnoredFailure {
 }
 
 /** Whether this is the only thing that a `try` block awaits, and its `catch` does something. */
-function isExpectedToThrow(node: ts.Node): boolean {
+function isOnlyAwaitOfTry(node: ts.Node): boolean {
   const block = ts.findAncestor(node, (one) =>
     isFunction(one) ? 'quit' : ts.isTryStatement(one.parent) && one.parent.tryBlock === one,
   );
@@ -51,7 +51,7 @@ function ignoredFrom(
   result: ResultType,
 ): IgnoredFailure | undefined {
   const { project } = context;
-  const expectsThrow = isExpectedToThrow(origin.node);
+  const expectsThrow = isOnlyAwaitOfTry(origin.node);
   const uses = unhandledUsesOf(project, origin, result, expectsThrow);
   if (!uses) return undefined;
   const ignored = { result, origin, holder: uses.holder ?? site };

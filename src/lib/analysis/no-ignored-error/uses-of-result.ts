@@ -22,7 +22,6 @@ import { partOf } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
-import { isFlagName } from '../../recognition/shapes/properties';
 import { keepsOnlySuccesses } from './filters';
 import { type OneSidedGuard, oneSidedGuardAt, oneSidedSwitchAt } from './one-sided-guards';
 import { isEmptinessTest, isValueTested, presenceTestOf } from './value-tests';
@@ -49,8 +48,10 @@ interface UseContext {
 /** The whole test that a use is part of: `r.isOk()`, `isOk(r)`, `'error' in r` or `error === null`. */
 function testAround(node: ts.Node, isWholeResult: boolean): ts.Node {
   const outer = outermostWrapper(node);
-  const flag = isFlagName(memberOf(outer.parent)?.name ?? '') ? outer.parent : undefined;
-  const asOperand = isBinary(outer.parent, ts.SyntaxKind.InKeyword) ? outer.parent : undefined;
+  const flag = /^(ok|length)$/.test(memberOf(outer.parent)?.name ?? '') ? outer.parent : undefined;
+  const asOperand = isBinary(outer.parent, ts.SyntaxKind.InKeyword, ts.SyntaxKind.InstanceOfKeyword)
+    ? outer.parent
+    : undefined;
   const inner = (isWholeResult ? (callOfArgument(outer) ?? asOperand) : (callOfCallee(node) ?? flag)) ?? node;
   const { parent } = outermostWrapper(inner);
   return equalityOf(parent) ? parent : inner;

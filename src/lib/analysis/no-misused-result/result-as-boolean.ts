@@ -1,20 +1,9 @@
 // Results, and guards that are not called or awaited, where a boolean is expected.
 import * as ts from '../../compiler';
-import { SyntaxKind as Kind } from '../../compiler/enums';
-import type { Operator } from '../../dialects/model';
-import { mayCall, operatorCallAt } from '../../recognition/calls';
 import { hasModifier, isConstant } from '../../compiler/declarations';
 import { mayHaveType } from '../../compiler/declared-types';
-import { provenTrack } from '../../flow/control/proven-track';
-import { placesOf } from '../../flow/syntax/backward';
-import { search, type Verdict } from '../../flow/syntax/search';
-import { guardOf } from '../../recognition/guards';
-import { isBuiltInCallee } from '../../recognition/operators';
-import type { Project } from '../../recognition/project';
-import { resultOfType, type ResultType } from '../../recognition/results';
-import { declarationOf } from '../../compiler/symbols';
-import { isAssertionCall, isPromise, returnTypesOf, signatureOf, typeOf } from '../../compiler/types';
-import { mayBeResult, mayReturnResult, resultAt } from '../../recognition/values';
+import { SyntaxKind as Kind } from '../../compiler/enums';
+import { declarationOf, variableOf } from '../../compiler/symbols';
 import {
   callOfCallee,
   descendants,
@@ -30,6 +19,18 @@ import {
   skipWrappers,
   statementsOf,
 } from '../../compiler/syntax';
+import { isAssertionCall, isPromise, returnTypesOf, signatureOf, typeOf } from '../../compiler/types';
+import type { Operator } from '../../dialects/model';
+import { provenTrack } from '../../flow/control/proven-track';
+import { placesOf } from '../../flow/syntax/backward';
+import { search, type Verdict } from '../../flow/syntax/search';
+import { readsOf } from '../../flow/syntax/variables';
+import { mayCall, operatorCallAt } from '../../recognition/calls';
+import { guardOf } from '../../recognition/guards';
+import { isBuiltInCallee } from '../../recognition/operators';
+import type { Project } from '../../recognition/project';
+import { resultOfType, type ResultType } from '../../recognition/results';
+import { mayBeResult, mayReturnResult, resultAt } from '../../recognition/values';
 
 /** The types say that a lookup, or a variable that is assigned later, is never `undefined`, although it can be. */
 function mayBeMissing(project: Project, node: ts.Node): Verdict {
@@ -84,6 +85,16 @@ function isNullCheck(project: Project, node: ts.Node): boolean {
   );
 }
 
+/** Whether the test itself, or another test of the same variable, tells a value from the Error that it may be. */
+function isToldFromError(project: Project, node: ts.Node): boolean {
+  const variable = variableOf(project, node);
+  const isGuarded = ({ parent }: ts.Node): boolean =>
+    isBinary(parent, Kind.InstanceOfKeyword) ||
+    ts.isTypeOfExpression(parent) ||
+    (ts.isCallExpression(parent) && !!guardOf(project, parent));
+  return !!guardOf(project, outermostValueParent(node)) || (!!variable && readsOf(project, variable).some(isGuarded));
+}
+
 /** The Result that this expression gives, if testing it as a boolean is always true and so misleads. */
 export function alwaysTruthyResult(project: Project, expression: ts.Node): ResultType | undefined {
   const node = skipAwait(expression);
@@ -92,6 +103,7 @@ export function alwaysTruthyResult(project: Project, expression: ts.Node): Resul
   if (ts.isIdentifier(node) && !isPresent(project, node)) return undefined;
   const result = resultAt(project, expression);
   const canMislead = result?.isWhole && (result.errors.length > 0 || result.carrier.timing === 'lazy');
+  if (result?.isValueOrError && isToldFromError(project, node)) return undefined;
   return canMislead && isPresent(project, expression) && !isNullCheck(project, expression) ? result : undefined;
 }
 
@@ -141,7 +153,7 @@ export function resultAlwaysReturnedBy(project: Project, name: ts.Node): ResultT
     mayReturn && project.program.hasStrictNullChecks
       ? returnTypesOf(project, typeOf(project, name)).map((type) => resultOfType(project, type))
       : [];
-  return results.every((result) => result?.isWhole) ? results[0] : undefined;
+  return results.every((result) => result?.isWhole && !result.isValueOrError) ? results[0] : undefined;
 }
 
 export function isInCondition(node: ts.Node): boolean {

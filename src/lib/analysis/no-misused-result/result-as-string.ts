@@ -12,7 +12,7 @@ export function unprintableResult(project: Project, node: ts.Node): ResultType |
   const result = ts.isLiteralExpression(node) || ts.isBinaryExpression(node) ? undefined : resultAt(project, node);
   const prints = (member: ts.Type): boolean =>
     !!member.getProperty('toString') && !isBuiltIn(project, member.getProperty('toString'));
-  return result && !result.members.some(prints) ? result : undefined;
+  return result && !result.isValueOrError && !result.members.some(prints) ? result : undefined;
 }
 
 /** The operands of a `+` that could be Results being joined to a string. */

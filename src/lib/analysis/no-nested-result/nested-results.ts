@@ -59,7 +59,8 @@ function innerOf(project: Project, { node, isCallback, isAwaited, track }: Wrapp
 }
 
 /** Whether the inner one is lazy and nothing starts it. To wait for a lazy thenable starts it. */
-export function neverRuns({ inner, isAwaited }: Nesting): boolean {
+export function neverRuns({ call, inner, isAwaited }: Nesting): boolean {
+  if (call.operator.wrapsOutcome) return false;
   return inner.carrier.timing === 'lazy' && !(isAwaited && inner.members.some((one) => one.getProperty('then')));
 }
 
@@ -99,7 +100,7 @@ function hasSomethingToLose(project: Project, nesting: Nesting): boolean {
   // A success that is used as an error was meant as a recovery. A nested failure matters only if the error is read.
   if (track === 'err') {
     const onlyFails = inner.values.length === 0 || operatorCallAt(project, node)?.operator.role === 'err';
-    return inner.dialect === call.dialect && !(onlyFails && !isErrorRead(project, call));
+    return inner.dialect === call.dialect && !inner.isValueOrError && !(onlyFails && !isErrorRead(project, call));
   }
   if (referenceText(node) && !nesting.isCallback) return provenTrack(project, node) !== 'ok';
   // A success inside a success is a map that was meant as a flat-map.

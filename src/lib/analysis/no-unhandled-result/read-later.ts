@@ -1,8 +1,8 @@
 // Whether a Result that is passed to a call reaches the project's code again: in a listener, or from what the call returns.
-import type * as ts from '../../compiler';
+import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
 import { memberValueOf } from '../../compiler/patterns';
-import { callOfCallee, isFunction } from '../../compiler/syntax';
+import { callOfCallee, isFunction, keyOf } from '../../compiler/syntax';
 import { isUntyped, returnTypesOf, typeOf } from '../../compiler/types';
 import { containsResult, receivesResult } from '../../flow/failures/listeners';
 import { readsOf } from '../../flow/syntax/variables';
@@ -38,5 +38,20 @@ export function isReadLater(project: Project, call: Invocation, source: ts.Node,
 export function escapesFunction(project: Project, call: Invocation): boolean {
   return someUse(project, { node: call, path: [] }, ({ kind }) =>
     kind === 'moved' ? undefined : kind === 'whole' || kind === 'returned' || kind === 'escaped',
+  );
+}
+
+/** Whether an option is given to the call, or to a method of what it returns, as in `mutation.mutate(id, { onSuccess })`. */
+export function isGivenOption(project: Project, call: Invocation, options: ts.Node, key: string): boolean {
+  const hasOption = (node: ts.Node): boolean =>
+    ts.isObjectLiteralExpression(node) && node.properties.some((one) => keyOf(one) === key);
+  return (
+    hasOption(options) ||
+    someUse(project, { node: call, path: [] }, ({ kind, node }) => {
+      if (callOfCallee(node)?.arguments.some(hasOption)) return true;
+      return kind === 'member' && ts.isBindingElement(node)
+        ? [{ node: node.name, path: [] }]
+        : kind === 'moved' && undefined;
+    })
   );
 }

@@ -3,17 +3,17 @@ import * as ts from '../../compiler';
 import type { Invocation } from '../../compiler/overloads';
 import { definitionOf, functionOf, symbolOf } from '../../compiler/symbols';
 import {
-  skipWrappers,
-  outermostValueParent,
+  type FunctionNode,
   isFunction,
   memberOf,
   nameOf,
+  outermostValueParent,
   possibleValuesOf,
   referenceText,
-  returnValuesOf,
   returningFunctionOf,
+  returnValuesOf,
   skipBind,
-  type FunctionNode,
+  skipWrappers,
 } from '../../compiler/syntax';
 import {
   isObject,
@@ -25,20 +25,20 @@ import {
   typeOf,
   unionParts,
 } from '../../compiler/types';
-import { operatorCallAt } from '../../recognition/calls';
-import { listedArgument, listedOption, type ListedCallback } from '../../recognition/listed-callers';
-import type { Project } from '../../recognition/project';
-import { containedResultsOfType, type ContainedResult } from '../../recognition/values';
-import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parameters';
-import { followsWrite } from './transactions';
 import { returnValueCanFail } from '../../flow/failures/callee-can-fail';
-import { isWaivedCallee } from '../../flow/failures/waivers';
-import { escapesFunction, isReadLater } from './read-later';
-import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
-import type { LossContext } from '../../flow/failures/context';
-import { returnsLostFailure } from '../../flow/failures/lost-failures';
 import { failureAt, isLazy, needsHandling } from '../../flow/failures/contained-failures';
+import type { LossContext } from '../../flow/failures/context';
+import { type Loss, lossesIn } from '../../flow/failures/dropped-values';
+import { returnsLostFailure } from '../../flow/failures/lost-failures';
 import { isSuccessValue } from '../../flow/failures/success-values';
+import { isWaivedCallee } from '../../flow/failures/waivers';
+import { operatorCallAt } from '../../recognition/calls';
+import { listedArgument, type ListedCallback, listedOptions } from '../../recognition/listed-callers';
+import type { Project } from '../../recognition/project';
+import { type ContainedResult, containedResultsOfType } from '../../recognition/values';
+import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parameters';
+import { escapesFunction, isGivenOption, isReadLater } from './read-later';
+import { followsWrite } from './transactions';
 
 export interface CallerLoss extends Loss {
   /** What happens after a failure. */
@@ -48,7 +48,7 @@ export interface CallerLoss extends Loss {
 /** A function that takes a promise awaits it, which also starts a lazy thenable. */
 function lossesOfPromise(context: LossContext, expression: ts.Node): Loss[] {
   return lossesIn(context, expression).flatMap((loss): Loss[] => {
-    if (loss.kind === 'tested') return [];
+    if (loss.kind === 'tested' || loss.kind === 'mustUse') return [];
     const isStarted = loss.kind !== 'dropped' && !!promisedType(context.project, typeOf(context.project, loss.node));
     const isThenable = isStarted && (loss.kind === 'neverSent' || !loss.inPromise);
     return [isThenable ? { ...loss, kind: 'dropped' } : loss];
@@ -108,10 +108,10 @@ function failuresOfCallback(context: LossContext, callback: ts.Node): Loss[] {
 
 function returnedToListed(context: LossContext, call: Invocation, { caller, callback }: ListedCallback): CallerLoss[] {
   const { project } = context;
-  const { harm, writes, evenIfRead, unlessEscapes } = caller;
+  const { harm, writes, reads, evenIfRead, unlessEscapes } = caller;
   let losses = evenIfRead ? failuresOfCallback(context, callback) : lossesOfCallback(context, callback);
-  if (writes)
-    losses = losses.filter(({ node }) => isFunction(callback) && followsWrite(project, callback, node, writes));
+  if (writes ?? reads)
+    losses = losses.filter(({ node }) => isFunction(callback) && followsWrite(project, callback, node, caller));
   const [first] = losses;
   if (!first || (unlessEscapes && escapesFunction(project, call))) return [];
   return !evenIfRead && isReadLater(project, call, callback, first.result)
@@ -178,11 +178,13 @@ function passedAsOpaquePromise(
 export function lostToCaller(context: LossContext, node: ts.Node): CallerLoss[] {
   const { project } = context;
   if (ts.isObjectLiteralExpression(node)) {
-    const listed = listedOption(project, node);
+    const candidates = listedOptions(project, node);
     const isCall = (one: ts.Node): boolean | 'quit' =>
       ts.isCallExpression(one) || ts.isNewExpression(one) || (ts.isStatement(one) && 'quit');
-    const call = listed && ts.findAncestor(node, isCall);
-    return call ? returnedToListed(context, call as Invocation, listed) : [];
+    const call = candidates.length > 0 ? (ts.findAncestor(node, isCall) as Invocation | undefined) : undefined;
+    const listed =
+      call && candidates.find(({ caller }) => !caller.beside || isGivenOption(project, call, node, caller.beside));
+    return listed ? returnedToListed(context, call, listed) : [];
   }
   const call = node as Invocation;
   const listed = listedArgument(project, call);

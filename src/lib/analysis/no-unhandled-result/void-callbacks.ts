@@ -1,11 +1,21 @@
 // Results that a callback returns to a caller which ignores them, and Results that a `then` callback ignores.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
-import { useAsCallback } from '../../recognition/calls';
 import { isOpenType, mayExpectType } from '../../compiler/declared-types';
-import { isTest, mayBeTest } from '../../recognition/listed-callers';
-import { cached, type Project } from '../../recognition/project';
 import { definitionOf, symbolOf } from '../../compiler/symbols';
+import {
+  callOfArgument,
+  callOfCallee,
+  type FunctionNode,
+  isFunction,
+  isInside,
+  keyOf,
+  memberOf,
+  nameOf,
+  possibleValuesOf,
+  returnValuesOf,
+  skipBind,
+  skipWrappers,
+} from '../../compiler/syntax';
 import {
   callSignaturesOf,
   contextualTypeOf,
@@ -17,28 +27,20 @@ import {
   returnTypesOf,
   typeOf,
 } from '../../compiler/types';
-import { containedResultsOfType, mayReturnResult } from '../../recognition/values';
-import {
-  skipWrappers,
-  callOfArgument,
-  callOfCallee,
-  isFunction,
-  isInside,
-  keyOf,
-  memberOf,
-  nameOf,
-  possibleValuesOf,
-  returnValuesOf,
-  skipBind,
-  type FunctionNode,
-} from '../../compiler/syntax';
-import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
+import type { Operator } from '../../dialects/model';
 import { ignoresArgument } from '../../flow/failures/callbacks';
-import type { LossContext } from '../../flow/failures/context';
-import { returnsLostFailure } from '../../flow/failures/lost-failures';
 import { isLazy, needsHandling } from '../../flow/failures/contained-failures';
+import type { LossContext } from '../../flow/failures/context';
+import { type Loss, lossesIn } from '../../flow/failures/dropped-values';
+import { returnsLostFailure } from '../../flow/failures/lost-failures';
+import { mustUseLossAt } from '../../flow/failures/must-use-values';
 import { isAllowed, isWaivingName } from '../../flow/failures/waivers';
 import { isTap } from '../../flow/roles';
+import { returnedBy } from '../../flow/syntax/backward';
+import { useAsCallback } from '../../recognition/calls';
+import { isTest, mayBeTest } from '../../recognition/listed-callers';
+import { cached, type Project } from '../../recognition/project';
+import { containedResultsOfType, mayReturnResult } from '../../recognition/values';
 
 function isVoid(project: Project, type: ts.Type): boolean {
   const members = membersOf(project, type).flatMap((member) =>
@@ -55,6 +57,9 @@ function ignoresReturnValue(project: Project, signature: ts.Signature): boolean 
   return isListener || isVoid(project, returned);
 }
 
+/** The browser's timers take any `Function`, under this name, and ignore what it returns. */
+const isTimerHandler = ({ aliasSymbol }: ts.Type): boolean => aliasSymbol?.name === 'TimerHandler';
+
 /** Whether a declared type can be a `void` callback, or a callback whose return type is a type parameter. */
 const callbackKindOf = cached((project, type: ts.Type): 'void' | 'open' | 'neither' => {
   // The callee's own type parameter is inferred from the callback, unless it is written out.
@@ -63,7 +68,7 @@ const callbackKindOf = cached((project, type: ts.Type): 'void' | 'open' | 'neith
   const signatures = callSignaturesOf(project, type);
   // An open type can only become what its constraint allows.
   const isUnknown = !isUntyped(type) && membersOf(project, type).some(isOpenType);
-  if (isUnknown || signatures.some((one) => ignoresReturnValue(project, one))) return 'void';
+  if (isUnknown || isTimerHandler(type) || signatures.some((one) => ignoresReturnValue(project, one))) return 'void';
   return signatures.some((one) => isOpenType(one.getReturnType())) ? 'open' : 'neither';
 });
 
@@ -109,7 +114,7 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
   const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
   const signatures = expected ? callSignaturesOf(project, expected) : [];
   const isIgnored = signatures.length > 0 && signatures.every((signature) => ignoresReturnValue(project, signature));
-  return isIgnored ? losses : [];
+  return isIgnored || (expected && isTimerHandler(expected)) ? losses : [];
 }
 
 /** The return values of a function that could be a Result. */
@@ -125,6 +130,8 @@ export function lossesReturnedBy(context: LossContext, node: ts.Node): Loss[] {
   const isNew = (loss: Loss): boolean => loss.kind !== 'tested' && !memberOf(loss.node);
   if (isFunction(node)) return returnedCallsAndNames(node).flatMap((one) => lossesIn(context, one).filter(isNew));
   const name = skipBind(node);
+  const unused = mustUseLossAt(context, node, returnedBy(name, []));
+  if (unused) return [unused];
   if (!mayReturnResult(project, name)) return [];
   const contained = returnTypesOf(project, typeOf(project, name)).flatMap((type) =>
     containedResultsOfType(project, type),

@@ -10,6 +10,7 @@ export function classicProgram(ts: typeof TS, program: TS.Program): Program {
     checker: checker as unknown as Checker,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6,
     isCheckerExpensive: true,
+    mentions: (text) => program.getSourceFiles().some((file) => file.text.includes(text)),
     isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
     isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
     resolveModule(specifier, { fileName, impliedNodeFormat: mode }) {

@@ -1,12 +1,12 @@
 // Opens projects with TypeScript 7, which runs in a child process. Its API lets that process go when the host ends.
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
-import type { Program } from '../back-end';
-import type { SourceFile } from '../nodes';
-import { CompilerFailure, type Compiler, type Snapshot, type Texts } from '../projects/compiler';
 import type { CompilerEnums } from '../enums';
+import type { SourceFile } from '../nodes';
+import { type Compiler, CompilerFailure, type Snapshot, type Texts } from '../projects/compiler';
 import { checkApi } from './api-check';
 import { ask } from './ask';
+import { anyFileMentions, type InstalledMentions } from './mentions';
 import { nativeProgram } from './program';
 import { referencedConfigs, removedOptionIn, rewrittenConfigs } from './removed-options';
 
@@ -20,20 +20,25 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
   const enums = { SyntaxKind, NodeFlags, TypeFlags, ObjectFlags, SymbolFlags } as unknown as CompilerEnums;
   const api = ask(() => new API({ cwd: process.cwd() }));
 
-  function snapshotOf(snapshot: Native.Snapshot, configFile: string): Snapshot {
+  function snapshotOf(
+    snapshot: Native.Snapshot,
+    configFile: string,
+    texts: Texts,
+    known: InstalledMentions = new Map(),
+  ): Snapshot {
     const project = snapshot.getConfiguredProject(configFile);
     if (!project) throw new CompilerFailure(`it did not open ${configFile}`);
-    const program: Program = nativeProgram(api, project, enums);
+    const sources = ask(() => project.program.getSourceFileNames());
+    const program = nativeProgram(api, project, enums, (text) => anyFileMentions(sources, text, texts, known));
     const close = (): void => ask(() => snapshot.dispose());
     return {
       program,
-      fileNames: () =>
-        ask(() => ({ sources: project.program.getSourceFileNames(), configs: project.program.getConfigFileNames() })),
+      fileNames: () => ask(() => ({ sources, configs: project.program.getConfigFileNames() })),
       sourceFile: (name) => ask(() => project.program.getSourceFile(name)) as unknown as SourceFile | undefined,
       update(changed) {
         const next = ask(() => snapshot.update({ fileSystem: layerOf(changed), ensurePrograms: true }));
         if (next !== snapshot) close();
-        return snapshotOf(next, configFile);
+        return snapshotOf(next, configFile, new Map([...texts, ...changed]), known);
       },
       close,
     };
@@ -56,7 +61,7 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
     open: (configFile, texts) =>
       ask(() => {
         const fileSystem = layerOf(new Map([...texts, ...rewrittenConfigs(api, configFile)]));
-        return snapshotOf(api.createSnapshot({ openProjects: [configFile], fileSystem }), configFile);
+        return snapshotOf(api.createSnapshot({ openProjects: [configFile], fileSystem }), configFile, texts);
       }),
     close() {
       try {

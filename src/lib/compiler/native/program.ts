@@ -12,7 +12,12 @@ import { Prefetcher } from './prefetch';
 import { Queries } from './queries';
 import { RequestQueue } from './request-queue';
 
-export function nativeProgram(api: Native.API, project: Native.Project, enums: CompilerEnums): Program {
+export function nativeProgram(
+  api: Native.API,
+  project: Native.Project,
+  enums: CompilerEnums,
+  mentions: Program['mentions'],
+): Program {
   const { program, checker } = project;
   const options = program.getCompilerOptions();
   const queries = new Queries(new RequestQueue(api), checker);
@@ -24,6 +29,7 @@ export function nativeProgram(api: Native.API, project: Native.Project, enums: C
     enums,
     checker: nativeChecker(queries, names),
     turnTo: (file) => prefetcher.startFile(file),
+    mentions,
     isCheckerExpensive: false,
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     // The standard library is in `lib.*.d.ts` files, or in the `@typescript/lib-*` packages that replace those.

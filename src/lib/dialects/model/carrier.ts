@@ -16,7 +16,7 @@ export interface Client {
   readonly errors?: readonly string[];
   /** Other properties that show a failure, such as `status`. */
   readonly signs?: readonly string[];
-  /** The path of a boolean that is true after a success, for a client whose error can be empty after a failure. */
+  /** What is true after a success, such as `response.ok` or `status === 0`, if the error can be empty after a failure. */
   readonly successSign?: string;
   /** Options that handle or throw the failure, as paths into an argument of the call or of the one that made its client. */
   readonly options?: readonly string[];
@@ -24,6 +24,8 @@ export interface Client {
   readonly conditionalOptions?: readonly { readonly all: readonly string[]; readonly unless?: readonly string[] }[];
   /** Methods after which a failure is thrown, not returned. */
   readonly throwing?: readonly string[];
+  /** Methods that make a new client, which no longer throws. */
+  readonly resetBy?: readonly string[];
   /** Properties that show a failure on the object that gave the function, such as a hook's state. */
   readonly state?: readonly string[];
   readonly query?: Query;
@@ -67,6 +69,8 @@ export interface Carrier {
   readonly handle?: boolean;
   /** Types that extend it are other things, not Results. */
   readonly exact?: boolean;
+  /** Or: only the subtypes with these declared names are other things, since they hold something and describe no work. */
+  readonly holders?: readonly string[];
   /** Error callbacks receive the whole failure, not its error field. */
   readonly wholeFailure?: boolean;
   /** Its error field holds a wrapper, such as a cause, whose first type argument is the error. */

@@ -11,7 +11,7 @@ export interface Caller {
   };
   /** Or: the callback's key in an object of options. */
   readonly option?: string;
-  /** Another option that must be there for any harm to be done. */
+  /** Another option that must be there, or be given to a method of what the call returns, for any harm to be done. */
   readonly beside?: string;
   /** There is no harm if what the call returns leaves its function, since other code can read the Result from it. */
   readonly unlessEscapes?: boolean;
@@ -19,6 +19,10 @@ export interface Caller {
   readonly evenIfRead?: boolean;
   /** For a transaction: the methods that write. There is harm only after one is called on the callback's parameter. */
   readonly writes?: readonly string[];
+  /** The beginnings of the names of methods that only read. With them, a use of the transaction that has none is a write too. */
+  readonly reads?: readonly string[];
+  /** The method that undoes the writes, after which a returned failure does no harm. */
+  readonly rollback?: string;
   /** What happens after a returned failure, as it reads in a message: `the job is marked as completed`. */
   readonly harm: string;
 }

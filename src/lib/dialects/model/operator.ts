@@ -58,6 +58,8 @@ export interface Operator {
   readonly flattens?: boolean;
   /** So does a Result that an `async` callback gives, where the operator also catches its rejection. */
   readonly flattensPromised?: boolean;
+  /** It runs the lazy value that its callback returns and succeeds with the outcome, even if that is a Result. */
+  readonly wrapsOutcome?: boolean;
   /** A promise that the callback returns is awaited. */
   readonly awaits?: boolean;
   /** A throw in the callback does not escape: always, only from a `sync` callback, or only from an `async` one. */

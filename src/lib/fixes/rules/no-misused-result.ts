@@ -24,6 +24,9 @@ export function fixTruthyResult(
 ): Fixes<'test'> {
   const { timing } = result.carrier;
   if (timing !== 'eager') return fixes({ advice: `${timing === 'lazy' ? 'Run' : 'Await'} it, and test the Result.` });
+  // The value itself may be what the test is about, so the test for an Error cannot take its place.
+  if (result.isValueOrError)
+    return fixes({ advice: `${adviceToTest(writerFor(file, subject, result).test('err'))} first.` });
   const { parent } = outermostWrapper(subject);
   const isNegated = isNot(parent) && !isNot(outermostWrapper(parent).parent);
   const test = writerFor(file, subject, result).test(isNegated ? 'err' : 'ok');

@@ -112,6 +112,7 @@ export function makerOf(
   track: Track | 'die',
   payload: Payload,
 ): Maker | undefined {
+  if ('members' in library && library.isValueOrError) return { edits: [], write: (code) => code };
   const literal =
     track !== 'die' && 'members' in library && library.dialect === structural
       ? library.members

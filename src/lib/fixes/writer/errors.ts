@@ -1,6 +1,6 @@
 // Writes the expression for the error of a Result that has failed.
 import type * as ts from '../../compiler';
-import { isAssignable } from '../../compiler/types';
+import { isAssignable, returnTypesOf } from '../../compiler/types';
 import { argumentsOf, type Role } from '../../dialects/model';
 import { structural } from '../../dialects/structural';
 import type { Project } from '../../recognition/project';
@@ -41,6 +41,7 @@ export function errorReaderOf(project: Project, result: ResultType, test: Result
     const write = (subject: Subject): string => keys.map((key) => propertyCode(subject, key)).join(' ?? ');
     return { types: presentTypesAt(project, failureTypes, keys), failureTypes, keys, write };
   }
+  if (result.isValueOrError) return { types: errors, failureTypes, write: String };
   const key = carrier.wholeFailure ? '' : (carrier.fields?.err ?? '');
   const declared = typesOfProperty(project, failureTypes, key);
   if (declared) {
@@ -49,7 +50,12 @@ export function errorReaderOf(project: Project, result: ResultType, test: Result
     return { types, failureTypes, keys: [key], mayBeEmpty, write: (subject) => propertyCode(subject, key) };
   }
   const method = carrier.wholeFailure ? undefined : errorMethodOf(project, result);
+  const [accessor] = (method && dialect === structural && typesOfProperty(project, members, method)) || [];
   return method
-    ? { types: errors, failureTypes, write: (subject) => `${propertyCode(subject, method)}()` }
+    ? {
+        types: accessor ? returnTypesOf(project, accessor) : errors,
+        failureTypes,
+        write: (subject) => `${propertyCode(subject, method)}()`,
+      }
     : { types: failureTypes, failureTypes, write: String };
 }

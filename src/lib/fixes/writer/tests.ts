@@ -4,6 +4,7 @@ import { docTagOf, hasModifier } from '../../compiler/declarations';
 import {
   booleanValue,
   isAssignable,
+  isCollection,
   isNullish,
   isUntyped,
   membersOf,
@@ -93,7 +94,10 @@ function byGuardMember(
   track: Track,
 ): ResultTest | undefined {
   for (const tested of [track, opposite(track)]) {
-    for (const name of operatorFor(carrier, `is-${tested}`)?.names ?? []) {
+    const flags = Object.entries(dialect === structural ? vocabulary.flags : {}).flatMap(([name, its]) =>
+      its === tested && !vocabulary.errorFields.test(name) ? name : [],
+    );
+    for (const name of [...(operatorFor(carrier, `is-${tested}`)?.names ?? []), ...flags]) {
       const [type] = typesOfProperty(project, members, name) ?? [];
       const [signature] = type?.getCallSignatures() ?? [];
       if (!type || !(signature ?? type.flags & ts.TypeFlags.BooleanLike)) continue;
@@ -117,10 +121,20 @@ function byGuardFunction(file: LintedFile, at: ts.Node, result: ResultType, trac
 /** `!reply.response.ok`, for a client whose error can be empty after a failure. */
 function bySuccessSign({ carrier }: ResultType, track: Track): ResultTest | undefined {
   const sign = carrier.client?.successSign;
-  const [key = '', ...rest] = sign?.split('.') ?? [];
+  const [, key = '', rest = ''] = /^([\w$]+)(.*)/.exec(sign ?? '') ?? [];
+  function write(subject: Subject): string {
+    const succeeded = propertyCode(subject, key) + rest;
+    return track === 'ok' ? succeeded : rest.includes('===') ? succeeded.replace(' === ', ' !== ') : `!${succeeded}`;
+  }
+  return sign
+    ? { description: `its \`${sign.split(' ')[0]}\``, narrows: false, keys: [key], edits: [], write }
+    : undefined;
+}
+
+function byInstanceOf(track: Track): ResultTest {
   const write = (subject: Subject): string =>
-    (track === 'ok' ? '' : '!') + [propertyCode(subject, key), ...rest].join('.');
-  return sign ? { description: `its \`${sign}\``, narrows: false, keys: [key], edits: [], write } : undefined;
+    track === 'err' ? `${String(subject)} instanceof Error` : `!(${String(subject)} instanceof Error)`;
+  return { description: 'it with `instanceof Error`', narrows: true, edits: [], write };
 }
 
 /** `result.error`, `result[0]` or `'error' in result`, for a shape in which the error itself marks the failure. */
@@ -140,10 +154,14 @@ function byErrorProperty({ project, source }: LintedFile, result: ResultType, tr
   const test = (key: string, subject: Subject): string => {
     const properties = members.flatMap((member) => member.getProperty(key) ?? []);
     // In `{ errors?: Issue[] }`, an empty list is no failure.
-    const mayBeEmptyList = tracks.includes(undefined) && key.endsWith('s') && !carrier.client;
-    const isList =
-      mayBeEmptyList && presentTypesAt(project, failures, [key]).every((type) => type.getProperty('length'));
-    const read = propertyCode(subject, key) + (isList ? '?.length' : '');
+    const held = tracks.includes(undefined) ? presentTypesAt(project, failures, [key]) : [];
+    const mayBeEmpty = held.length > 0 && held.every((type) => isCollection(project, type));
+    const code = propertyCode(subject, key);
+    const read = !mayBeEmpty
+      ? code
+      : held.every((type) => type.getProperty('length'))
+        ? `${code}?.length`
+        : `Object.keys(${code} ?? {}).length`;
     if (isShared(key)) return read;
     const isPresent = `${stringLiteral(source, key)} in ${String(subject)}`;
     const isEnough = properties.every((one) => !isOptional(one)) && !tracks.includes(undefined);
@@ -166,6 +184,7 @@ function byErrorProperty({ project, source }: LintedFile, result: ResultType, tr
 }
 
 function testOfWhole(file: LintedFile, at: ts.Node, result: ResultType, track: Track): ResultTest | undefined {
+  if (result.isValueOrError) return byInstanceOf(track);
   if (result.carrier.client || isPair(result))
     return bySuccessSign(result, track) ?? byErrorProperty(file, result, track);
   const member = byGuardMember(file.project, result, track);

@@ -1,28 +1,8 @@
 // What is lost when an expression's value goes nowhere.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
+import { mayHaveType } from '../../compiler/declared-types';
 import { fastFlatMap } from '../../compiler/lists';
-import { operatorCallAt } from '../../recognition/calls';
-import { chainEndingIn, linkAt, linksOf, type Step } from '../../recognition/chains';
-import { changesReceiver, isNeverSent } from '../../recognition/clients';
-import { exactTypeOf, mayHaveType, declaredTypesOf } from '../../compiler/declared-types';
-import { guardMember, guardTrack } from '../../recognition/guards';
-import { dialectDeclaring } from '../../recognition/libraries';
-import { calleeDeclaration, isBuiltInCallee } from '../../recognition/operators';
-import type { Project } from '../../recognition/project';
-import { resultOfType, type ResultType } from '../../recognition/results';
 import { isBindingName } from '../../compiler/patterns';
-import { isInProject } from '../../compiler/symbols';
-import {
-  callSignaturesOf,
-  isNullish,
-  promisedType,
-  returnTypeOf,
-  signatureOf,
-  typeOf,
-  unionParts,
-} from '../../compiler/types';
-import { eventualResultAt, containedResultsAt, mayContainResult, type ContainedResult } from '../../recognition/values';
 import {
   isFunction,
   isLogical,
@@ -31,8 +11,19 @@ import {
   possibleValuesOf,
   referenceText,
   skipAwait,
-  skipWrappers,
 } from '../../compiler/syntax';
+import { callSignaturesOf, promisedType, typeOf } from '../../compiler/types';
+import type { Operator } from '../../dialects/model';
+import { operatorCallAt } from '../../recognition/calls';
+import { chainEndingIn, linkAt, linksOf, type Step } from '../../recognition/chains';
+import { isNeverSent } from '../../recognition/clients';
+import { guardMember, guardTrack } from '../../recognition/guards';
+import { dialectDeclaring } from '../../recognition/libraries';
+import type { MustUse } from '../../recognition/must-use';
+import { calleeDeclaration } from '../../recognition/operators';
+import type { Project } from '../../recognition/project';
+import { resultOfType, type ResultType } from '../../recognition/results';
+import { type ContainedResult, containedResultsAt, eventualResultAt, mayContainResult } from '../../recognition/values';
 import { isExit, wrapsWholeResult } from '../roles';
 import { inputBefore, inputOf, sourcesOf, stepBefore } from '../sources';
 import { placesOf, returnedBy } from '../syntax/backward';
@@ -42,48 +33,20 @@ import { someUse } from '../uses';
 import { hasSideEffects, ignoresArgument } from './callbacks';
 import { failureAt, isLazy } from './contained-failures';
 import type { LossContext } from './context';
+import { isExpectedToThrow } from './expected-throws';
 import { isLost, isLostAt } from './lost-failures';
+import { mustUseLossAt } from './must-use-values';
+import { returnsStoredValue } from './returned-again';
 import { isAllowed, isWaivingName } from './waivers';
 
 export interface Loss extends ContainedResult {
   readonly node: ts.Node;
   /**
    * A Result is `dropped`, a lazy one is `neverRun`, a query is `neverSent`, or the Result is only `tested` or converted
-   * and that value is dropped.
+   * and that value is dropped. With `mustUse`, all that is known of the value is that it must be used.
    */
-  readonly kind: 'dropped' | 'neverRun' | 'neverSent' | 'tested';
-}
-
-/** Whether a package's function is declared to give a `T` of its owner's, or nothing: what a cache holds, if anything. */
-function returnsCachedValue(project: Project, call: ts.CallExpression): boolean {
-  const declaration = signatureOf(project, call)?.declaration;
-  const returned = declaration && !isInProject(project, declaration) ? returnTypeOf(project, declaration) : undefined;
-  const parts = returned ? unionParts(promisedType(project, returned) ?? returned) : [];
-  const isOwners = ({ symbol }: ts.Type): boolean => symbol?.declarations?.[0]?.parent !== declaration;
-  return parts.some(isNullish) && parts.some((part) => part.isTypeParameter() && isOwners(part));
-}
-
-/** Whether a built-in returns a value that it has made or been given, and not one that its receiver holds. */
-function makesValue(project: Project, call: ts.CallExpression, name: string): boolean {
-  const builtIn = builtInAt(project, call);
-  return builtIn ? !!builtIn.returns || builtIn.name !== name : name === 'call' || name === 'apply';
-}
-
-/** Calls such as `queue.pop()`, `cache.refresh()` and `builder.where(...)`, which return their receiver or a value stored in it. */
-function returnsStoredValue(project: Project, node: ts.Node, { result }: ContainedResult): boolean {
-  if (!ts.isCallExpression(node)) return false;
-  if (changesReceiver(project, node) || (!result.isWhole && returnsCachedValue(project, node))) return true;
-  const member = memberOf(skipWrappers(node.expression));
-  if (!member) return false;
-  if (isLazy({ result }) && isBuiltInCallee(project, node.expression)) return !makesValue(project, node, member.name);
-  return (
-    !!referenceText(member.object) &&
-    !linkAt(project, node) &&
-    member.name !== 'then' &&
-    declaredTypesOf(project, member.object).some(({ symbol }) => symbol === exactTypeOf(project, node).symbol) &&
-    typeOf(project, member.object) === typeOf(project, node) &&
-    !isBuiltInCallee(project, node.expression)
-  );
+  readonly kind: 'dropped' | 'neverRun' | 'neverSent' | 'tested' | 'mustUse';
+  readonly mustUse?: MustUse;
 }
 
 /** Whether the success at this place can be a whole Result that an operator such as `either` has put there. */
@@ -200,5 +163,9 @@ export function lossesIn(context: LossContext, expression: ts.Node): Loss[] {
   const values = possibleValuesOf(expression);
   // The left of `a ?? b` is there to be tested, and often to be filled in.
   const produced = values.length > 1 ? values.filter((node) => !referenceText(skipAwait(node))) : values;
-  return fastFlatMap(produced, (node) => lossOf(context, node) ?? []);
+  const losses = fastFlatMap(
+    produced,
+    (node) => lossOf(context, node) ?? mustUseLossAt(context, node, { node, path: [] }) ?? [],
+  );
+  return losses.filter(({ node, kind }) => kind === 'neverRun' || kind === 'neverSent' || !isExpectedToThrow(node));
 }

@@ -79,7 +79,11 @@ function handlesError(project: Project, { operator, callbacks, isPartial }: Oper
   const handles = ({ node }: Callback): boolean =>
     hasSideEffects(project, node, !(operator.catches && isTap(operator.role))) ||
     (isTap(operator.role) && isFunction(node) && isExplained(node));
-  return !isPartial && (operator.role === 'match' || (handlers.length > 0 && handlers.every(handles)));
+  // A handler that selects by the whole cause leaves out only interruptions and the like.
+  return (
+    (!isPartial || !!operator.givesCause) &&
+    (operator.role === 'match' || (handlers.length > 0 && handlers.every(handles)))
+  );
 }
 
 function judgeOperator({ project }: LossContext, call: OperatorCall, at: Tracked): Finding {
@@ -163,7 +167,8 @@ function judgeCall(context: LossContext, node: ts.CallExpression, at: Tracked, f
     const hasUnknownFailures = source.operator.role === 'generator' || source.operator.role === 'combine';
     return next ? { status: hasUnknownFailures ? 'unknown' : undefined, next } : LOST;
   }
-  if (isStillStored(project, node) || (failure && isHandledByCallee(project, node, failure.result))) return EXCUSED;
+  if (!failure?.result.madeBy && isStillStored(project, node)) return EXCUSED;
+  if (failure && isHandledByCallee(context, node, failure.result)) return EXCUSED;
   const isHandle = !!failure?.result.carrier.handle;
   const lazy = isHandle ? lazyArgumentOf(project, node) : undefined;
   if (lazy) return { next: placesOf(lazy, at.path) };
@@ -185,7 +190,7 @@ function judgeReference(context: LossContext, at: Tracked, failure: ContainedRes
   const { project } = context;
   const { node, path } = at;
   // Each `await` of a query sends it again, and each run of a lazy value has its own outcome.
-  if (failure?.query) return isHandledByCallee(project, node, failure.result) ? EXCUSED : LOST;
+  if (failure?.query) return isHandledByCallee(context, node, failure.result) ? EXCUSED : LOST;
   if (failure ? isLazy(failure) : path[0] === 'ok') {
     if (isWaivedCallee(context, node)) return EXCUSED;
     const definition = definitionOf(project, symbolOf(project, node));

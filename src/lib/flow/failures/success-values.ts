@@ -3,6 +3,7 @@ import * as ts from '../../compiler';
 import { enclosingFunction } from '../../compiler/syntax';
 import {
   booleanValue,
+  isErrorObject,
   isNullish,
   isObject,
   isUnresolved,
@@ -32,6 +33,7 @@ function propertySaysSuccess(project: Project, result: ResultType, owner: ts.Typ
 }
 
 function isSuccessType(project: Project, result: ResultType, type: ts.Type): boolean {
+  if (result.isValueOrError) return !isErrorObject(type);
   const index = result.members.findIndex((one) => one === type || (!!one.symbol && one.symbol === type.symbol));
   if (index >= 0 && !result.members.some((one, other) => other !== index && one.symbol === type.symbol))
     return result.tracks[index] === 'ok';

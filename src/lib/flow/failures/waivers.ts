@@ -1,11 +1,10 @@
 // The ways in which an author says that a failure does not matter.
 import * as ts from '../../compiler';
-import { docTagOf } from '../../compiler/declarations';
-import { declaredSignaturesOf } from '../../compiler/declared-types';
-import { aliasesOf, symbolOf } from '../../compiler/symbols';
+import { tagOfCallee, tagOfType } from '../../compiler/doc-tags';
+import { symbolOf } from '../../compiler/symbols';
 import { isFunction, keyOf, nameOf, outermostWrapper, referenceText, skipWrappers } from '../../compiler/syntax';
-import { membersOf, typeOf } from '../../compiler/types';
-import { cached, type Project } from '../../recognition/project';
+import { membersOf } from '../../compiler/types';
+import { cached } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
 import type { LossContext } from './context';
 
@@ -21,39 +20,14 @@ export function isAllowed({ project, allow }: LossContext, callee: ts.Node): boo
   return allow.some((name) => names.some((candidate) => `.${candidate}`.endsWith(`.${name}`)));
 }
 
-/** The declarations that a class member implements or overrides, whose doc comments it inherits. */
-function inheritedBy(project: Project, member: ts.Node): ts.Node[] {
-  const { parent } = member;
-  const key = keyOf(member as ts.NamedDeclaration);
-  const bases = key && ts.isClassLike(parent) ? (parent.heritageClauses ?? []).flatMap(({ types }) => [...types]) : [];
-  return bases.flatMap((base) => typeOf(project, base).getProperty(key ?? '')?.declarations ?? []);
-}
-
-const isDiscardable = cached((project, declaration: ts.Node): boolean => {
-  const hasTag = (node: ts.Node): boolean => docTagOf(node, 'discardable') !== undefined;
-  // The comment of a function or an object type without a name is on the variable, property or alias that holds it.
-  const isAnonymous = (ts.isFunctionLike(declaration) && !declaration.name) || ts.isTypeLiteralNode(declaration);
-  const holder = ts.isUnionTypeNode(declaration.parent) ? declaration.parent.parent : declaration.parent;
-  if (isAnonymous && 'name' in holder && !ts.isFunctionLike(holder) && hasTag(holder)) return true;
-  return hasTag(declaration) || inheritedBy(project, declaration).some(hasTag);
-});
-
 /** Whether the `allow` option or a `@discardable` tag waives the failures of this function. */
 export function isWaivedCallee(context: LossContext, callee: ts.Node): boolean {
-  const { project } = context;
-  if (isAllowed(context, callee)) return true;
-  const symbol = symbolOf(project, callee);
-  const named = symbol ? aliasesOf(project, symbol).flatMap(({ declarations = [] }) => declarations) : [];
-  // A function keeps its signature when it is destructured, injected or given another name.
-  const signatures = declaredSignaturesOf(project, callee);
-  const declarations = [...named, ...signatures.flatMap(({ declaration }) => declaration ?? [])];
-  return declarations.some((one) => isDiscardable(project, one));
+  return isAllowed(context, callee) || tagOfCallee(context.project, callee, 'discardable') !== undefined;
 }
 
 /** Whether every type that the Result can fail with has a `@discardable` tag. */
 export const hasOnlyDiscardableErrors = cached((project, { errors }: ResultType): boolean => {
-  const hasTag = ({ aliasSymbol, symbol }: ts.Type): boolean =>
-    [aliasSymbol, symbol].some((one) => one?.declarations?.some((declaration) => isDiscardable(project, declaration)));
+  const hasTag = (type: ts.Type): boolean => tagOfType(project, type, 'discardable') !== undefined;
   return errors.every((error) => hasTag(error) || membersOf(project, error).every(hasTag));
 });
 

@@ -10,9 +10,9 @@ import {
   returningFunctionOf,
   skipWrappers,
 } from '../../compiler/syntax';
-import { operatorFor, type Dialect, type Role } from '../../dialects/model';
-import { uncalledOperatorAt, operatorCallAt, useAsCallback, type OperatorCall } from '../../recognition/calls';
-import { nextLinkOf, type Step } from '../../recognition/chains';
+import { type Dialect, operatorFor, type Role } from '../../dialects/model';
+import { type OperatorCall, operatorCallAt, useAsCallback } from '../../recognition/calls';
+import { nextLinkOf, type Step, stepsOfCall } from '../../recognition/chains';
 import { dialectDeclaring } from '../../recognition/libraries';
 import { plainName } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
@@ -56,13 +56,9 @@ function stepsAfter(project: Project, node: ts.Node): { steps: readonly Step[]; 
   return link ?? (isFirstArgument ? { steps: [{ node: around, call: undefined }], end: around } : undefined);
 }
 
-/** `Effect.fn(function* () {}, step, step)` takes the steps that follow it as more arguments. */
-function trailingSteps(project: Project, node: ts.Node): Step[] {
-  const runner = operatorCallAt(project, node);
-  return (runner?.operator.role === 'generator' ? runner.args.map(skipWrappers) : []).map((step) => ({
-    node: step,
-    call: operatorCallAt(project, step) ?? uncalledOperatorAt(project, step),
-  }));
+/** The steps that follow the body of a generator runner, as in `Effect.fn(function* () {}, step, step)`. */
+function trailingSteps(project: Project, node: ts.Node): readonly Step[] {
+  return operatorCallAt(project, node)?.operator.role === 'generator' ? stepsOfCall(project, node) : [];
 }
 
 /** The operator call whose callback yields or returns this value, and so takes on its defects. */

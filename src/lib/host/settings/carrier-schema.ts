@@ -13,6 +13,7 @@ const client = object({
     v.array(object({ all: texts, unless: v.optional(texts) }), 'must be an array of objects'),
   ),
   throwing: v.optional(texts),
+  resetBy: v.optional(texts),
   state: v.optional(texts),
   query: v.optional(object({ name: text, types: texts, mutable: flag })),
 });
@@ -41,6 +42,7 @@ export const carrier = v.pipe(
     statics: v.optional(texts),
     handle: flag,
     exact: flag,
+    holders: v.optional(texts),
     wholeFailure: flag,
     wrapsError: flag,
     fixedError: flag,

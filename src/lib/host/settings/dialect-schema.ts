@@ -10,6 +10,8 @@ const caller = v.pipe(
     unlessEscapes: flag,
     evenIfRead: flag,
     writes: v.optional(texts),
+    reads: v.optional(texts),
+    rollback: v.optional(text),
     harm: text,
   }),
   v.check(({ callee, option }) => !callee !== !option, 'needs either `callee` or `option`'),

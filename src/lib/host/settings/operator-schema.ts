@@ -16,6 +16,7 @@ export const operator = object({
   omitsErrorType: flag,
   flattens: flag,
   flattensPromised: flag,
+  wrapsOutcome: flag,
   awaits: flag,
   catches: v.optional(oneOf([true, false, 'sync', 'async'])),
   catchesUnless: v.optional(text),

@@ -1,11 +1,14 @@
 import * as v from 'valibot';
 import type { Settings } from '../../dialects/model';
 import { dialect } from './dialect-schema';
-import { flag, object, text } from './schema-parts';
+import { flag, object, oneOf, text } from './schema-parts';
 
 const schema: v.GenericSchema<unknown, Settings> = object({
   dialects: v.optional(v.array(dialect, 'must be an array of dialects')),
   ignore: v.optional(v.array(text, 'must be an array of type or package names')),
+  include: v.optional(
+    v.array(oneOf(['fetch', 'child_process']), 'must be an array with "fetch" or "child_process" in it'),
+  ),
   structural: flag,
   typescript: v.optional(text),
 });

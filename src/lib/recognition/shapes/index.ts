@@ -4,10 +4,11 @@ import { isMapped, isObject, isTuple, membersOf } from '../../compiler/types';
 import { dialectOf } from '../libraries';
 import type { Project } from '../project';
 import { mayBePair, pairShapeOf } from './pairs';
-import { isErrorField, propertiesOf } from './properties';
+import { fieldType, isErrorField, propertiesOf } from './properties';
 import { recordShapeOf } from './records';
 import { isReplyField, replyShapeOf } from './replies';
 import { isList, type Shape } from './shape';
+import { hasErrorAccessor } from './splits';
 import { unionShapeOf } from './unions';
 
 export { opposite, type Part, type Shape } from './shape';
@@ -15,6 +16,26 @@ export { opposite, type Part, type Shape } from './shape';
 /** A mapped type is declared where its mapping is, which says nothing of whose it is. */
 const fileOf = (type: ts.Type): ts.SourceFile | undefined =>
   isMapped(type) || type.isIntersection() ? undefined : type.symbol?.declarations?.[0]?.getSourceFile();
+
+/** Where a mapped type or an intersection has its `error` from. */
+const errorFileOf = (project: Project, type: ts.Type): ts.SourceFile | undefined =>
+  propertiesOf(project, type).get('error')?.declarations?.[0]?.getSourceFile();
+
+/** A client that a generator has copied into the project shows itself by the HTTP `response` on each of its replies. */
+function asGeneratedClient(project: Project, shape: Shape, members: readonly ts.Type[]): Shape {
+  const hasResponse = (member: ts.Type): boolean => {
+    const response = fieldType(project, member, 'response');
+    return (
+      !!response &&
+      membersOf(project, response).some((one) => isObject(one) && propertiesOf(project, one).has('status'))
+    );
+  };
+  const { ok, err } = shape.carrier.fields ?? {};
+  const isClient = !!ok && !!err && ok !== 'response' && members.every(hasResponse);
+  return isClient
+    ? { ...shape, carrier: { ...shape.carrier, name: 'reply', client: { signs: ['response', 'status'] } } }
+    : shape;
+}
 
 /** A library's other types (Option, Maybe) and the standard library's are not Results, whatever they look like. */
 function isTaken(project: Project, file: ts.SourceFile): boolean {
@@ -40,7 +61,12 @@ export function shapeOf(
   const shape = isAwaited
     ? recordShapeOf(project, objects, objects.length < membersOf(project, type).length)
     : (pairShapeOf(project, objects) ?? unionShapeOf(project, objects));
-  return shape && { ...shape, file: files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile() };
+  const isTheirs = (file: ts.SourceFile | undefined): boolean => !!file && isTaken(project, file);
+  if (!shape || objects.some((object) => !fileOf(object) && isTheirs(errorFileOf(project, object)))) return undefined;
+  return {
+    ...asGeneratedClient(project, shape, objects),
+    file: files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile(),
+  };
 }
 
 /** Whether narrowing, or filling in type parameters, could make it a member of a shape. Only its names can rule that out. */
@@ -49,7 +75,8 @@ export function mayBeInShape(project: Project, member: ts.Type): boolean {
   if (!isObject(member)) return false;
   const file = fileOf(member);
   if (file && isTaken(project, file)) return false;
-  return [...propertiesOf(project, member).values()].some(
-    (one) => isErrorField(one) || isReplyField(project, one.name),
+  return (
+    hasErrorAccessor(project, member) ||
+    [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name))
   );
 }

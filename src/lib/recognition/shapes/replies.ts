@@ -1,17 +1,17 @@
 // Recognises a client's replies and queries, by the package that declares them.
 import type * as ts from '../../compiler';
 import { declaredName } from '../../compiler/packages';
-import { derivesFrom, isPromise } from '../../compiler/types';
+import { derivesFrom, isNullish, isPromise } from '../../compiler/types';
 import type { Carrier, Query, Track } from '../../dialects/model';
 import { conventionalOperators } from '../../dialects/structural';
 import { carriersIn } from '../libraries';
 import { cached, perProject, type Project } from '../project';
 import {
   fieldType,
-  presenceOfField,
   isEmptyType,
   isOptional,
   isStatusWord,
+  presenceOfField,
   propertiesOf,
   propertyOf,
 } from './properties';
@@ -62,7 +62,9 @@ function replyVariantOf(project: Project, member: ts.Type, { fields, client }: C
   // A server can fail though its schema lists no error, and the member that requires the field is still that failure.
   const [value, error] = [ok, err].map((name) => propertyOf(project, member, name));
   const isFailure = !!value && !!error && isOptional(value) && !isOptional(error);
-  return isFailure ? on('err', undefined) : on('ok', fieldType(project, member, ok));
+  if (!isFailure) return on('ok', fieldType(project, member, ok));
+  const held = fieldType(project, member, err);
+  return { track: 'err', error: held && isNullish(held) ? held : member };
 }
 
 /** A reply whose tracks are not separate members counts only where it `isAwaited`, like any record. */

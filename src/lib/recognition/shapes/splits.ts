@@ -178,7 +178,27 @@ export function hasGuards(project: Project, type: ts.Type): boolean {
   );
 }
 
+export const hasErrorAccessor = (project: Project, type: ts.Type): boolean =>
+  vocabulary.errorAccessors.some((name) => propertiesOf(project, type).has(name));
+
+/** One class with a name such as Result, a flag such as `isFailure`, and a field or an accessor for the error. */
+export function isClassWithFlag(project: Project, type: ts.Type): boolean {
+  const { symbol } = type;
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.Class) || !vocabulary.className.test(symbol.name)) return false;
+  const isFlag = (name: string): boolean => {
+    const held = fieldType(project, type, name);
+    const [signature] = held?.getCallSignatures() ?? [];
+    return (
+      !!held && !signature?.parameters.length && !!((signature?.getReturnType() ?? held).flags & ts.TypeFlags.Boolean)
+    );
+  };
+  const hasError = errorFieldsOf(project, type).length > 0 || hasErrorAccessor(project, type);
+  return hasError && type.getConstructSignatures().length === 0 && Object.keys(vocabulary.flags).some(isFlag);
+}
+
 export const byGuards: Splitter = (project, members) => {
+  if (members.length === 1 && members.every((member) => isClassWithFlag(project, member)))
+    return { tracks: [undefined] };
   if (members.length > 2 || !members.every((member) => hasGuards(project, member))) return undefined;
   const names = members.map((member) => member.symbol?.name ?? '');
   if (members.length === 1 && vocabulary.className.test(names[0] ?? '')) return { tracks: [undefined] };

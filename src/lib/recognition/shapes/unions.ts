@@ -6,7 +6,7 @@ import { vocabulary } from '../../dialects/structural';
 import type { Project } from '../project';
 import { byConvention, dataOf, errorFieldsOf, fieldType, presenceOfField, propertiesOf, truthOf } from './properties';
 import { carrierWith, isList, isLookalike, opposite, type Part, type Shape, type Variant } from './shape';
-import { byErrorField, byFlag, byGuards, byTag, hasGuards, type Split } from './splits';
+import { byErrorField, byFlag, byGuards, byTag, hasGuards, isClassWithFlag, type Split } from './splits';
 
 const ownError = (project: Project, member: ts.Type): string | undefined =>
   errorFieldsOf(project, member).find((name) => presenceOfField(project, member, name) === 'full');
@@ -49,7 +49,9 @@ function variantOf(
   const parameters = member.target?.typeParameters ?? [];
   const args = typeArgumentsOf(project, member).slice(0, parameters.length);
   if (args.length === 2 && vocabulary.errorParameter.test(parameters[0]?.symbol?.name ?? '')) args.reverse();
-  return { value: value ?? args[0] ?? member, error: error ?? args[1] ?? member };
+  const accessor = vocabulary.errorAccessors.map((name) => fieldType(project, member, name)).find(Boolean);
+  const given = accessor?.getCallSignatures()[0]?.getReturnType();
+  return { value: value ?? args[0] ?? member, error: error ?? args[1] ?? given ?? member };
 }
 
 const hasNoPayload = (word: string): boolean => vocabulary.tags.err.some((tag) => tag === word.toLowerCase());
@@ -78,7 +80,8 @@ export function unionShapeOf(project: Project, members: readonly ts.Type[]): Sha
   // One track alone is weak evidence, so it also needs a conventional payload.
   const hasPayload = (member: ts.Type): boolean =>
     Object.values(vocabulary.fields).some((names) => names.some((field) => propertiesOf(project, member).has(field)));
-  const areGuarded = (): boolean => members.every((member) => hasGuards(project, member));
+  const areGuarded = (): boolean =>
+    members.every((member) => hasGuards(project, member) || isClassWithFlag(project, member));
   if (members.length === 1 && !members.every(hasPayload) && !areGuarded()) return undefined;
 
   const split =

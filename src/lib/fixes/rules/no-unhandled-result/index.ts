@@ -119,6 +119,7 @@ export function fixUnhandledResult(
   position: Position,
   allowVoid: boolean,
 ): Fixes<keyof typeof unhandledResultSuggestions> {
+  if (loss.mustUse) return fixes({ subject: loss.mustUse.name, advice: loss.mustUse.note || 'Use it, or return it.' });
   const returner = returningFunctionOf(loss.node);
   // An operator expects a lazy value from its callback, and would not take the outcome of one.
   const isLazyStep = isLazy(loss) && !!returner && !!useAsCallback(file.project, returner);

@@ -41,7 +41,8 @@ export function runOrYield(file: LintedFile, loss: Loss): Handling | undefined {
   if (!resultAt(project, node) && !loss.inPromise) return undefined;
 
   const canYield = isDiscarded(outer) && canYieldAt(file, node, result);
-  const isInOperator = !!fn && !!useAsCallback(project, fn);
+  // A run would escape from the generator or the chain that it stands in.
+  const isInOperator = !!fn && (!!fn.asteriskToken || !!useAsCallback(project, fn));
   const runner = canYield || !isLazy(loss) || isInOperator ? undefined : runnerFor(file, node, result);
   if (!canYield && !runner) return undefined;
   const isReturned = !!returningFunctionOf(outer);
