@@ -32,7 +32,7 @@ export async function mustThrow() {
 }
 
 // The checker's own unwrapping of this type never ends.
-interface Step<A> extends PromiseLike<Step<Step<A>>> {} // eslint-disable-line @typescript-eslint/no-empty-object-type
+interface Step<A> extends PromiseLike<Step<Step<A>>> {}
 declare function next(): Step<1>;
 log(next);
 next();

@@ -1,5 +1,5 @@
 // Callers that act only on a throw: a transaction commits after a returned failure, and a retry stops at one.
-import type { getPrismaClient } from '@prisma/client/runtime/client';
+import type { DefaultArgs, DynamicClientExtensionThis, getPrismaClient, TypeMapCbDef } from '@prisma/client/runtime/client';
 import { sql } from 'drizzle-orm';
 import { pgTable, text, type PgDatabase, type PgQueryResultHKT } from 'drizzle-orm/pg-core';
 import type { Knex } from 'knex';
@@ -70,7 +70,8 @@ export async function retries() {
   });
 }
 
-declare const extended: ReturnType<typeof prisma.$extends>;
+type TypeMap = { meta: { modelProps: never; txIsolationLevel: never }; model: object; other: { operations: { $executeRaw: object } } };
+declare const extended: DynamicClientExtensionThis<TypeMap, TypeMapCbDef, DefaultArgs>;
 declare const repository: { findOrder(trx: Knex): Promise<object>; archive(options: { trx: Knex }): Promise<void> };
 
 export const otherWrites = [
@@ -117,3 +118,14 @@ export const nothingToCommit = [
   }),
   drizzle.transaction(async (tx) => charge(order).andThen(() => ResultAsync.fromPromise(tx.delete(orders), String))),
 ];
+
+
+function findOrders(trx: Knex) {
+  const query = trx.select('*').from('orders');
+  if (flag) query.forUpdate();
+  return query;
+}
+export const afterARefinedRead = knex.transaction(async (trx) => {
+  await findOrders(trx);
+  return flag ? err('late') : ok(1);
+});

@@ -2,8 +2,8 @@
 import * as ts from '../compiler';
 import type { Invocation } from '../compiler/overloads';
 import { symbolOf } from '../compiler/symbols';
-import { callOfArgument, skipWrappers, keyOf, memberOf } from '../compiler/syntax';
-import { callSignaturesOf, contextualTypeOf } from '../compiler/types';
+import { callOfArgument, keyOf, memberOf, skipWrappers } from '../compiler/syntax';
+import { callSignaturesOf, contextualTypeOf, typeOf } from '../compiler/types';
 import type { Caller, Dialect } from '../dialects/model';
 import { dialectDeclaring, dialectOf, isIgnoredFile } from './libraries';
 import { calleeSymbols } from './operators';
@@ -58,11 +58,15 @@ export function listedArgument(project: Project, call: Invocation): ListedCallba
     if (name !== calleeName) continue;
     const argument = caller.callee && call.arguments[caller.callee.argument];
     if (!argument || ts.isLiteralExpression(argument) || ts.isObjectLiteralExpression(argument)) continue;
-    // A method that a mapped type has copied, as in an extended Prisma client, has no `valueDeclaration`.
-    const isListed = ({ declarations: [declaration] = [] }: ts.Symbol): boolean =>
+    const declared = calleeSymbols(project, callee).flatMap((symbol) => symbol.declarations?.[0] ?? []);
+    // A method that a mapped type has made, as in an extended Prisma client, is declared only by its signatures.
+    const declarations = declared.length
+      ? declared
+      : callSignaturesOf(project, typeOf(project, callee)).map((signature) => signature.declaration);
+    const isListed = (declaration: ts.Node | undefined): boolean =>
       isDeclaredBy(project, declaration, dialect) &&
       (!owner || keyOf(declaration?.parent as ts.NamedDeclaration) === owner);
-    if (calleeSymbols(project, callee).some(isListed)) return { caller, callback: skipWrappers(argument) };
+    if (declarations.some(isListed)) return { caller, callback: skipWrappers(argument) };
   }
   return undefined;
 }

@@ -1,6 +1,6 @@
 // Values that must not be dropped, although the rules cannot tell their tracks apart: those with a `@mustUse` tag, and
 // generic types that say by their name and their members that they are a Result.
-import type * as ts from '../compiler';
+import * as ts from '../compiler';
 import { tagOfCallee, tagOfType } from '../compiler/doc-tags';
 import { nameOf, skipBind } from '../compiler/syntax';
 import { derivesFrom, isObject, membersOf } from '../compiler/types';
@@ -33,6 +33,8 @@ function byName(project: Project, type: ts.Type): MustUse | undefined {
   const symbol = [type.aliasSymbol, type.symbol].find((one) => vocabulary.genericName.test(one?.name ?? ''));
   const declaration = symbol?.declarations?.find((node) => (node as Partial<ts.InterfaceDeclaration>).typeParameters);
   if (!declaration || declaration.getSourceFile().fileName.includes('/node_modules/')) return undefined;
+  // `Outcome<T, never>` cannot fail.
+  if (type.aliasTypeArguments?.some((one) => one.flags & ts.TypeFlags.Never)) return undefined;
   const members = membersOf(project, type).filter(isObject);
   const names = members.flatMap((member) => [...propertiesOf(project, member).keys()]);
   const isState =

@@ -4,7 +4,9 @@ import { name as ownName } from '../../package';
 import { perProject, type Project } from './project';
 
 const knownPackages = perProject(({ dialects, settings }) => {
-  const names = dialects.flatMap(({ packages = [], carriers }) => (carriers.length > 0 ? packages : []));
+  const names = dialects.flatMap(({ packages = [], carriers, incidental }) =>
+    carriers.length > 0 && !incidental ? packages : [],
+  );
   return new Set([...names, ownName].filter((name) => !settings.ignore?.includes(name)));
 });
 

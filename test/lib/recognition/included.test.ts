@@ -32,7 +32,9 @@ it('checks fetch and spawnSync only when the settings include them', () => {
 it('suggests the test that shows their failures', () => {
   const edited = applyEdits(
     code,
-    lintWith('fetch', 'child_process').map(({ suggestions }) => suggestions[0].fix),
+    lintWith('fetch', 'child_process').map(
+      ({ suggestions, line }) => (suggestions?.[0] ?? expect.fail(`No suggestion on line ${line}`)).fix,
+    ),
   );
   expect(edited).toContain('if (!response.ok) throw new Error(response.statusText);');
   expect(edited).toMatch(/if \((\w+)\.status !== 0\) throw \1\.error \|\| new Error/);

@@ -1,6 +1,6 @@
 // Whether a transaction has written something by the time that its callback returns a failure.
 import * as ts from '../../compiler';
-import { functionOf, variableOf } from '../../compiler/symbols';
+import { functionOf, symbolOf, variableOf } from '../../compiler/symbols';
 import {
   callOfArgument,
   callOfCallee,
@@ -70,8 +70,12 @@ function leadsToWrite(project: Project, reference: ts.Node, caller: Caller): boo
     const effect = effectOfChain(chain, caller);
     // A query or a repository that is stored without being awaited does nothing until it is used.
     if (effect !== 'writes' && ts.isVariableDeclaration(chain.parent)) return [{ node: chain, path: [] }];
+    // The calls on a stored query mostly refine it, so there only the listed methods count.
+    const isStored = ts.isVariableDeclaration(
+      symbolOf(project, memberOf(node)?.object ?? node)?.valueDeclaration ?? node,
+    );
     const isCall = ts.isCallLikeExpression(skipWrappers(chain));
-    return effect === 'writes' || (effect === 'unknown' && isCall && !!caller.reads);
+    return effect === 'writes' || (effect === 'unknown' && isCall && !isStored && !!caller.reads);
   });
 }
 

@@ -34,6 +34,8 @@ export interface Dialect {
   readonly packages?: readonly string[];
   /** Or: any file that exports all of these names declares it. */
   readonly exports?: readonly string[];
+  /** Few of its calls give a Result, so an import of it that does not resolve is not a set-up error. */
+  readonly incidental?: boolean;
   /** The major versions that it describes. The default is all of them. */
   readonly majors?: readonly number[];
   /** Types that make a union something else, though it has the Result's variants among its members. */

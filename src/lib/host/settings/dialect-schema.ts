@@ -25,6 +25,7 @@ export const dialect = v.pipe(
     majors: v.optional(v.array(index, 'must be an array of numbers')),
     foreign: v.optional(texts),
     pipeModule: v.optional(text),
+    incidental: v.optional(v.boolean()),
     uncaught: v.optional(object({ except: texts, metBy: v.optional(texts) })),
     callers: v.optional(v.array(caller, 'must be an array of callers')),
     testFunctions: v.optional(texts),

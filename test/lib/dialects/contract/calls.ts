@@ -1,19 +1,19 @@
 // Calls an operator of a real library, in each way that the library offers.
-import { Result } from 'effect';
+import { Context, Result } from 'effect';
 import { argumentsOf, isSource } from '../../../../src/lib/dialects/model';
 
 /** An error that the tags, codes and filters below all select. */
 export const ERROR = { _tag: 'key', code: 'key', reason: { _tag: 'key' } };
 
 /** The `data` argument of the operators that do not take a key. */
-const SELECTORS = { catchIf: () => true, catchFilter: Result.succeed };
+const dataFor = (name) => (/If$/.test(name) ? () => true : /Filter$/.test(name) ? Result.succeed : 'key');
 
 export const slotsOf = (operator) =>
   argumentsOf(operator).flatMap((place) => (typeof place === 'object' ? Object.values(place) : place));
 
 /** The arguments of a call. `argumentFor` receives each slot and its index, and may return nothing to get a default. */
 export function argumentsFor({ real, operator, name }, argumentFor) {
-  const defaults = { mapper: () => 'mapped', other: real.ok({}), data: SELECTORS[name] ?? 'key' };
+  const defaults = { mapper: () => 'mapped', other: real.ok({}), data: dataFor(name) };
   let index = 0;
   const fill = (slot) => argumentFor(slot, index++) ?? defaults[slot];
   const fillObject = (place) =>
@@ -43,6 +43,8 @@ export function callStylesOf(real, carrier, operator, name) {
   const hasFunction = fn && (operator.functionOnly || !carrier.operators.some(describesFunction));
   const isMember = (sample) => typeof sample !== 'function' && name in sample;
   const hasMethod = !operator.functionOnly && [real.ok(1), real.err(1)].some(isMember);
+  // `runForkWith` and its like take a context first, and have no other form.
+  if (fn && /^run\w+With$/.test(name)) return { curried: (subject) => fn(Context.empty())(subject) };
   const styles = (!real.dataFirstOnly?.includes(name) && real.styles) || ['data-first'];
   const method = (subject, args) => (typeof subject[name] === 'function' ? subject[name](...args) : subject[name]);
   return Object.fromEntries([

@@ -3,7 +3,7 @@ import type * as ts from '../../../compiler';
 import { awaitedType, elementTypesOf, membersOf, promisedType, typeOf } from '../../../compiler/types';
 import { AST_NODE_TYPES as T } from '../../../host/estree';
 import type { LintedFile } from '../../../host/linted-file';
-import { awaitedResultOfType, resultOfType, type ResultType } from '../../../recognition/results';
+import { awaitedResultOfType, includedResultOfType, resultOfType, type ResultType } from '../../../recognition/results';
 import { asReceiver, indentOf, rewritten } from '../../text/style';
 
 export interface Settled {
@@ -41,7 +41,9 @@ export function settle(file: LintedFile, expression: ts.Node, mayAwait: boolean,
     resultOfType(project, one) ? [] : elementTypesOf(project, one);
   const hasPromises = elementsOf(type).some(isPromised);
   const elements = hasPromises ? elementsOf(type).map(awaited) : elementsOf(awaited(type));
-  const results = (elements.length > 0 ? elements : [awaited(type)]).map((one) => awaitedResultOfType(project, one));
+  const results = (elements.length > 0 ? elements : [awaited(type)]).map(
+    (one) => includedResultOfType(project, one) ?? awaitedResultOfType(project, one),
+  );
   const value = { results, isList: elements.length > 0 };
   if (!hasPromises && !isPromised(type)) return { ...value, code };
 
