@@ -30,7 +30,10 @@ export const strict: RuleSettings = {
     ],
     'no-throw-in-map': ['error', { allowDefects: false, followCalls: true }],
     'no-throw-in-result-function': 'error',
-    'no-unhandled-result': ['error', { allowVoid: false, readCallees: false, readOnEveryPath: true }],
+    'no-unhandled-result': [
+      'error',
+      { allowVoid: false, checkFailingPaths: true, readCallees: false, readOnEveryPath: true },
+    ],
     'no-unsafe-unwrap': 'error',
     'no-untyped-error': 'error',
     'prefer-match': ['error', { allowLonger: true }],

@@ -1,8 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isValueKey, mayTakeValue, subjectsOfGuard } from '../lib/analysis/no-ignored-error/candidates';
 import { keepsOnlySuccesses } from '../lib/analysis/no-ignored-error/filters';
 import { type IgnoredFailure, ignoredFailureAt } from '../lib/analysis/no-ignored-error/ignored-failures';
 import { silentHandlerOf } from '../lib/analysis/no-ignored-error/silent-handlers';
+import { isValueKey, mayTakeValue, subjectsOfGuard } from '../lib/analysis/no-ignored-error/sites';
 import { unjoinedForkAt } from '../lib/analysis/no-ignored-error/unjoined-forks';
 import * as ts from '../lib/compiler';
 import { variableOf } from '../lib/compiler/symbols';
@@ -25,6 +25,10 @@ const messages = {
     'The branch for the failure{{errors}} of this {{name}} is empty. Handle the failure there, or say in a comment there why it does not matter.',
   bareExit:
     'The branch for the failure{{errors}} of this {{name}} exits without reporting it. Pass the failure on or log it, or say in a comment there why it does not matter.',
+  sharedBranch:
+    'This test sends a failure{{errors}} of the {{name}} the same way as some successes, so nothing can tell them apart. Test for the failure on its own first.',
+  sameValue:
+    'A failure{{errors}} gives a value here that a success can give too, so it looks like missing data. Log the error or pass it on, or say in a comment why it does not matter.',
   filtered:
     'Only the successes of this list are kept, so each failure{{errors}} disappears silently. Log or count the failures too.',
   valueOnly:
@@ -112,7 +116,7 @@ export default createRule({
     }
 
     function checkGuard(node: TSESTree.Node): void {
-      for (const subject of subjectsOfGuard(analysis, file.ts(node))) checkResult(subject);
+      for (const subject of subjectsOfGuard(project, file.ts(node))) checkResult(subject);
     }
     function checkPattern(node: TSESTree.Node): void {
       const pattern = file.ts(node);

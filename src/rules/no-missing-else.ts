@@ -11,6 +11,7 @@ import type { FunctionNode } from '../lib/compiler/syntax';
 import { fixMissingElse } from '../lib/fixes/rules/no-missing-else';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { createRule } from '../lib/host/create-rule';
+import { isReportedByOwner } from '../lib/overlaps';
 import { usesAsCallback } from '../lib/recognition/calls';
 
 const consequence =
@@ -48,9 +49,11 @@ export default createRule({
       if (!use) return;
       const { call, slot } = use;
       for (const end of missingResultsIn(project, fn, call.operator)) {
-        // exhaustive-error-switch reports such a switch, and names the missing cases.
-        if (ts.isSwitchStatement(end.node) && unhandledErrorsIn(project, branchingOfSwitch(project, end.node), true))
-          continue;
+        const branching =
+          ts.isSwitchStatement(end.node) &&
+          isReportedByOwner('incompleteErrorSwitch') &&
+          branchingOfSwitch(project, end.node);
+        if (branching && unhandledErrorsIn(project, branching, true)) continue;
         const { data, suggest } = fixMissingElse(file, { call, fn, end }, slot);
         context.report({
           loc: file.squiggle(end.node),

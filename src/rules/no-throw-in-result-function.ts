@@ -8,6 +8,7 @@ import type { Invocation } from '../lib/compiler/overloads';
 import type { FunctionNode } from '../lib/compiler/syntax';
 import { fixThrowInResultFunction } from '../lib/fixes/rules/no-throw-in-result-function';
 import { createRule } from '../lib/host/create-rule';
+import { isReportedByOwner } from '../lib/overlaps';
 import { withArticle } from '../lib/recognition/message-text';
 
 export default createRule({
@@ -48,9 +49,10 @@ export default createRule({
       'CallExpression, NewExpression': (node: TSESTree.Node) => void calls.push(node),
       'Program:exit'() {
         if (throwing.length === 0) return;
-        // In the strict preset no-throw-in-map follows calls, and reports these functions where a callback calls them.
         const options = { followCalls: true, allowDefects: false };
-        const escapes = calls.flatMap((node) => escapesAt(project, file.ts(node) as Invocation, options));
+        const escapes = isReportedByOwner('throwInCalledFunction')
+          ? calls.flatMap((node) => escapesAt(project, file.ts(node) as Invocation, options))
+          : [];
         const reported = new Set(escapes.map(({ escape }) => escape.thrower));
         throwing.filter(({ fn }) => !reported.has(fn)).forEach(report);
       },

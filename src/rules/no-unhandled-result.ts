@@ -1,20 +1,22 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { type Loss, lossesIn } from '../lib/analysis/no-unhandled-result/dropped-values';
 import { notYielded, yieldableErrorBuiltBy } from '../lib/analysis/no-unhandled-result/forgotten-yields';
 import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
 import { onlyCounted, unreadInJoin } from '../lib/analysis/no-unhandled-result/unread-lists';
-import { watchVariables } from '../lib/analysis/no-unhandled-result/unread-variables';
+import { unreadIn, unreadInPattern } from '../lib/analysis/no-unhandled-result/unread-variables';
 import {
   ignoredByThen,
   lossesReturnedBy,
   passedAsVoidCallback,
   returnedToVoidCallback,
 } from '../lib/analysis/no-unhandled-result/void-callbacks';
-import type * as ts from '../lib/compiler';
-import { enclosingStatement, type FunctionNode, isFunction } from '../lib/compiler/syntax';
+import * as ts from '../lib/compiler';
+import { isBindingName } from '../lib/compiler/patterns';
+import { type FunctionNode, isFunction, nodesOf } from '../lib/compiler/syntax';
 import { fixUnhandledResult, fixUnyieldedError } from '../lib/fixes/rules/no-unhandled-result';
 import { unhandledResultSuggestions } from '../lib/fixes/rules/no-unhandled-result/messages';
+import { isOnFailingPath } from '../lib/flow/control/failure-branches';
 import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
-import { type Loss, lossesIn } from '../lib/flow/failures/dropped-values';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
 import { createRule } from '../lib/host/create-rule';
 import { AST_NODE_TYPES as T } from '../lib/host/estree';
@@ -50,6 +52,14 @@ const messages = {
 
 type How = keyof typeof messages;
 
+/** Both arms of `a ? b() : c();` are one mistake, and so are two links of a chain. Each element of a list is its own. */
+function mistakeOf(node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isWhole =
+    ts.isArrayLiteralExpression(parent) || ts.isBindingElement(parent) || ts.isVariableDeclaration(parent);
+  return isWhole || ts.isStatement(parent) || isFunction(parent) || !ts.isExpression(parent) ? node : mistakeOf(parent);
+}
+
 export default createRule({
   name: 'no-unhandled-result',
   meta: {
@@ -63,6 +73,10 @@ export default createRule({
         properties: {
           ...lossOptionsSchema,
           allowVoid: { type: 'boolean', description: 'Whether `void` drops a Result on purpose.' },
+          checkFailingPaths: {
+            type: 'boolean',
+            description: 'Whether a Result is reported in a failure branch or a `catch` that goes on to fail.',
+          },
           readOnEveryPath: {
             type: 'boolean',
             description: 'Whether a variable must be read on every path that does not itself fail.',
@@ -70,21 +84,23 @@ export default createRule({
         },
       },
     ],
-    defaultOptions: [{ allow: [] as string[], allowVoid: true, readCallees: true, readOnEveryPath: false }],
+    defaultOptions: [
+      { allow: [] as string[], allowVoid: true, checkFailingPaths: false, readCallees: true, readOnEveryPath: false },
+    ],
     messages: { ...messages, ...unhandledResultSuggestions },
   },
-  create(context, file, { allowVoid, readOnEveryPath, ...options }) {
+  create(context, file, { allowVoid, checkFailingPaths, readOnEveryPath, ...options }) {
     const { project } = file;
     const analysis = lossContext(project, options);
-    const reported = new Set<string>();
+    const reported = new Set<unknown>();
 
     /** `markupLocation` is where the markup of a component names a handler, which no edit can reach. */
     function report(loss: Loss, how: How, variable = '', markupLocation?: TSESTree.SourceLocation): void {
+      const mistake = markupLocation ?? mistakeOf(loss.node);
+      const isCleanUp = loss.kind === 'dropped' && !checkFailingPaths && isOnFailingPath(project, loss.node);
+      if (isCleanUp || reported.has(mistake)) return;
+      reported.add(mistake);
       const loc = markupLocation ?? file.squiggle(loss.node);
-      // Both arms of `a ? b() : c();` are one mistake, and so are two links of a chain.
-      const key = `${loc.start.line} ${enclosingStatement(loss.node).pos}`;
-      if (reported.has(key)) return;
-      reported.add(key);
       const { result, kind } = loss;
       const isDiscarded = how === 'dropped' || how === 'returnedToVoidCallback';
       const position = markupLocation ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
@@ -132,8 +148,16 @@ export default createRule({
     }
 
     return {
-      ...watchVariables(analysis, file, readOnEveryPath, ({ loss, name, how }) => report(loss, how, name)),
-      Program() {
+      Program(program) {
+        for (const node of nodesOf(file.ts(program) as ts.SourceFile)) {
+          const isVariable = ts.isIdentifier(node) && isBindingName(node);
+          const found = isVariable
+            ? unreadIn(analysis, file, node, readOnEveryPath)
+            : ts.isVariableDeclaration(node)
+              ? unreadInPattern(analysis, file, node)
+              : [];
+          for (const { loss, name, how } of found) report(loss, how, name);
+        }
         for (const { node, loc } of markupHandlers(file))
           for (const loss of lossesReturnedBy(analysis, node))
             report(loss, 'returnedToVoidCallback', '', isFunction(node) ? undefined : loc);

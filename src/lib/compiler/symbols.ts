@@ -1,19 +1,20 @@
 // What a name refers to.
 import * as ts from '.';
+import { cached, type Compilation } from './compilation';
+import { docTagOf, hasModifier, isConstant } from './declarations';
+import { addTo } from './lists';
 import {
-  skipWrappers,
-  nodesOf,
+  type FunctionNode,
   isAssignment,
   isFunction,
   keyOf,
   memberOf,
-  skipBind,
+  nodesOf,
   outermostWrapper,
-  type FunctionNode,
+  referenceText,
+  skipBind,
+  skipWrappers,
 } from './syntax';
-import { cached, type Compilation } from './compilation';
-import { docTagOf, hasModifier, isConstant } from './declarations';
-import { addTo } from './lists';
 import { typeOf } from './types';
 
 /** How many aliases (`const a = b`) are followed. */
@@ -198,4 +199,19 @@ export function propertyDeclaredAt(project: Compilation, owner: ts.Node, name: s
   const property = project.checker.getNonNullableType(typeOf(project, owner)).getProperty(name);
   const declaration: ts.NamedDeclaration | undefined = property && resolveImport(project, property).valueDeclaration;
   return declaration?.name;
+}
+
+/** Whether two expressions such as `order.result` name the same thing: the same members of the same variable. */
+export function isSameReference(project: Compilation, a: ts.Node, b: ts.Node): boolean {
+  const text = referenceText(a);
+  if (!text || text !== referenceText(b)) return false;
+  const [first, second] = [a, b].map((reference) => {
+    let root = skipWrappers(reference);
+    while (ts.isPropertyAccessExpression(root) || ts.isElementAccessExpression(root))
+      root = skipWrappers(root.expression);
+    return ts.isIdentifier(root)
+      ? bindingOf(project, root)
+      : ts.findAncestor(root, (node) => ts.isFunctionLike(node) && !ts.isArrowFunction(node));
+  });
+  return first === second;
 }

@@ -23,8 +23,7 @@ import { partOf } from '../recognition/fields';
 import type { Project } from '../recognition/project';
 import { awaitedResultOfType } from '../recognition/results';
 import { eventualResult, eventualResultAt, resultAt } from '../recognition/values';
-import { lossContext } from './failures/context';
-import { lossesIn } from './failures/dropped-values';
+import { isReportedAsDropped } from './failures/lost-failures';
 import { isTrack } from './roles';
 import type { Verdict } from './syntax/search';
 import { outputOf, someUse, type Use } from './uses';
@@ -102,11 +101,8 @@ function judgeInner(question: Question, use: Use): Verdict | undefined {
   const { project } = question;
   const { kind, node, key = '' } = use;
   if (kind === 'discarded') {
-    // A variable that is never read is reported by no-unhandled-result.
     const value = isBindingName(node) && ts.isVariableDeclaration(node.parent) ? node.parent.initializer : undefined;
-    return value
-      ? lossesIn(lossContext(project), value).length > 0
-      : question.kind === 'promise' && ts.isAwaitExpression(node);
+    return value ? isReportedAsDropped(project, value) : question.kind === 'promise' && ts.isAwaitExpression(node);
   }
   if (kind === 'waived' || isPattern(node) || use.builtIn) return true;
   if (kind === 'container') return false;

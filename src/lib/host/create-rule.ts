@@ -1,8 +1,9 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../../package';
+import { type EnabledRules, setEnabledRules } from '../overlaps';
 import type { HostContext } from './host-process';
 import type { LintedFile } from './linted-file';
-import { compilerFailureReport, openFile, type OpenedFile } from './open-file';
+import { compilerFailureReport, type OpenedFile, openFile } from './open-file';
 import { reportSetupError } from './report-setup-error';
 import { setupMessages } from './setup-messages';
 
@@ -22,6 +23,7 @@ interface SharedFile extends OpenedFile {
   /** The context of the rule that reports set-up errors. */
   reporter: HostContext;
   hasCompilerFailed?: true;
+  readonly rules: EnabledRules;
 }
 
 /** The file that is being linted. All rules share it, so that it is opened once and a set-up error is reported once. */
@@ -65,10 +67,11 @@ export function createRule<Id extends string, Options = undefined>(definition: R
     },
     create(context) {
       const { ast } = context.sourceCode;
-      if (current?.ast !== ast) current = { ...openFile(context), ast, reporter: context };
+      if (current?.ast !== ast) current = { ...openFile(context), ast, reporter: context, rules: new Map() };
       if (name === MAIN_RULE) current.reporter = context;
       const { file } = current;
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
+      setEnabledRules(current.rules.set(name, options as Record<string, unknown>));
       return withSetupErrors(current, () => (file ? definition.create(context, file, options) : {}));
     },
   };

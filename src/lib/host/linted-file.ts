@@ -1,12 +1,15 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../compiler';
 import type { Project } from '../recognition/project';
+import { kindOf } from './estree';
 import type { NodeMap } from './node-map';
 
 /** The file being linted, as the host and as TypeScript see it. Analysis uses TypeScript's tree; reports and edits use the host's. */
 export interface LintedFile extends NodeMap {
   readonly project: Project;
   readonly source: Readonly<TSESLint.SourceCode>;
+  /** Whether a top-level variable may be read by a component's markup, or by other scripts because it is global. */
+  isReadOutsideScript(name: string): boolean;
   /** Where to put the squiggle for a node: on the node, but never past the end of its first line. */
   squiggle(node: ts.Node): TSESTree.SourceLocation;
   /** The squiggle for the head of a branching construct: `if (test)`, `switch (test)`, or a ternary's test. */
@@ -18,6 +21,17 @@ export function lintedFile(project: Project, source: Readonly<TSESLint.SourceCod
     ...nodes,
     project,
     source,
+    isReadOutsideScript(name) {
+      const variable = source.scopeManager?.scopes.flatMap((scope) => scope.set.get(name) ?? [])[0];
+      const isInMarkup = ({ identifier }: TSESLint.Scope.Reference): boolean =>
+        source.getAncestors(identifier).some(({ type }) => /^Svelte(Element|MustacheTag|\w+Block)$/.test(type));
+      return (
+        !variable ||
+        kindOf(variable.scope) === 'global' ||
+        !!variable.eslintUsed ||
+        variable.references.some(isInMarkup)
+      );
+    },
     head(node, test) {
       const last = source.getTokenBefore(source.getTokenAfter(test, ({ value }) => value !== ')') ?? test) ?? test;
       return { start: node.loc.start, end: last.loc.end };

@@ -1,18 +1,12 @@
 // Decides whether a branching is over an error, and which of the error's cases it leaves unhandled.
 import * as ts from '../../compiler';
-import { missingCases, type Case, type Comparisons } from '../../compiler/missing-cases';
-import {
-  enclosingStatement,
-  outermostWrapper,
-  ownNodes,
-  ownStatements,
-  referenceText,
-  skipWrappers,
-} from '../../compiler/syntax';
+import { type Case, type Comparisons, missingCases } from '../../compiler/missing-cases';
+import { accessOf } from '../../compiler/patterns';
+import { isSameReference } from '../../compiler/symbols';
+import { enclosingStatement, outermostWrapper, ownNodes, ownStatements, skipWrappers } from '../../compiler/syntax';
 import { allComplete } from '../../flow/control/can-complete';
 import { claimsUnreachable } from '../../flow/control/never-guards';
 import { ownersOf } from '../../flow/syntax/backward';
-import { accessOf } from '../../compiler/patterns';
 import type { Project } from '../../recognition/project';
 import { unnarrowedResultAt } from '../../recognition/values';
 import type { Branching } from './branchings';
@@ -26,11 +20,12 @@ export interface UnhandledErrors {
 }
 
 /** The places where the code mentions one of the values. */
-function mentionsOf(values: readonly ts.Node[], code: readonly ts.Node[]): ts.Node[] {
-  const texts = new Set(values.flatMap((value) => referenceText(value) ?? []));
+function mentionsOf(project: Project, values: readonly ts.Node[], code: readonly ts.Node[]): ts.Node[] {
   const isKey = (node: ts.Node): boolean =>
     (ts.isPropertyAssignment(node.parent) || ts.isPropertyAccessExpression(node.parent)) && node.parent.name === node;
-  return code.flatMap(ownNodes).filter((node) => texts.has(referenceText(node) ?? '') && !isKey(node));
+  return code
+    .flatMap(ownNodes)
+    .filter((node) => !isKey(node) && values.some((value) => isSameReference(project, node, value)));
 }
 
 /** Whether the code returns, throws or yields the error itself, or something that contains it. */
@@ -44,7 +39,7 @@ function passesErrorOn(project: Project, { comparisons, parameter }: Branching, 
   const isExit = (node: ts.Node): boolean =>
     ts.isReturnStatement(node) || ts.isThrowStatement(node) || ts.isYieldExpression(node);
   const exits = code.flatMap((root) => (ts.isExpression(root) ? root : ownNodes(root).filter(isExit)));
-  return mentionsOf(parameter ? [parameter, ...owners] : owners, exits).some((node) => {
+  return mentionsOf(project, parameter ? [parameter, ...owners] : owners, exits).some((node) => {
     const { parent } = outermostWrapper(node);
     return !accessOf(parent) && !ts.isTemplateSpan(parent);
   });
@@ -59,7 +54,7 @@ function actsAsDefault(project: Project, branching: Branching, following: readon
   );
   const isJump = (node: ts.Node): boolean => ts.isReturnStatement(node) || ts.isBreakOrContinueStatement(node);
   return (
-    mentionsOf(errors, following).some((node) => !ts.isIfStatement(enclosingStatement(node))) ||
+    mentionsOf(project, errors, following).some((node) => !ts.isIfStatement(enclosingStatement(node))) ||
     passesErrorOn(project, branching, following) ||
     (!following.flatMap(ownStatements).some(isJump) && !allComplete(project, following))
   );

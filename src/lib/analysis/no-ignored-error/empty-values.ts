@@ -10,6 +10,7 @@ import {
   nameOf,
   outermostWrapper,
   skipAwait,
+  statementsOfBranch,
 } from '../../compiler/syntax';
 import { canComplete } from '../../flow/control/can-complete';
 import type { Tracked } from '../../flow/syntax/search';
@@ -26,11 +27,18 @@ function isEmptyLiteral(node: ts.Node): boolean {
 }
 
 /** The empty value that an expression is, or that it makes a success of. */
-export function emptyValueIn(project: Project, expression: ts.Node | undefined): ts.Node | undefined {
+function emptyValueIn(project: Project, expression: ts.Node | undefined): ts.Node | undefined {
   const node = expression && skipAwait(expression);
   if (!ts.isCallExpression(node)) return node && isEmptyLiteral(node) ? node : undefined;
   const empty = node.arguments.length === 1 ? emptyValueIn(project, node.arguments[0]) : undefined;
   return empty && operatorCallAt(project, node)?.operator.role === 'ok' ? empty : undefined;
+}
+
+/** The empty value that a branch consists of, or only returns. */
+export function emptyValueOfBranch(project: Project, branch: ts.Node | undefined): ts.Node | undefined {
+  if (!branch || ts.isExpression(branch)) return emptyValueIn(project, branch);
+  const [only, ...rest] = statementsOfBranch(branch);
+  return ts.isReturnStatement(only) && rest.length === 0 ? emptyValueIn(project, only.expression) : undefined;
 }
 
 /** A write is taken to be an awaited or yielded call whose own value is discarded. */

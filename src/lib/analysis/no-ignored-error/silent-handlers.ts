@@ -21,10 +21,9 @@ import { inputResultOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import { canFail, type ResultType } from '../../recognition/results';
 import { eventualResultAt } from '../../recognition/values';
-import { misuseOfEmptyValue } from './empty-values';
+import { emptyValueOfBranch, misuseOfEmptyValue } from './empty-values';
+import type { IgnoredErrorContext } from './ignored-failures';
 import { mirrorsSuccess } from './mirrored-handlers';
-import { emptyValueOfBranch } from './one-sided-guards';
-import type { IgnoredErrorContext } from './options';
 import { isFromAsyncWork } from './origins';
 import { isValueTested } from './value-tests';
 

@@ -1,5 +1,6 @@
-// What the uses of one Result do about its failure.
+// Whether any use of one Result can tell its failure from a success.
 import * as ts from '../../compiler';
+import { SyntaxKind as Kind } from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
 import {
   callOfArgument,
@@ -7,133 +8,109 @@ import {
   equalityOf,
   isBinary,
   isInside,
-  isNullishLiteral,
   keyOf,
   memberOf,
   outermostWrapper,
 } from '../../compiler/syntax';
-import { elementTypesOf, membersOf, promisedType, typeOf } from '../../compiler/types';
+import { elementTypesOf, isNullish, membersOf, promisedType, typeOf, unionParts } from '../../compiler/types';
 import { isWaivingName } from '../../flow/failures/waivers';
 import type { BuiltInCall } from '../../flow/syntax/built-ins';
 import type { Tracked } from '../../flow/syntax/search';
 import { readsOf } from '../../flow/syntax/variables';
 import { someUse, type Use } from '../../flow/uses';
-import { partOf } from '../../recognition/fields';
+import { isFromPackage, partOf } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
+import { type BlindBranch, blindBranchAt, blindSwitchAt, type BranchContext, branchesOf } from './branches';
 import { keepsOnlySuccesses } from './filters';
-import { type OneSidedGuard, oneSidedGuardAt, oneSidedSwitchAt } from './one-sided-guards';
-import { isEmptinessTest, isValueTested, presenceTestOf } from './value-tests';
+import { isValueTested, valueTestAt } from './value-tests';
 
-/** The uses of a Result, none of which handles its failure. */
-export interface UnhandledUses {
-  readonly guards: OneSidedGuard[];
+/** The uses of a Result, none of which notices its failure. */
+export interface BlindUses {
+  readonly branches: BlindBranch[];
   /** The calls that filter its list down to the successes. */
   readonly filters: BuiltInCall[];
-  /** The reads of its value that no guard covers and that are not tested. */
+  /** The reads of its value that take a failure for missing or empty data. */
   readonly values: ts.Node[];
   /** The first name or pattern that receives it. */
   holder?: ts.Node;
 }
 
-interface UseContext {
-  readonly project: Project;
+interface UseContext extends BranchContext {
   readonly result: ResultType;
-  /** Whether a `catch` shows that the author expected the failure to be thrown. */
-  readonly expectsThrow: boolean;
-  readonly found: UnhandledUses;
+  readonly found: BlindUses;
 }
 
 /** The whole test that a use is part of: `r.isOk()`, `isOk(r)`, `'error' in r` or `error === null`. */
 function testAround(node: ts.Node, isWholeResult: boolean): ts.Node {
   const outer = outermostWrapper(node);
   const flag = /^(ok|length)$/.test(memberOf(outer.parent)?.name ?? '') ? outer.parent : undefined;
-  const asOperand = isBinary(outer.parent, ts.SyntaxKind.InKeyword, ts.SyntaxKind.InstanceOfKeyword)
-    ? outer.parent
-    : undefined;
+  const asOperand = isBinary(outer.parent, Kind.InKeyword, Kind.InstanceOfKeyword) ? outer.parent : undefined;
   const inner = (isWholeResult ? (callOfArgument(outer) ?? asOperand) : (callOfCallee(node) ?? flag)) ?? node;
   const { parent } = outermostWrapper(inner);
   return equalityOf(parent) ? parent : inner;
 }
 
-function record({ found }: UseContext, guard: OneSidedGuard | undefined): boolean {
-  if (guard) found.guards.push(guard);
-  return !!guard;
+const followsSuccess = ({ found }: UseContext, node: ts.Node): boolean =>
+  found.branches.some((branch) => branch.followsSuccess(node));
+
+/** Records a branch that does not notice the failure, and says whether there was none. */
+function notices({ found }: UseContext, blind: BlindBranch | undefined): boolean {
+  if (blind) found.branches.push(blind);
+  return !blind;
 }
 
-const followsSuccess = ({ found }: UseContext, { pos }: ts.Node): boolean =>
-  found.guards.some(({ success }) => pos >= success.pos && pos < success.end);
+/** Whether tests of the value send some successes the way of the failure. A reply's missing data is taken to be a failure. */
+function looksIntoValue(project: Project, result: ResultType, reads: readonly ts.Node[]): boolean {
+  const mayBeMissing = (type: ts.Type): boolean =>
+    unionParts(type).some((one) => isNullish(one) || one.flags & ts.TypeFlags.BooleanLiteral);
+  const isOptional = !isFromPackage(project, result) && result.values.some(mayBeMissing);
+  return reads.some((read) => isOptional || valueTestAt(read).looksInside);
+}
 
-function testHandles(context: UseContext, node: ts.Node, isWholeResult: boolean): boolean {
-  const { project, expectsThrow } = context;
+/** Any use of the error or of the whole Result notices the failure, unless it is only a test. */
+function trackUseNotices(context: UseContext, node: ts.Node, isWholeResult: boolean): boolean {
+  const { project, result } = context;
+  const { parent } = outermostWrapper(node);
+  const { tag } = result.carrier;
+  if (tag && ts.isSwitchStatement(parent)) return notices(context, blindSwitchAt(project, parent, tag.ok));
   const test = testAround(node, isWholeResult);
   const track = (guardOf(project, test) ?? destructuredGuardOf(project, test))?.track;
-  return !record(context, track && oneSidedGuardAt(project, test, track, !expectsThrow));
+  const tested = { test, isTrueOnFailure: track === 'err' };
+  return !track || notices(context, blindBranchAt(context, tested));
 }
 
-/** Whether one of the reads of the Result's value is a test that tells a failure from a success. */
-function valueHandles(context: UseContext, read: ts.Node, reads: readonly ts.Node[], isList: boolean): boolean {
-  const { project, expectsThrow, found } = context;
-  // A success always has its list, so a block that runs only if there is one is the same as `?? []`.
-  const guard =
-    isList || expectsThrow ? oneSidedGuardAt(project, presenceTestOf(read), 'ok', !expectsThrow) : undefined;
-  if (guard?.how === 'successOnly') return !record(context, { ...guard, how: expectsThrow ? guard.how : 'valueTest' });
-  if (!(isList && isEmptinessTest(read, reads)) && isValueTested(project, { node: read, path: [] })) return true;
-  found.values.push(read);
-  return false;
-}
-
-/** `reply.isOk() && reply.value === 'yes'` asks one question, to which a failure is one more way of saying no. */
-function isComparedInGuard({ found }: UseContext, value: ts.Node): boolean {
-  const comparison = equalityOf(outermostWrapper(value).parent);
-  const isInCondition = ({ node }: OneSidedGuard): boolean =>
-    ts.isIfStatement(node) && isInside(value, node.expression);
-  return !!comparison && !isNullishLiteral(comparison.right) && found.guards.some(isInCondition);
-}
-
-function memberHandles(context: UseContext, { node, key = '' }: Use, members: readonly Use[]): boolean {
-  const { project, result } = context;
-  const element = ts.isBindingElement(node) ? node : undefined;
-  const reads = element ? readsOf(project, element.name) : [node];
-  const someRead = (handles: (read: ts.Node) => boolean): boolean =>
-    reads.some((read) => !followsSuccess(context, read) && handles(read));
-  if (partOf(result, key) === 'value') {
-    const isValue = key === result.carrier.fields?.ok && (!element || ts.isIdentifier(element.name));
-    const types = isValue ? result.values.flatMap((type) => membersOf(project, type)) : [];
-    const isList = types.length > 0 && types.every((type) => elementTypesOf(project, type).length > 0);
-    const all = element ? reads : members.flatMap((one) => (one.key === key ? one.node : []));
-    return (
-      reads.some((read) => isComparedInGuard(context, read)) ||
-      someRead((read) => valueHandles(context, read, all, isList))
-    );
+/** A test of the value is a test of the track. One that takes a failure for an empty list is like `rows ?? []`. */
+function valueUseNotices(context: UseContext, read: ts.Node): boolean {
+  const { project, result, found } = context;
+  const tested = valueTestAt(read);
+  if (!branchesOf(tested)) {
+    found.values.push(read);
+    return isValueTested(project, { node: read, path: [] });
   }
-  if (element && isWaivingName(keyOf(element))) return true;
-  const { tag } = result.carrier;
-  return someRead((read) => {
-    const { parent } = outermostWrapper(read);
-    if (key !== tag?.field || !ts.isSwitchStatement(parent)) return testHandles(context, read, false);
-    return !record(context, oneSidedSwitchAt(project, parent, tag.ok));
-  });
+  const blind = blindBranchAt(context, tested);
+  const types = result.values.flatMap((type) => membersOf(project, type));
+  const isList = types.length > 0 && types.every((type) => elementTypesOf(project, type).length > 0);
+  const isEmptyData = blind?.how === 'sharedBranch' || (isList && blind?.how === 'successOnly');
+  return notices(context, isEmptyData ? { ...blind, how: 'valueOnly' } : blind);
 }
 
 /** `if (r && r.isOk())` first asks whether there is a Result at all. */
 function isPresenceTest(node: ts.Node): boolean {
   const { parent } = outermostWrapper(node);
-  return isBinary(parent, ts.SyntaxKind.AmpersandAmpersandToken) && parent.left === outermostWrapper(node);
+  return isBinary(parent, Kind.AmpersandAmpersandToken) && parent.left === outermostWrapper(node);
 }
 
-/** The uses of the Result that is produced at `origin`, unless one of them handles, passes on or waives its failure. */
-export function unhandledUsesOf(
+/** The uses of the Result that is produced at `origin`, unless one of them notices, passes on or waives its failure. */
+export function blindUsesOf(
   project: Project,
   origin: Tracked,
   result: ResultType,
   expectsThrow: boolean,
-): UnhandledUses | undefined {
-  const found: UnhandledUses = { guards: [], filters: [], values: [] };
-  const context = { project, result, expectsThrow, found };
+): BlindUses | undefined {
+  const found: BlindUses = { branches: [], filters: [], values: [] };
   const uses: Use[] = [];
-  const others: Use[] = [];
   someUse(project, origin, (use) => {
     const { kind, node, path, builtIn } = use;
     if (path.length === 0 && isBindingName(node) && !promisedType(project, typeOf(project, node)))
@@ -146,22 +123,48 @@ export function unhandledUsesOf(
     const isListed =
       kind === 'moved' && !isBindingName(node) && use.next.some((one) => one.path.length > path.length) && found.holder;
     if (kind === 'moved' && !isListed) return undefined;
-    (kind === 'member' || kind === 'whole' ? uses : others).push(use);
+    uses.push(use);
     return false;
   });
 
-  const isTest = ({ kind, key = '' }: Use): boolean => kind === 'whole' || partOf(result, key) !== 'value';
-  const handles = (use: Use): boolean => {
-    if (use.kind === 'member') return memberHandles(context, use, uses);
-    return !followsSuccess(context, use.node) && !isPresenceTest(use.node) && testHandles(context, use.node, true);
+  const isValue = ({ kind, key = '' }: Use): boolean => kind === 'member' && partOf(result, key) === 'value';
+  const readsIn = ({ node }: Use): ts.Node[] => (ts.isBindingElement(node) ? readsOf(project, node.name) : [node]);
+  const valueReads = uses.filter(isValue).flatMap(readsIn);
+  const context: UseContext = {
+    project,
+    result,
+    found,
+    expectsThrow,
+    looksIntoValue: (condition) =>
+      looksIntoValue(
+        project,
+        result,
+        valueReads.filter((read) => isInside(read, condition)),
+      ),
   };
-  // The guards are read first, since what follows a success does nothing for a failure.
-  const ordered = [...uses.filter(isTest), ...uses.filter((use) => !isTest(use))];
-  const passesOn = ({ kind, node }: Use): boolean =>
-    kind !== 'discarded' && kind !== 'container' && !followsSuccess(context, node);
+  function useNotices(use: Use): boolean {
+    const { kind, node } = use;
+    if (kind === 'discarded' || kind === 'container') return false;
+    if (kind === 'member' && ts.isBindingElement(node) && isWaivingName(keyOf(node))) return true;
+    return (kind === 'member' ? readsIn(use) : [node]).some((read) => {
+      if (followsSuccess(context, read) || (kind === 'whole' && isPresenceTest(read))) return false;
+      return (kind !== 'member' && kind !== 'whole') || trackUseNotices(context, read, kind === 'whole');
+    });
+  }
   // The number of successes, beside the length of the list, tells the number of failures.
   const isCounted = ({ node }: BuiltInCall): boolean =>
-    others.some(({ key }) => key === 'length') ||
+    uses.some(({ kind, key }) => kind !== 'member' && key === 'length') ||
     someUse(project, { node, path: ['list'] }, ({ kind, key }) => (kind === 'moved' ? undefined : key === 'length'));
-  return ordered.some(handles) || others.some(passesOn) || found.filters.some(isCounted) ? undefined : found;
+  const isInTestedCondition = (read: ts.Node): boolean =>
+    found.branches.some((branch) => isInside(read, branchesOf(branch)?.condition ?? branch.test));
+  // The tests of the track are read first, since what follows a success does nothing for a failure.
+  const isTest = ({ kind }: Use): boolean => kind === 'member' || kind === 'whole';
+  const isNoticed =
+    uses.some((use) => isTest(use) && !isValue(use) && useNotices(use)) ||
+    valueReads.some(
+      (read) => !followsSuccess(context, read) && !isInTestedCondition(read) && valueUseNotices(context, read),
+    ) ||
+    uses.some((use) => !isTest(use) && useNotices(use)) ||
+    found.filters.some(isCounted);
+  return isNoticed ? undefined : found;
 }

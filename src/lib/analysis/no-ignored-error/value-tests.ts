@@ -1,7 +1,7 @@
 // Whether the code tests a value, and so can tell when a failure has left it missing.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
-import { memberValueOf } from '../../compiler/patterns';
+import { accessOf, memberValueOf } from '../../compiler/patterns';
 import {
   callOfArgument,
   callOfCallee,
@@ -9,7 +9,6 @@ import {
   isBinary,
   isNot,
   isNullishLiteral,
-  memberOf,
   outermostWrapper,
   referenceText,
   skipWrappers,
@@ -18,6 +17,7 @@ import { isAssertionCall } from '../../compiler/types';
 import type { Tracked } from '../../flow/syntax/search';
 import { someUse } from '../../flow/uses';
 import type { Project } from '../../recognition/project';
+import type { TestOfResult } from './branches';
 
 function isComparison(node: ts.Node): boolean {
   if (!ts.isBinaryExpression(node)) return false;
@@ -38,25 +38,25 @@ function isCondition(expression: ts.Node): boolean {
   return branches || isNot(parent) || ts.isTypeOfExpression(parent) || isComparison(parent);
 }
 
-/** The test that is true only if a value is there: `value !== null`, `value?.name`, or else the value itself. */
-export function presenceTestOf(value: ts.Node): ts.Node {
-  const { parent } = outermostWrapper(value);
-  if (ts.isPropertyAccessExpression(parent) && !callOfCallee(parent)) return parent;
-  const comparison = equalityOf(parent);
-  return comparison?.equal === false && isNullishLiteral(comparison.right) ? parent : value;
+/** A test of a value that a failure leaves missing. */
+export interface ValueTest extends TestOfResult {
+  /** Whether it asks more than whether the value is there, as `user?.isAdmin` and `rows.length > 0` do. */
+  readonly looksInside: boolean;
 }
 
-/** Whether a missing list counts as an empty one here, as in `rows?.length` and `!rows || rows.length === 0`. */
-export function isEmptinessTest(list: ts.Node, reads: readonly ts.Node[]): boolean {
-  const readsLength = (node: ts.Node): boolean => memberOf(outermostWrapper(node).parent)?.name === 'length';
-  const condition = ts.findAncestor(
-    list,
-    ({ parent }) => !ts.isBinaryExpression(parent) && !isNot(parent) && parent.kind !== Kind.ParenthesizedExpression,
-  );
-  return (
-    readsLength(list) ||
-    reads.some((read) => !!condition && read.pos >= condition.pos && read.end <= condition.end && readsLength(read))
-  );
+/** The test that starts with this read, such as `value`, `value === null` or `value?.name !== 'root'`. */
+export function valueTestAt(read: ts.Node): ValueTest {
+  let test = outermostWrapper(read);
+  while (accessOf(test.parent)?.object === test || callOfCallee(test)) test = outermostWrapper(test.parent);
+  const looksInside = test !== outermostWrapper(read);
+  if (!isComparison(test.parent)) return { test, isTrueOnFailure: false, looksInside };
+  const equality = equalityOf(test.parent);
+  const isPresence = !!equality && isNullishLiteral(equality.right);
+  return {
+    test: test.parent,
+    isTrueOnFailure: equality?.equal === isPresence,
+    looksInside: looksInside || !isPresence,
+  };
 }
 
 /** `data ?? []` is not a test: the compiler requires it, and it makes a failure look like an empty result. */

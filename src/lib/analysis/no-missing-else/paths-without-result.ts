@@ -1,21 +1,22 @@
 // The places where a callback that should return a Result can end without one.
 import * as ts from '../../compiler';
-import type { Operator } from '../../dialects/model';
-import type { Project } from '../../recognition/project';
-import { eventualResultAt, resultAt } from '../../recognition/values';
 import {
+  type FunctionNode,
   isAsync,
   isBinary,
   isNullishLiteral,
-  possibleValuesOf,
   ownStatements,
+  possibleValuesOf,
   returnValuesOf,
   skipAwait,
   statementsOfBranch,
-  type FunctionNode,
 } from '../../compiler/syntax';
+import type { Operator } from '../../dialects/model';
 import { alwaysHolds, canComplete, coversEveryCase } from '../../flow/control/can-complete';
 import { isUnreachable } from '../../flow/control/never-guards';
+import { isReportedByOwner } from '../../overlaps';
+import type { Project } from '../../recognition/project';
+import { eventualResultAt, resultAt } from '../../recognition/values';
 
 /** The construct that lets a callback end without a Result. */
 export interface MissingResult {
@@ -37,9 +38,9 @@ function missingInStatements(
   statements: readonly ts.Statement[],
   fallback: MissingResult[],
 ): MissingResult[] {
-  // no-unhandled-result reports a Result that lacks only its `return`.
   const last = statements.at(-1);
-  if (last && ts.isExpressionStatement(last) && eventualResultAt(project, last.expression)) return [];
+  const lacksOnlyReturn = ts.isExpressionStatement(last) && !!eventualResultAt(project, last.expression);
+  if (lacksOnlyReturn && isReportedByOwner('droppedResult')) return [];
   if (last && ts.isExpressionStatement(last) && isUnreachable(project, last.expression)) return [];
   const partialExit = statements.findLast(hasExit);
   return partialExit ? missingInStatement(project, partialExit) : fallback;
@@ -71,9 +72,9 @@ function missingInExpression(project: Project, expression: ts.Node): MissingResu
   const node = skipAwait(expression);
   if (ts.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].flatMap((arm) => missingInExpression(project, arm));
-  // no-misused-result reports a Result on the left of `&&`.
+
   if (isBinary(node, ts.SyntaxKind.AmpersandAmpersandToken))
-    return resultAt(project, node.left)?.isWhole ? [] : [{ node, kind: 'and' }];
+    return resultAt(project, node.left)?.isWhole && isReportedByOwner('resultAsBoolean') ? [] : [{ node, kind: 'and' }];
   if (isBinary(node, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.CommaToken))
     return missingInExpression(project, node.right);
   return isNullishLiteral(node) ? [{ node, kind: 'nothing' }] : [];

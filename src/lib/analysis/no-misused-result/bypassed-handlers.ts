@@ -7,7 +7,8 @@ import { canComplete } from '../../flow/control/can-complete';
 import { diesOnRejection, firstHandlerAfter, type FollowingHandler } from '../../flow/throws/defects';
 import { hasThrow } from '../../flow/throws/escaping-throws';
 import { mayReject } from '../../flow/throws/rejections';
-import { operatorCallAt, operatorCallWhere, usesAsCallback, type OperatorCall } from '../../recognition/calls';
+import { isReportedByOwner } from '../../overlaps';
+import { type OperatorCall, operatorCallAt, operatorCallWhere, usesAsCallback } from '../../recognition/calls';
 import { inputResultOf, linkAt, linksOf } from '../../recognition/chains';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
@@ -49,8 +50,7 @@ export function bypassedHandlerAt(
   if (!promise || handler?.kind !== 'typed-errors') return undefined;
   // A handler further away may be meant for another step, unless no step has a typed error.
   if (!handler.isDirect && inputResultOf(project, handler.call)?.errors.length !== 0) return undefined;
-  // no-throw-in-map reports the same mistake at the `throw`.
-  const callback = promise.args[0] && functionOf(project, promise.args[0]);
+  const callback = isReportedByOwner('throwInCallback') && promise.args[0] && functionOf(project, promise.args[0]);
   return callback && hasThrow(project, callback) ? undefined : { promise, handler: handler.call };
 }
 

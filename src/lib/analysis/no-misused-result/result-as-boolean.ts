@@ -3,7 +3,7 @@ import * as ts from '../../compiler';
 import { hasModifier, isConstant } from '../../compiler/declarations';
 import { mayHaveType } from '../../compiler/declared-types';
 import { SyntaxKind as Kind } from '../../compiler/enums';
-import { declarationOf, variableOf } from '../../compiler/symbols';
+import { declarationOf, isSameReference, variableOf } from '../../compiler/symbols';
 import {
   callOfCallee,
   descendants,
@@ -60,11 +60,11 @@ const isPresent = (project: Project, expression: ts.Node): boolean =>
  * condition (`r && r.isOk()`), in an enclosing or the next `if`, or in an earlier guard clause.
  */
 function isNullCheck(project: Project, node: ts.Node): boolean {
-  const text = referenceText(node);
-  if (!text) return false;
+  if (!referenceText(node)) return false;
+  const isSame = (other: ts.Node | undefined): boolean => !!other && isSameReference(project, other, node);
   let test = outermostWrapper(node);
   while (isNot(test.parent) || isLogical(test.parent)) test = outermostWrapper(test.parent);
-  if (descendants(test).some((other) => other.pos >= node.end && referenceText(other) === text)) return true;
+  if (descendants(test).some((other) => other.pos >= node.end && isSame(other))) return true;
 
   const siblings: readonly ts.Node[] = (isNot(test) && statementsOf(test.parent.parent)) || [];
   const looksInside = (branch: ts.Node | undefined): boolean => {
@@ -73,9 +73,7 @@ function isNullCheck(project: Project, node: ts.Node): boolean {
       : ts.isConditionalExpression(branch) && branch.condition;
     return (
       !!condition &&
-      descendants(condition).some(
-        (part) => referenceText(memberOf(part)?.object ?? guardOf(project, part)?.subject ?? condition.parent) === text,
-      )
+      descendants(condition).some((part) => isSame(memberOf(part)?.object ?? guardOf(project, part)?.subject))
     );
   };
   return (

@@ -2,25 +2,24 @@
 import * as ts from '../../compiler';
 import { mayHaveType } from '../../compiler/declared-types';
 import { declarationOf } from '../../compiler/symbols';
-import { outermostValueParent, isDiscarded, isInside, referenceText } from '../../compiler/syntax';
+import { isDiscarded, isInside, outermostValueParent, referenceText } from '../../compiler/syntax';
 import { isErrorObject, isNullish, isPromise, membersOf, returnTypesOf, typeOf } from '../../compiler/types';
+import { provenTrack } from '../../flow/control/proven-track';
+import { failureAt } from '../../flow/failures/contained-failures';
+import { lossContext } from '../../flow/failures/context';
+import { isLost, isReportedAsDropped } from '../../flow/failures/lost-failures';
+import { isNestedOnPurpose } from '../../flow/intentional-nesting';
+import { isExit } from '../../flow/roles';
+import { outputOf, someUse } from '../../flow/uses';
+import { outputsOf, valuesWrappedBy, type WrappedValue, wrapsPromised } from '../../flow/wrapped-values';
 import { callbackReturnOf } from '../../recognition/callback-returns';
-import { operatorCallAt, type OperatorCall } from '../../recognition/calls';
+import { type OperatorCall, operatorCallAt } from '../../recognition/calls';
 import { linksOf, nextLinkOf } from '../../recognition/chains';
 import { dialectDeclaring } from '../../recognition/libraries';
 import type { Project } from '../../recognition/project';
 import { canFail, resultOfType, type ResultType } from '../../recognition/results';
 import { eventualResult, eventualResultAt, mayReturnResult, resultAt } from '../../recognition/values';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
-import { provenTrack } from '../../flow/control/proven-track';
-import { lossesIn } from '../../flow/failures/dropped-values';
-import { lossContext } from '../../flow/failures/context';
-import { isLost } from '../../flow/failures/lost-failures';
-import { failureAt } from '../../flow/failures/contained-failures';
-import { outputOf, someUse } from '../../flow/uses';
-import { isNestedOnPurpose } from '../../flow/intentional-nesting';
-import { outputsOf, valuesWrappedBy, wrapsPromised, type WrappedValue } from '../../flow/wrapped-values';
-import { isExit } from '../../flow/roles';
 
 export interface Nesting extends WrappedValue {
   readonly inner: ResultType;
@@ -116,7 +115,7 @@ function isDropped(project: Project, start: ts.Node): boolean {
   for (let onward = nextLinkOf(project, node); onward; onward = nextLinkOf(project, node)) node = onward.end;
   const { parent } = outermostValueParent(node);
   const statement = ts.isYieldExpression(parent) ? parent : node;
-  return isDiscarded(statement) && lossesIn(lossContext(project), statement).length > 0;
+  return isDiscarded(statement) && isReportedAsDropped(project, statement);
 }
 
 /** Each `return` of a generator is fixed on its own. For any other operator, one edit fixes a whole track. */

@@ -1,16 +1,17 @@
 // Throws that escape the callbacks which a library runs without catching.
 import * as ts from '../../compiler';
+import type { Invocation } from '../../compiler/overloads';
+import { functionOf } from '../../compiler/symbols';
+import { type FunctionNode, isAsync, isFunction, isInside, keyOf, skipBind, skipWrappers } from '../../compiler/syntax';
+import { isLiteral, propertyType } from '../../compiler/types';
 import type { Operator, Role, Slot } from '../../dialects/model';
-import { mayCall, operatorCallAt, propertyValues, type Callback, type OperatorCall } from '../../recognition/calls';
+import { diesOnRejection, firstHandlerAfter, hasDefects } from '../../flow/throws/defects';
+import { type Escape, escapesFrom, type Exposure, hasThrow } from '../../flow/throws/escaping-throws';
+import { isReportedByOwner } from '../../overlaps';
+import { type Callback, mayCall, type OperatorCall, operatorCallAt, propertyValues } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library } from '../../recognition/results';
 import { isRunBy, mayBeRun, uncaughtDialectOf, unlistedCallAt } from '../../recognition/unlisted-calls';
-import type { Invocation } from '../../compiler/overloads';
-import { functionOf } from '../../compiler/symbols';
-import { skipWrappers, isAsync, isFunction, isInside, keyOf, skipBind, type FunctionNode } from '../../compiler/syntax';
-import { isLiteral, propertyType } from '../../compiler/types';
-import { diesOnRejection, firstHandlerAfter, hasDefects } from '../../flow/throws/defects';
-import { escapesFrom, hasThrow, type Escape, type Exposure } from '../../flow/throws/escaping-throws';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
 
 export interface ThrowOptions {
@@ -86,8 +87,8 @@ function withoutIntendedDefects(project: Project, site: Site, escapes: Escape[],
   if (escapes.length === 0 || !library.dialect.uncaught?.metBy) return escapes;
   const handler = firstHandlerAfter(project, library.dialect, node);
   if (handler?.kind === 'defects') return [];
-  // no-misused-result reports a `catch` around `yield* Effect.promise(...)`.
-  if (handler?.kind === 'catch-clause' && call && diesOnRejection(call)) return [];
+  const isCatchAroundDefect = handler?.kind === 'catch-clause' && !!call && diesOnRejection(call);
+  if (isCatchAroundDefect && isReportedByOwner('catchAroundDefect')) return [];
   const isStep = slot === 'mapper' || (!!call && STEP_ROLES.has(call.operator.role));
   if (!options.allowDefects || !hasDefects(library) || isStep || handler) return escapes;
   return escapes.filter(({ type }) => isTypedError(project, type));

@@ -15,7 +15,7 @@ export interface ThrowsBesideResult {
   readonly statements: readonly ts.ThrowStatement[];
 }
 
-/** Whether a Result library runs the function. The library may catch its throws, and if not, no-throw-in-map applies. */
+/** Whether a Result library runs the function. Whether its throws are caught is then the subject of no-throw-in-map. */
 function isLibraryCallback(project: Project, fn: FunctionNode): boolean {
   const call = callOfArgument(fn);
   return usesAsCallback(project, fn, () => true).length > 0 || (!!call && !!unlistedCallAt(project, call));

@@ -2,7 +2,7 @@
 import * as ts from '../../compiler';
 import { mayHaveType } from '../../compiler/declared-types';
 import { symbolOf } from '../../compiler/symbols';
-import { skipWrappers, callOfArgument, enclosingFunction, memberOf, outermostWrapper } from '../../compiler/syntax';
+import { callOfArgument, enclosingFunction, memberOf, outermostWrapper, skipWrappers } from '../../compiler/syntax';
 import {
   contextualTypeOf,
   isAssignable,
@@ -12,15 +12,15 @@ import {
   typeOf,
   unionParts,
 } from '../../compiler/types';
+import { isLazy } from '../../flow/failures/contained-failures';
+import type { LossContext } from '../../flow/failures/context';
+import { localUsesOf, type Use } from '../../flow/uses';
 import { useAsCallback } from '../../recognition/calls';
 import type { Project } from '../../recognition/project';
 import type { Library, ResultType } from '../../recognition/results';
 import { resultAt } from '../../recognition/values';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
-import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
-import type { LossContext } from '../../flow/failures/context';
-import { isLazy } from '../../flow/failures/contained-failures';
-import { localUsesOf, type Use } from '../../flow/uses';
+import { type Loss, lossesIn } from './dropped-values';
 
 /** The library whose yieldable error this expression builds, as `new NotFound()` and `NotFound.make()` do. */
 export function yieldableErrorBuiltBy(project: Project, expression: ts.Node): Library | undefined {

@@ -28,7 +28,6 @@ import {
 import { returnValueCanFail } from '../../flow/failures/callee-can-fail';
 import { failureAt, isLazy, needsHandling } from '../../flow/failures/contained-failures';
 import type { LossContext } from '../../flow/failures/context';
-import { type Loss, lossesIn } from '../../flow/failures/dropped-values';
 import { returnsLostFailure } from '../../flow/failures/lost-failures';
 import { isSuccessValue } from '../../flow/failures/success-values';
 import { isWaivedCallee } from '../../flow/failures/waivers';
@@ -36,6 +35,7 @@ import { operatorCallAt } from '../../recognition/calls';
 import { listedArgument, type ListedCallback, listedOptions } from '../../recognition/listed-callers';
 import type { Project } from '../../recognition/project';
 import { type ContainedResult, containedResultsOfType } from '../../recognition/values';
+import { type Loss, lossesIn } from './dropped-values';
 import { discardsResolvedValue, mayDiscardResolvedValue } from './promise-parameters';
 import { escapesFunction, isGivenOption, isReadLater } from './read-later';
 import { followsWrite } from './transactions';

@@ -65,9 +65,10 @@ function leadsToWrite(project: Project, reference: ts.Node, caller: Caller): boo
     const parameter =
       call &&
       functionOf(project, call.expression)?.parameters[call.arguments.indexOf(outermostWrapper(node) as ts.Expression)];
-    if (parameter) return [{ node: parameter.name, path: [] }];
     const chain = chainAround(node);
     const effect = effectOfChain(chain, caller);
+    // A helper that is named as a read, such as `findOrder(tx)`, is taken at its word.
+    if (parameter) return effect !== 'reads' && [{ node: parameter.name, path: [] }];
     // A query or a repository that is stored without being awaited does nothing until it is used.
     if (effect !== 'writes' && ts.isVariableDeclaration(chain.parent)) return [{ node: chain, path: [] }];
     // The calls on a stored query mostly refine it, so there only the listed methods count.

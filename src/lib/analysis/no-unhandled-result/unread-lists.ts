@@ -3,13 +3,13 @@ import * as ts from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
 import { skipWrappers } from '../../compiler/syntax';
 import type { LossContext } from '../../flow/failures/context';
-import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
 import { placesOf, syntaxSourcesOf } from '../../flow/syntax/backward';
 import { builtInNamedAt } from '../../flow/syntax/built-ins';
 import type { Path } from '../../flow/syntax/search';
 import { localUsesOf } from '../../flow/uses';
 import type { Project } from '../../recognition/project';
 import { knownTrack } from '../../recognition/results';
+import { type Loss, lossesIn } from './dropped-values';
 
 /** Whether the list is used, and only ever for something other than the Result at this path. */
 function isNeverRead(project: Project, node: ts.Node, path: Path): boolean {

@@ -1,23 +1,23 @@
 // Results that are put in a local variable and then not read.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { recordPaths } from '../../flow/control/code-paths';
+import * as ts from '../../compiler';
+import { isConstant } from '../../compiler/declarations';
+import { elementsOf, isPattern } from '../../compiler/patterns';
+import { referencesTo } from '../../compiler/symbols';
+import { enclosingFunction, isInside, possibleValuesOf } from '../../compiler/syntax';
 import { failsFunction } from '../../flow/control/failure-branches';
+import { fatesOfWrites } from '../../flow/control/unread-writes';
 import type { LossContext } from '../../flow/failures/context';
-import type { Loss } from '../../flow/failures/dropped-values';
 import { isWaivingName } from '../../flow/failures/waivers';
-import { AST_NODE_TYPES as T } from '../../host/estree';
 import type { LintedFile } from '../../host/linted-file';
+import type { Loss } from './dropped-values';
 import {
   isFailureBuilt,
   isLocal,
-  isPlaceholder,
   isRealRead,
   lossesOfStored,
   lossesOfWrite,
-  type Reference,
-  runsInOrder,
-  type Variable,
-  writeNode,
+  type Write,
+  writeAt,
 } from './variable-references';
 
 export interface Unread {
@@ -26,120 +26,82 @@ export interface Unread {
   readonly how: 'unread' | 'unreadOnSomePaths' | 'overwritten';
 }
 
-/** Expressions that cannot make a new Result. */
-const PLAIN_DATA = new Set([
-  T.Literal,
-  T.TemplateLiteral,
-  T.BinaryExpression,
-  T.UnaryExpression,
-  T.ObjectExpression,
-  T.Identifier,
-  T.MemberExpression,
-]);
-
-/** A write in a `try` block may not happen, so it hides nothing from the code after that block. */
-function mayBeSkipped(write: TSESTree.Node, lastRead: number): boolean {
-  for (let node = write; node.parent; node = node.parent) {
-    if (node.parent.type === T.TryStatement && node.parent.block === node && node.range[1] < lastRead) return true;
-  }
-  return false;
+/** Whether an expression can make a new Result. */
+function mayProduce({ value }: Write): boolean {
+  const isProducer = (node: ts.Node): boolean =>
+    ts.isCallLikeExpression(node) || ts.isYieldExpression(node) || ts.isArrayLiteralExpression(node);
+  return possibleValuesOf(value).some(isProducer);
 }
 
-const LOOPS = new Set([T.ForStatement, T.ForInStatement, T.ForOfStatement, T.WhileStatement, T.DoWhileStatement]);
+/** A closure, another module and Svelte's `$:` statements can read a variable at any time. */
+function runsInOrder(node: ts.Node, variable: ts.Node): boolean {
+  const isReactive = (one: ts.Node): boolean => ts.isLabeledStatement(one) && one.label.text === '$';
+  const scopeOf = (one: ts.Node): ts.Node | undefined =>
+    ts.findAncestor(one, (around) => ts.isFunctionLike(around) || ts.isClassLike(around) || isReactive(around));
+  return !ts.isExportSpecifier(node.parent) && scopeOf(node) === scopeOf(variable);
+}
 
 /** Whether an assignment stands in a loop that never reads the variable. */
-function isUnreadInLoop(write: TSESTree.Node, reads: readonly Reference[]): boolean {
-  let loop = write.type === T.AssignmentExpression ? write.parent : undefined;
-  while (loop && !LOOPS.has(loop.type)) loop = loop.parent;
-  const [start, end] = loop?.range ?? [0, Infinity];
-  return !reads.some(({ identifier: { range } }) => range[0] >= start && range[1] <= end);
+function isUnreadInLoop({ node }: Write, reads: readonly ts.Node[]): boolean {
+  const loop = ts.isVariableDeclaration(node) ? undefined : ts.findAncestor(node, ts.isIterationStatement);
+  return !!loop && !reads.some((read) => isInside(read, loop));
 }
 
-/** Listeners that call `report` for each Result that is stored and not read. */
-export function watchVariables(
+/** The Results that are written to the variable which `name` declares, and are not read. */
+export function unreadIn(
   context: LossContext,
   file: LintedFile,
+  name: ts.Identifier,
   readOnEveryPath: boolean,
-  report: (unread: Unread) => void,
-): TSESLint.RuleListener {
-  const { project, source } = file;
-  const isWatched = (variable: Variable): boolean => isLocal(variable) && !isWaivingName(variable.name);
-  const variables = (source.scopeManager?.scopes ?? []).flatMap((scope) => scope.variables.filter(isWatched));
-  const paths = recordPaths();
+): Unread[] {
+  const { project } = context;
+  const first = writeAt(name);
+  if (isWaivingName(name.text) || (isConstant(name.parent) && !(first && mayProduce(first)))) return [];
+  const references = referencesTo(project, name);
+  const writes = [name, ...references].flatMap((one) => writeAt(one) ?? []);
+  if (!writes.some(mayProduce) || !isLocal(file, name)) return [];
+  const unread = (write: Write, how: Unread['how']): Unread[] =>
+    lossesOfWrite(context, write).map((loss) => ({ loss, name: name.text, how }));
+  if (!references.some((one) => isRealRead(project, one))) return writes.flatMap((write) => unread(write, 'unread'));
 
-  // Paths matter only where a variable is written again, or where every path must read it.
-  const needsPaths = ({ defs, references }: Variable): boolean =>
-    (readOnEveryPath || defs.length > 1 || references.some((one) => one.isWrite() && !one.init)) &&
-    references.some(({ writeExpr }) => !!writeExpr && !PLAIN_DATA.has(writeExpr.type));
-  const watched = new Set(
-    variables
-      .filter(needsPaths)
-      .flatMap(({ references }) => references.flatMap((one) => [one.identifier, writeNode(one)])),
-  );
+  const isWrittenAgain = writes.some((write) => write.name !== name);
+  if (!isWrittenAgain && !(readOnEveryPath && first && lossesOfWrite(context, first).length > 0)) return [];
+  const reads = references.filter((one) => isRealRead(project, one));
+  if (!reads.every((read) => runsInOrder(read, name))) return [];
+  const local = writes.filter((write) => runsInOrder(write.name, name));
+  const body = enclosingFunction(name)?.body ?? name.getSourceFile();
+  const events = { writes: new Set(local.map(({ node }) => node)), reads: new Set(reads) };
+  const { read } = fatesOfWrites(body, { ...events, entersCatch: true, isExcusedExit: () => false });
+  const { repeated, missed } = fatesOfWrites(body, {
+    ...events,
+    entersCatch: false,
+    isExcusedExit: (statement) => readOnEveryPath && failsFunction(project, statement),
+  });
+  return local.flatMap((write) => {
+    // `let outcome = err('not tried')` only gives a variable something to hold until the work is done.
+    if (write.name === name && isWrittenAgain && isFailureBuilt(project, write)) return [];
+    if (!read.has(write.node)) return unread(write, 'unread');
+    if (repeated.has(write.node) && isUnreadInLoop(write, reads) && !isFailureBuilt(project, write))
+      return unread(write, 'overwritten');
+    const isMissed = readOnEveryPath && missed.has(write.node);
+    return isMissed ? unread(write, 'unreadOnSomePaths').filter(({ loss }) => loss.kind === 'dropped') : [];
+  });
+}
 
-  function check(variable: Variable): void {
-    const writes = variable.references.filter((one) => one.isWrite() && writeNode(one));
-    if (writes.length === 0) return;
-    const flag = (write: Reference, how: Unread['how']): void =>
-      lossesOfWrite(context, file, write).forEach((loss) => report({ loss, name: variable.name, how }));
-    const reads = variable.references.filter((one) => isRealRead(file, one));
-    if (reads.length === 0) return writes.forEach((write) => flag(write, 'unread'));
-
-    // A closure or a template can read the variable at any time.
-    const isHere = ({ from, identifier }: Reference): boolean =>
-      from.variableScope === variable.scope.variableScope && paths.isMarked(identifier) && runsInOrder(identifier);
-    const isExport = ({ identifier }: Reference): boolean => identifier.parent.type === T.ExportSpecifier;
-    if (!needsPaths(variable) || !reads.every(isHere) || reads.some(isExport)) return;
-
-    const readNodes = new Set<TSESTree.Node>(reads.map(({ identifier }) => identifier));
-    const lastRead = reads.reduce((last, { identifier }) => Math.max(last, identifier.range[1]), 0);
-    const local = writes.filter(isHere);
-    const nodes = [...readNodes, ...local.flatMap((write) => (write.isRead() ? [] : (writeNode(write) ?? [])))];
-    const reachesRead = paths.searchFor({
-      nodes,
-      at: (node) => (readNodes.has(node) ? 'found' : mayBeSkipped(node, lastRead) ? 'go on' : 'stop'),
-    });
-    const missesRead = paths.searchFor({
-      nodes,
-      at: (node) => (readNodes.has(node) ? 'stop' : 'found'),
-      isExit: (statement) => failsFunction(project, file.ts(statement)),
-      findsEnd: true,
-      skipsCatch: true,
-    });
-    for (const write of local.filter((one) => !isPlaceholder(file, one))) {
-      const start = writeNode(write) as TSESTree.Node;
-      const runsAgain = (): boolean => paths.searchFor({ nodes: [start], at: () => 'found', skipsCatch: true })(start);
-      if (!reachesRead(start)) flag(write, 'unread');
-      else if (isUnreadInLoop(start, reads) && !isFailureBuilt(file, write) && runsAgain()) flag(write, 'overwritten');
-      else if (
-        readOnEveryPath &&
-        lossesOfWrite(context, file, write).some(({ kind }) => kind === 'dropped') &&
-        missesRead(start)
-      )
-        flag(write, 'unreadOnSomePaths');
-    }
-  }
-
-  /** A pattern that takes a Result apart, and of whose names none is read. */
-  function checkPattern(node: TSESTree.VariableDeclarator): void {
-    if (node.id.type === T.Identifier || !node.init) return;
-    const taken = source.getDeclaredVariables(node);
-    if (taken.some((one) => !isWatched(one) || one.references.some((other) => isRealRead(file, other)))) return;
-    for (const loss of lossesOfStored(context, file.ts(node.init)))
-      if (!loss.inArray) report({ loss, name: source.getText(node.id).replace(/\s+/g, ' '), how: 'unread' });
-  }
-
-  const mark = (node: TSESTree.Node): void => void (watched.has(node) && paths.mark(node));
-  const markExit = (node: TSESTree.Node): void => void (runsInOrder(node) && paths.markExit(node));
-  return {
-    ...(watched.size > 0 && {
-      ...paths.listeners,
-      Identifier: mark,
-      'VariableDeclarator:exit': mark,
-      'AssignmentExpression:exit': mark,
-    }),
-    ...(readOnEveryPath && { 'ReturnStatement:exit': markExit, 'ExpressionStatement:exit': markExit }),
-    VariableDeclaration: (node) => node.declarations.forEach(checkPattern),
-    'Program:exit': () => variables.forEach(check),
-  };
+/** A Result that a pattern takes apart, of whose names none is read. */
+export function unreadInPattern(
+  context: LossContext,
+  file: LintedFile,
+  { name, initializer }: ts.VariableDeclaration,
+): Unread[] {
+  const isUsed = (one: ts.Node): boolean =>
+    ts.isIdentifier(one)
+      ? isWaivingName(one.text) ||
+        referencesTo(context.project, one).some((reference) => isRealRead(context.project, reference)) ||
+        !isLocal(file, one)
+      : elementsOf(one).some((element) => isUsed(element.name));
+  if (!isPattern(name) || !initializer || isUsed(name)) return [];
+  return lossesOfStored(context, initializer)
+    .filter((loss) => !loss.inArray)
+    .map((loss) => ({ loss, name: name.getText().replace(/\s+/g, ' '), how: 'unread' }));
 }

@@ -1,112 +1,98 @@
 // Questions about one variable, or one read or write of it.
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { AST_NODE_TYPES as T, kindOf } from '../../host/estree';
-import type * as ts from '../../compiler';
+import * as ts from '../../compiler';
+import { SyntaxKind as Kind } from '../../compiler';
+import { isBindingName } from '../../compiler/patterns';
+import { isExported, isWritten } from '../../compiler/symbols';
+import {
+  callOfCallee,
+  isAssignment,
+  isDiscarded,
+  memberOf,
+  outermostWrapper,
+  referenceText,
+  skipAwait,
+} from '../../compiler/syntax';
+import { failureAt } from '../../flow/failures/contained-failures';
+import type { LossContext } from '../../flow/failures/context';
+import { isLost } from '../../flow/failures/lost-failures';
+import { someUse } from '../../flow/uses';
 import type { LintedFile } from '../../host/linted-file';
 import { operatorCallAt } from '../../recognition/calls';
 import { changesReceiver } from '../../recognition/clients';
-import { isDiscarded, referenceText, skipAwait } from '../../compiler/syntax';
-import { lossesIn, type Loss } from '../../flow/failures/dropped-values';
-import type { LossContext } from '../../flow/failures/context';
-import { isLost } from '../../flow/failures/lost-failures';
-import { failureAt } from '../../flow/failures/contained-failures';
+import type { Project } from '../../recognition/project';
+import { type Loss, lossesIn } from './dropped-values';
 import { slotsOfJoin } from './unread-lists';
-import { isWritten } from '../../compiler/symbols';
-import { someUse } from '../../flow/uses';
 
-export type Variable = TSESLint.Scope.Variable;
-export type Reference = TSESLint.Scope.Reference;
-
-const MAY_COPY = new Set([
-  T.VariableDeclarator,
-  T.AssignmentExpression,
-  T.AwaitExpression,
-  T.ConditionalExpression,
-  T.TSAsExpression,
-]);
-
-/** Whether only this file's code can read the variable. */
-export function isLocal({ defs: [definition], eslintUsed, scope }: Variable & { eslintUsed?: boolean }): boolean {
-  if (!definition || eslintUsed || kindOf(scope) === 'global') return false;
-  if (kindOf(definition) !== 'Variable') return kindOf(definition) === 'Parameter';
-  // Svelte's `{@const}` is a declaration without a `kind`.
-  const declaration = definition.parent as Partial<TSESTree.VariableDeclaration> | null;
-  return declaration?.parent?.type !== T.ExportNamedDeclaration && !declaration?.kind?.includes('using');
+export interface Write {
+  readonly name: ts.Node;
+  /** The declaration or the assignment. */
+  readonly node: ts.Node;
+  readonly value: ts.Node;
 }
 
-/** The declarator or assignment whose end is the moment that the write happens. */
-export function writeNode({ identifier }: Reference): TSESTree.Node | undefined {
-  let node: TSESTree.Node = identifier;
-  while (node.parent?.type === T.ArrayPattern) node = node.parent;
-  const { parent } = node;
-  if (parent?.type === T.VariableDeclarator) return parent.init && parent.id === node ? parent : undefined;
-  return parent?.type === T.AssignmentExpression && parent.left === node && parent.parent.type === T.ExpressionStatement
-    ? parent
+/** The write in which this name is given a whole value, or an element of a list. */
+export function writeAt(name: ts.Node): Write | undefined {
+  let target = name;
+  const isPlainElement = (node: ts.Node): node is ts.BindingElement =>
+    ts.isBindingElement(node) && ts.isArrayBindingPattern(node.parent) && !node.dotDotDotToken && !node.initializer;
+  while (isPlainElement(target.parent) || ts.isArrayLiteralExpression(target.parent))
+    target = isPlainElement(target.parent) ? target.parent.parent : target.parent;
+  const node = target.parent;
+  if (ts.isVariableDeclaration(node))
+    return node.name === target && node.initializer ? { name, node, value: node.initializer } : undefined;
+  return isAssignment(node) && node.left === target && ts.isExpressionStatement(outermostWrapper(node).parent)
+    ? { name, node, value: node.right }
     : undefined;
 }
 
-/** Svelte's markup and `$:` statements run whenever what they read changes, wherever they are written. */
-export function runsInOrder({ parent }: TSESTree.Node): boolean {
-  const type: string = parent?.type ?? '';
-  return !parent || type === 'SvelteScriptElement' || (!type.startsWith('Svelte') && runsInOrder(parent));
-}
-
-/** Whether the name stands in a type, as in `typeof r` or `typeof r.value`. */
-function isInType(identifier: TSESTree.Node): boolean {
-  const { parent } = identifier;
-  return parent?.type === T.TSTypeQuery || (parent?.type === T.TSQualifiedName && isInType(parent));
+/** Whether only this file's scripts can read the variable. */
+export function isLocal(file: LintedFile, name: ts.Identifier): boolean {
+  const declaration = ts.findAncestor(name, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));
+  if (!declaration || ts.isParameter(declaration)) return !!declaration;
+  if (isExported(declaration) || /^(await\s+)?using\b/.test(declaration.parent.getText().slice(0, 20))) return false;
+  return !ts.isSourceFile(declaration.parent.parent.parent) || !file.isReadOutsideScript(name.text);
 }
 
 /** `query.eq('id', id);` changes a query, and neither sends it nor reads its reply. */
-function onlyFilters(file: LintedFile, identifier: TSESTree.Node): boolean {
+function onlyFilters(project: Project, identifier: ts.Node): boolean {
   let node = identifier;
-  while (
-    node.parent?.type === T.MemberExpression &&
-    node.parent.object === node &&
-    node.parent.parent.type === T.CallExpression
-  )
-    node = node.parent.parent;
-  const call =
-    node !== identifier && node.parent?.type === T.ExpressionStatement && (file.ts(node) as ts.Node | undefined);
-  return !!call && changesReceiver(file.project, call);
+  while (memberOf(node.parent)?.object === node && callOfCallee(node.parent))
+    node = callOfCallee(node.parent) as ts.Node;
+  return node !== identifier && ts.isExpressionStatement(node.parent) && changesReceiver(project, node);
 }
 
 /** `const b = a` is a read of `a` only if `b` is read or waived. */
-export function isRealRead(file: LintedFile, reference: Reference): boolean {
-  const { identifier } = reference;
-  if (!reference.isRead() || isInType(identifier) || onlyFilters(file, identifier)) return false;
-  // The nodes of a component's template are unknown to TypeScript.
-  const node = MAY_COPY.has(identifier.parent?.type) ? (file.ts(identifier) as ts.Node | undefined) : undefined;
-  if (!node || isDiscarded(node) || isWritten(node)) return true;
-  return someUse(file.project, { node, path: [] }, ({ kind, path }) =>
+export function isRealRead(project: Project, node: ts.Node): boolean {
+  const { parent } = node;
+  const isUpdate = ts.isBinaryExpression(parent) && parent.operatorToken.kind !== Kind.EqualsToken;
+  if (isWritten(node)) return isUpdate;
+  if (isBindingName(node) || ts.findAncestor(node, ts.isTypeQueryNode) || onlyFilters(project, node)) return false;
+  const mayCopy =
+    ts.isVariableDeclaration(parent) ||
+    isAssignment(parent) ||
+    ts.isAwaitExpression(parent) ||
+    ts.isConditionalExpression(parent) ||
+    ts.isAsExpression(parent);
+  if (!mayCopy || isDiscarded(node)) return true;
+  return someUse(project, { node, path: [] }, ({ kind, path }) =>
     kind === 'moved' && path.length === 0 ? undefined : kind !== 'discarded',
   );
 }
 
-export function isFailureBuilt(file: LintedFile, { writeExpr }: Reference): boolean {
-  return !!writeExpr && operatorCallAt(file.project, file.ts(writeExpr))?.operator.role === 'err';
-}
-
-/** `let outcome = err('not tried')` only gives a variable something to hold until the work is done. */
-export function isPlaceholder(file: LintedFile, write: Reference): boolean {
-  const isWrittenAgain = !!write.init && !!write.resolved?.references.some((other) => other.isWrite() && !other.init);
-  return isWrittenAgain && isFailureBuilt(file, write);
+export function isFailureBuilt(project: Project, { value }: Write): boolean {
+  return operatorCallAt(project, value)?.operator.role === 'err';
 }
 
 /** What is lost if nothing reads what this write stores. A copy of another variable is reported at that variable. */
-export function lossesOfWrite(context: LossContext, file: LintedFile, { identifier, writeExpr }: Reference): Loss[] {
-  const value = writeExpr && file.ts(writeExpr);
-  if (!value) return [];
-  const { parent } = identifier;
-  if (parent?.type !== T.ArrayPattern) return lossesOfStored(context, value);
-  const node = file.ts(identifier);
-  const held = referenceText(skipAwait(value)) ? undefined : failureAt(context.project, node);
-  const slot =
-    parent.parent.type === T.ArrayPattern
-      ? undefined
-      : slotsOfJoin(skipAwait(value))?.[parent.elements.indexOf(identifier as TSESTree.Identifier)];
+export function lossesOfWrite(context: LossContext, { name, node, value }: Write): Loss[] {
+  if (name.parent === node) return lossesOfStored(context, value);
+  const element = ts.isBindingElement(name.parent) ? name.parent : name;
+  const list = element.parent as ts.ArrayLiteralExpression;
+  const held = referenceText(skipAwait(value)) ? undefined : failureAt(context.project, name);
+  const index = list.elements.indexOf(element as ts.Expression);
+  const slot = list.parent === node ? slotsOfJoin(skipAwait(value))?.[index] : undefined;
   if (held && slot) return lossesIn(context, slot);
-  return held && isLost(context, value) ? [{ ...held, node, kind: 'dropped' }] : [];
+  return held && isLost(context, value) ? [{ ...held, node: name, kind: 'dropped' }] : [];
 }
 
 export function lossesOfStored(context: LossContext, value: ts.Node): Loss[] {

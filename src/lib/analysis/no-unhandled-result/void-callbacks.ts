@@ -31,9 +31,7 @@ import type { Operator } from '../../dialects/model';
 import { ignoresArgument } from '../../flow/failures/callbacks';
 import { isLazy, needsHandling } from '../../flow/failures/contained-failures';
 import type { LossContext } from '../../flow/failures/context';
-import { type Loss, lossesIn } from '../../flow/failures/dropped-values';
 import { returnsLostFailure } from '../../flow/failures/lost-failures';
-import { mustUseLossAt } from '../../flow/failures/must-use-values';
 import { isAllowed, isWaivingName } from '../../flow/failures/waivers';
 import { isTap } from '../../flow/roles';
 import { returnedBy } from '../../flow/syntax/backward';
@@ -41,6 +39,8 @@ import { useAsCallback } from '../../recognition/calls';
 import { isTest, mayBeTest } from '../../recognition/listed-callers';
 import { cached, type Project } from '../../recognition/project';
 import { containedResultsOfType, mayReturnResult } from '../../recognition/values';
+import { type Loss, lossesIn } from './dropped-values';
+import { mustUseLossAt } from './must-use-values';
 
 function isVoid(project: Project, type: ts.Type): boolean {
   const members = membersOf(project, type).flatMap((member) =>

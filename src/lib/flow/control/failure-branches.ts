@@ -1,14 +1,19 @@
 // The code that runs because something else has failed.
 import * as ts from '../../compiler';
+import { functionOf } from '../../compiler/symbols';
 import {
   callOfArgument,
   type FunctionNode,
   isFunction,
+  isInside,
   isLogical,
   isNot,
   memberOf,
+  ownNodes,
   possibleValuesOf,
+  returnValuesOf,
   skipWrappers,
+  statementsOf,
 } from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import { useAsCallback } from '../../recognition/calls';
@@ -17,7 +22,7 @@ import type { Project } from '../../recognition/project';
 import { knownTrack } from '../../recognition/results';
 import { eventualResultAt, narrowedTrack, unnarrowedResultAt } from '../../recognition/values';
 import { builtInNamedAt } from '../syntax/built-ins';
-import { neverReturns } from './can-complete';
+import { allComplete, jumpTargetOf, neverReturns } from './can-complete';
 import { testsAround } from './proven-track';
 
 /** Whether a failure makes the test evaluate to `isTrue`, whatever else the test looks at or requires. */
@@ -51,14 +56,44 @@ export function isFailureBranch(project: Project, node: ts.Node): boolean {
   return testsAround(project, node).some(([test, isTrue]) => selectsFailure(project, test, isTrue));
 }
 
+/** With `followsHelper`, a call of a function whose every `return` is a failure is one too. */
+export function isAlwaysFailure(project: Project, expression: ts.Node, followsHelper: boolean): boolean {
+  return possibleValuesOf(expression).every((node) => {
+    const result = eventualResultAt(project, node);
+    if (neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err')
+      return true;
+    const helper = followsHelper && ts.isCallExpression(node) ? functionOf(project, node.expression) : undefined;
+    const returned = helper ? returnValuesOf(helper) : [];
+    return returned.length > 0 && returned.every((one) => isAlwaysFailure(project, one, false));
+  });
+}
+
 /** Whether a statement ends its function with a throw or a failure. */
 export function failsFunction(project: Project, statement: ts.Node | undefined): boolean {
   if (ts.isExpressionStatement(statement)) return neverReturns(project, statement.expression);
   if (!ts.isReturnStatement(statement) || !statement.expression) return ts.isThrowStatement(statement);
-  return possibleValuesOf(statement.expression).every((node) => {
-    const result = eventualResultAt(project, node);
-    return neverReturns(project, node) || (result ? knownTrack(result) : narrowedTrack(project, node)) === 'err';
-  });
+  return isAlwaysFailure(project, statement.expression, true);
+}
+
+/** Whether every path through these statements ends their function with a throw or a failure. */
+export function endsInFailure(project: Project, statements: readonly ts.Statement[]): boolean {
+  const leavesOtherwise = (node: ts.Node): boolean =>
+    ts.isBreakOrContinueStatement(node)
+      ? !statements.some((one) => isInside(jumpTargetOf(node) ?? node.getSourceFile(), one))
+      : ts.isReturnStatement(node) && !failsFunction(project, node);
+  return !allComplete(project, statements) && !statements.flatMap(ownNodes).some(leavesOtherwise);
+}
+
+/** Whether this node is in a failure branch or a `catch` that goes on to fail, as a clean-up is. */
+export function isOnFailingPath(project: Project, node: ts.Node): boolean {
+  let fails = false;
+  for (let one = node; one.parent; one = one.parent) {
+    const statements = statementsOf(one.parent);
+    fails ||= !!statements && endsInFailure(project, statements.slice(statements.indexOf(one as ts.Statement)));
+    if (fails && isFailureBranch(project, one)) return true;
+    if (isFunction(one)) break;
+  }
+  return false;
 }
 
 /**

@@ -1,7 +1,7 @@
 // Whether a Result is known to be a success or a failure at some place in the code.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler/enums';
-import { isWritten, referencesTo, variableOf } from '../../compiler/symbols';
+import { isSameReference, isWritten, referencesTo, variableOf } from '../../compiler/symbols';
 import {
   isBinary,
   isFunction,
@@ -18,14 +18,14 @@ import { opposite } from '../../recognition/shapes';
 import { narrowedTrack } from '../../recognition/values';
 import { canComplete } from './can-complete';
 
-/** What the test proves about the Result whose source text is `path`, when it evaluates to `isTrue`. */
-function trackGiven(project: Project, test: ts.Node, isTrue: boolean, path: string): Track | undefined {
+/** What the test proves about the Result `subject` when it evaluates to `isTrue`. */
+function trackGiven(project: Project, test: ts.Node, isTrue: boolean, subject: ts.Node): Track | undefined {
   const node = skipWrappers(test);
-  if (isNot(node)) return trackGiven(project, node.operand, !isTrue, path);
+  if (isNot(node)) return trackGiven(project, node.operand, !isTrue, subject);
   if (isBinary(node, isTrue ? Kind.AmpersandAmpersandToken : Kind.BarBarToken))
-    return trackGiven(project, node.right, isTrue, path) ?? trackGiven(project, node.left, isTrue, path);
+    return trackGiven(project, node.right, isTrue, subject) ?? trackGiven(project, node.left, isTrue, subject);
   const guard = guardOf(project, node);
-  if (!guard || referenceText(guard.subject) !== path) return undefined;
+  if (!guard || !isSameReference(project, guard.subject, subject)) return undefined;
   return isTrue ? guard.track : opposite(guard.track);
 }
 
@@ -55,13 +55,12 @@ export function testsAround(project: Project, node: ts.Node): [test: ts.Node, is
 /** The track that narrowing or a guard proves. Guards are read too, since some libraries narrow only one branch. */
 export function provenTrack(project: Project, subject: ts.Node): Track | undefined {
   const narrowed = narrowedTrack(project, subject);
-  const path = referenceText(subject);
-  if (narrowed || !path) return narrowed;
+  if (narrowed || !referenceText(subject)) return narrowed;
   const variable = variableOf(project, skipWrappers(subject));
   const writes = variable ? referencesTo(project, variable).filter(isWritten) : [];
   for (let node = subject; node.parent && !(isFunction(node) && writes.length > 0); node = node.parent) {
     for (const [test, isTrue] of testsAround(project, node)) {
-      const track = trackGiven(project, test, isTrue, path);
+      const track = trackGiven(project, test, isTrue, subject);
       const since = ts.isWhileStatement(test.parent) && !isTrue ? test.parent.end : test.end;
       if (track) return writes.some(({ pos }) => pos >= since && pos < subject.pos) ? undefined : track;
     }

@@ -1,9 +1,10 @@
 // What a callback does with its argument.
 import * as ts from '../../compiler';
 import { declaredSignaturesOf } from '../../compiler/declared-types';
-import { functionOf, referencesTo, variableOf } from '../../compiler/symbols';
+import { accessOf } from '../../compiler/patterns';
+import { functionOf, isWritten, referencesTo, variableOf } from '../../compiler/symbols';
 import {
-  isAssignment,
+  isDiscarded,
   isFunction,
   isInside,
   nameOf,
@@ -25,9 +26,17 @@ export function ignoresArgument(project: Project, callback: ts.Node): boolean {
   return !name || (ts.isIdentifier(name) && referencesTo(project, name).length === 0);
 }
 
-/** The functions of the standard library that have a side effect. The others only compute a value. */
+/** Whether a function of the standard library only computes a value. One that returns nothing must do something else. */
+function onlyComputes(project: Project, callee: ts.Node): boolean {
+  const returnsNothing = returnTypesOf(project, typeOf(project, callee)).every(
+    ({ flags }) => flags & ts.TypeFlags.Void,
+  );
+  return !returnsNothing && !BUILT_IN_EFFECTS.test(nameOf(callee) ?? '');
+}
+
+/** The functions of the standard library that return a value and also have a side effect. */
 const BUILT_IN_EFFECTS =
-  /^(push|unshift|splice|add|set\w*|delete|assign|fetch|reject|call|apply|then|dispatchEvent|append\w*|send\w*|post\w*|alert|report\w*|log|info|warn|error|debug|trace|abort)$/;
+  /^(push|unshift|splice|pop|shift|add|set\w*|delete|assign|fetch|reject|call|apply|then|dispatchEvent|append\w*|send\w*|open|confirm)$/;
 
 function onlyBuildsError(project: Project, callee: ts.Node): boolean {
   const returned = returnTypesOf(project, typeOf(project, callee)).flatMap((type) => membersOf(project, type));
@@ -37,16 +46,16 @@ function onlyBuildsError(project: Project, callee: ts.Node): boolean {
 function effectsOf(project: Project, callee: ts.Node, countsThrows: boolean): Verdict {
   if (operatorAt(project, callee)) return false;
   const fn = functionOf(project, callee);
-  if (!fn && isBuiltInCallee(project, callee)) return BUILT_IN_EFFECTS.test(nameOf(callee) ?? '');
+  if (!fn && isBuiltInCallee(project, callee)) return !onlyComputes(project, callee);
   if (!fn) return !onlyBuildsError(project, callee);
   const nodes = ownNodes(fn.body);
   const isEffect = (node: ts.Node): boolean => {
-    if (!isAssignment(node))
-      return ts.isThrowStatement(node)
-        ? countsThrows
-        : ts.isCallExpression(node) && ts.isExpressionStatement(node.parent);
-    const variable = variableOf(project, node.left);
-    return !variable || !isInside(variable, fn);
+    if (ts.isThrowStatement(node)) return countsThrows;
+    if (ts.isCallExpression(node)) return isDiscarded(node);
+    const isTarget =
+      (ts.isIdentifier(node) || !!accessOf(node) || ts.isElementAccessExpression(node)) && isWritten(node);
+    const variable = isTarget ? variableOf(project, node) : undefined;
+    return isTarget && (!variable || !isInside(variable, fn));
   };
   // A callback that has to return a lazy action can write that action as a function.
   const returned = returnValuesOf(fn).map(skipWrappers).filter(isFunction);
@@ -57,7 +66,7 @@ function effectsOf(project: Project, callee: ts.Node, countsThrows: boolean): Ve
 }
 
 /**
- * Whether a callback does more than compute a value: it has a call as a statement, assigns to something outside itself,
+ * Whether a callback does more than compute a value: it has a call as a statement, writes to something outside itself,
  * throws, or calls a function that does. A function whose source is not in the project is assumed to, unless it returns
  * an Error or a string.
  */

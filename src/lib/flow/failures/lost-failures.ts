@@ -2,15 +2,24 @@
 import * as ts from '../../compiler';
 import { isBindingName } from '../../compiler/patterns';
 import { definitionOf, functionOf, isExported, symbolOf, variableOf } from '../../compiler/symbols';
-import { isFunction, memberOf, referenceText, returnValuesOf, skipAwait, skipWrappers } from '../../compiler/syntax';
+import {
+  isFunction,
+  memberOf,
+  possibleValuesOf,
+  referenceText,
+  returnValuesOf,
+  skipAwait,
+  skipWrappers,
+} from '../../compiler/syntax';
 import { returnTypesOf, typeOf } from '../../compiler/types';
-import { operatorCallAt, type Callback, type OperatorCall } from '../../recognition/calls';
+import { isReportedByOwner } from '../../overlaps';
+import { type Callback, type OperatorCall, operatorCallAt } from '../../recognition/calls';
 import { lastOperator, linkAt, linksOf } from '../../recognition/chains';
 import { dialectDeclaring } from '../../recognition/libraries';
 import { calleeDeclaration, isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType } from '../../recognition/results';
-import { containedResultsAt, containedResultsOfType, resultAt, type ContainedResult } from '../../recognition/values';
+import { type ContainedResult, containedResultsAt, containedResultsOfType, resultAt } from '../../recognition/values';
 import { yieldableErrorOf } from '../../recognition/yieldable-errors';
 import { addsFailure, isTap, treatmentOf } from '../roles';
 import { inputBefore, inputPathsOf, sourcesInArgument, sourcesOf, stepBefore } from '../sources';
@@ -21,7 +30,7 @@ import { pushOnto, readsOf } from '../syntax/variables';
 import { hasSideEffects, ignoresArgument } from './callbacks';
 import { calleeCanFail } from './callee-can-fail';
 import { failureAt, isLazy, lazyArgumentOf, needsHandling } from './contained-failures';
-import type { LossContext } from './context';
+import { type LossContext, lossContext } from './context';
 import { isHandledByCallee } from './handled-by-callee';
 import { receivesResult } from './listeners';
 import { isAllowed, isExplained, isWaivedCallee, isWaivingName } from './waivers';
@@ -252,3 +261,14 @@ export const isLost = (context: LossContext, expression: ts.Node): boolean =>
 /** The same for the Result that a function returns. */
 export const returnsLostFailure = (context: LossContext, callback: ts.Node): boolean =>
   isLostAt(context, [returnedBy(callback, ['err'])]);
+
+/** Whether dropping this value loses a failure or lazy work, and the rule for dropped Results is on. */
+export function isReportedAsDropped(project: Project, expression: ts.Node): boolean {
+  const isLoss = (node: ts.Node): boolean =>
+    containedResultsAt(project, node).some(isLazy) ||
+    (!!failureAt(project, node) && isLost(lossContext(project), node));
+  return (
+    isReportedByOwner('droppedResult') &&
+    possibleValuesOf(expression).some((node) => !ts.isYieldExpression(node) && isLoss(node))
+  );
+}

@@ -1,6 +1,6 @@
 // The advice and the suggestions of no-ignored-error.
+import type { BlindBranch } from '../../../analysis/no-ignored-error/branches';
 import type { IgnoredFailure } from '../../../analysis/no-ignored-error/ignored-failures';
-import type { OneSidedGuard } from '../../../analysis/no-ignored-error/one-sided-guards';
 import * as ts from '../../../compiler';
 import { isPattern } from '../../../compiler/patterns';
 import { referencesTo, variableOf } from '../../../compiler/symbols';
@@ -27,12 +27,12 @@ const MESSAGE_IDS = { inPlace: 'addBranch', yield: 'yieldIt', return: 'returnErr
 /** Puts the branch of a check in an `if` that tests nothing but the Result: in its empty failure branch, or in a new `else`. */
 function fillFailureBranch(
   file: LintedFile,
-  { node, test, track }: OneSidedGuard,
+  { node, test, isTrueOnFailure: isTestTrueOnFailure }: BlindBranch,
   check: FailureCheck,
 ): Edit[] | undefined {
   const { project, source } = file;
   let condition = outermostWrapper(test);
-  let isTrueOnFailure = track === 'err';
+  let isTrueOnFailure = isTestTrueOnFailure;
   for (; isNot(condition.parent); condition = outermostWrapper(condition.parent)) isTrueOnFailure = !isTrueOnFailure;
   if (!ts.isIfStatement(node) || node.expression !== condition) return undefined;
 
@@ -73,7 +73,7 @@ export function fixIgnoredError(
   const at = guard?.node ?? holder;
   const data = { test: writerFor(file, at, result).test('err')?.description ?? 'it' };
   // A failure branch that has code or a comment in it is not replaced.
-  const hasBranch = !!guard && guard.how !== 'successOnly';
+  const hasBranch = !!guard && !['successOnly', 'sharedBranch', 'sameValue'].includes(guard.how);
   function editsFor(check: FailureCheck): Edit[] | undefined {
     const filled =
       guard && (result.isWhole || check.exit === 'inPlace') ? fillFailureBranch(file, guard, check) : undefined;

@@ -1,4 +1,5 @@
 // The edits that test a dropped Result, and then return its error, throw it, or leave a branch to handle it in.
+import type { Loss } from '../../../analysis/no-unhandled-result/dropped-values';
 import * as ts from '../../../compiler';
 import { isJavaScript } from '../../../compiler/projects/own-program';
 import { isExported, referencesTo } from '../../../compiler/symbols';
@@ -13,7 +14,6 @@ import {
 } from '../../../compiler/syntax';
 import { contextualTypeOf, typeOf } from '../../../compiler/types';
 import { isLazy } from '../../../flow/failures/contained-failures';
-import type { Loss } from '../../../flow/failures/dropped-values';
 import type { LintedFile } from '../../../host/linted-file';
 import { awaitedResultOfType, canFail } from '../../../recognition/results';
 import { functionAround } from '../../exit';

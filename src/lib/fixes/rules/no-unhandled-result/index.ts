@@ -1,9 +1,9 @@
 // The advice and the suggestions of no-unhandled-result.
+import type { Loss } from '../../../analysis/no-unhandled-result/dropped-values';
 import * as ts from '../../../compiler';
 import { isFunction, outermostValueParent, outermostWrapper, returningFunctionOf } from '../../../compiler/syntax';
 import { contextualTypeOf } from '../../../compiler/types';
 import { isLazy } from '../../../flow/failures/contained-failures';
-import type { Loss } from '../../../flow/failures/dropped-values';
 import type { LintedFile } from '../../../host/linted-file';
 import { useAsCallback } from '../../../recognition/calls';
 import { canFail, type Library, resultOfType } from '../../../recognition/results';

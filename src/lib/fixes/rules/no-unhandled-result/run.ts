@@ -1,10 +1,10 @@
 // The edits that start a dropped value or pass it on: `yield*` in a generator, or else the library's runner.
+import type { Loss } from '../../../analysis/no-unhandled-result/dropped-values';
 import * as ts from '../../../compiler';
 import { isAsync, isDiscarded, returningFunctionOf, skipWrappers, statementsOf } from '../../../compiler/syntax';
 import { isNever, typeArgumentsOf } from '../../../compiler/types';
 import { operatorFor } from '../../../dialects/model';
 import { isLazy } from '../../../flow/failures/contained-failures';
-import type { Loss } from '../../../flow/failures/dropped-values';
 import type { LintedFile } from '../../../host/linted-file';
 import { useAsCallback } from '../../../recognition/calls';
 import { canFail, type Library, type ResultType } from '../../../recognition/results';

@@ -1,8 +1,8 @@
 // The edits that say that a failure does not matter.
+import type { Loss } from '../../../analysis/no-unhandled-result/dropped-values';
 import * as ts from '../../../compiler';
 import { declarationOf, functionOf } from '../../../compiler/symbols';
 import { nameOf, outermostWrapper } from '../../../compiler/syntax';
-import type { Loss } from '../../../flow/failures/dropped-values';
 import type { LintedFile } from '../../../host/linted-file';
 import { operatorCallAt } from '../../../recognition/calls';
 import { linkAt } from '../../../recognition/chains';

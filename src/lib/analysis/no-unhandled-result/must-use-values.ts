@@ -6,17 +6,17 @@ import { symbolOf } from '../../compiler/symbols';
 import { isFunction, memberOf } from '../../compiler/syntax';
 import { typeOf } from '../../compiler/types';
 import { structural } from '../../dialects/structural';
+import type { LossContext } from '../../flow/failures/context';
+import { returnsStoredReceiver } from '../../flow/failures/returned-again';
+import { isWaivedCallee } from '../../flow/failures/waivers';
+import { syntaxSourcesOf } from '../../flow/syntax/backward';
+import { builtInAt } from '../../flow/syntax/built-ins';
+import { search, type Tracked } from '../../flow/syntax/search';
 import { hasMustUseTags, type MustUse, mustUseOfCallee, mustUseOfType } from '../../recognition/must-use';
 import { isBuiltInCallee } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { containedResultsAt, containedResultsOfType, contentsOf } from '../../recognition/values';
-import { syntaxSourcesOf } from '../syntax/backward';
-import { builtInAt } from '../syntax/built-ins';
-import { search, type Tracked } from '../syntax/search';
-import type { LossContext } from './context';
 import type { Loss } from './dropped-values';
-import { returnsStoredReceiver } from './returned-again';
-import { isWaivedCallee } from './waivers';
 
 /** Whether the call gives such a value that is new, and that no callback of the call can have looked at. */
 function mustUseOfCall(project: Project, call: Invocation): MustUse | undefined {

@@ -2,13 +2,12 @@
 import * as ts from '../../compiler';
 import { elementsOf, isPattern, keyOfBinding } from '../../compiler/patterns';
 import { variableOf } from '../../compiler/symbols';
-import { equalityOf, isLogical, isNot, memberOf, skipWrappers, statementsOfBranch } from '../../compiler/syntax';
+import { equalityOf, isLogical, isNot, memberOf, skipWrappers } from '../../compiler/syntax';
 import { vocabulary } from '../../dialects/structural';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import { perProject, type Project } from '../../recognition/project';
 import { includedClientsOf } from '../../recognition/results';
-import { emptyValueOfBranch, isBareExit } from './one-sided-guards';
-import type { IgnoredErrorContext } from './options';
+import type { IgnoredErrorContext } from './ignored-failures';
 
 const valueKeys = perProject((project) => {
   const listed = project.dialects.flatMap(({ carriers }) => carriers.flatMap(({ fields }) => fields?.ok ?? []));
@@ -44,31 +43,12 @@ export function mayTakeValue({ project, checkOwnFunctions }: IgnoredErrorContext
   );
 }
 
-/** The condition of an `if`, `?:`, `&&` or `||` that may do nothing for a failure. */
-function conditionOfOneSided({ project, checkBareExits }: IgnoredErrorContext, node: ts.Node): ts.Node | undefined {
-  const hasEmptyValue = (...branches: (ts.Node | undefined)[]): boolean =>
-    branches.some((one) => emptyValueOfBranch(project, one));
-  if (ts.isConditionalExpression(node))
-    return hasEmptyValue(node.whenTrue, node.whenFalse) ? node.condition : undefined;
-  if (!ts.isIfStatement(node)) return isLogical(node) ? node.left : undefined;
-  const { expression, thenStatement, elseStatement } = node;
-  const doesNothing = (branch: ts.Node): boolean =>
-    statementsOfBranch(branch).every((one) => checkBareExits && isBareExit(one));
-  if (hasEmptyValue(thenStatement, elseStatement) || doesNothing(thenStatement)) return expression;
-  if (elseStatement) return doesNothing(elseStatement) ? expression : undefined;
-  // After a branch that ends by leaving, the rest of the block is the other branch.
-  const last = statementsOfBranch(thenStatement).at(-1);
-  return ts.isReturnStatement(last) || ts.isThrowStatement(last) || ts.isBreakOrContinueStatement(last)
-    ? undefined
-    : expression;
-}
-
-/** The Results, or the patterns for them, that a guard tests while one of its sides may do nothing. */
-export function subjectsOfGuard(context: IgnoredErrorContext, node: ts.Node): ts.Node[] {
-  const { project } = context;
+/** The Results, or the patterns for them, that an `if`, a `switch`, a `?:`, an `&&` or an `||` tests. */
+export function subjectsOfGuard(project: Project, node: ts.Node): ts.Node[] {
   if (ts.isSwitchStatement(node))
     return node.caseBlock.clauses.length < 3 ? [memberOf(skipWrappers(node.expression))?.object ?? []].flat() : [];
-  const condition = conditionOfOneSided(context, node);
-  const tests = condition ? testsIn(condition) : [];
-  return tests.flatMap((test) => patternTestedBy(project, test) ?? guardOf(project, test)?.subject ?? []);
+  const condition = ts.isConditionalExpression(node) ? node.condition : ts.isIfStatement(node) ? node.expression : node;
+  return testsIn(isLogical(node) ? node.left : condition).flatMap(
+    (test) => patternTestedBy(project, test) ?? guardOf(project, test)?.subject ?? [],
+  );
 }

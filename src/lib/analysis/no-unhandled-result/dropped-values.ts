@@ -14,6 +14,19 @@ import {
 } from '../../compiler/syntax';
 import { callSignaturesOf, promisedType, typeOf } from '../../compiler/types';
 import type { Operator } from '../../dialects/model';
+import { hasSideEffects, ignoresArgument } from '../../flow/failures/callbacks';
+import { failureAt, isLazy } from '../../flow/failures/contained-failures';
+import type { LossContext } from '../../flow/failures/context';
+import { isExpectedToThrow } from '../../flow/failures/expected-throws';
+import { isLost, isLostAt } from '../../flow/failures/lost-failures';
+import { returnsStoredValue } from '../../flow/failures/returned-again';
+import { isAllowed, isWaivingName } from '../../flow/failures/waivers';
+import { isExit, wrapsWholeResult } from '../../flow/roles';
+import { inputBefore, inputOf, sourcesOf, stepBefore } from '../../flow/sources';
+import { placesOf, returnedBy } from '../../flow/syntax/backward';
+import { builtInAt } from '../../flow/syntax/built-ins';
+import { search, type Tracked, type Verdict } from '../../flow/syntax/search';
+import { someUse } from '../../flow/uses';
 import { operatorCallAt } from '../../recognition/calls';
 import { chainEndingIn, linkAt, linksOf, type Step } from '../../recognition/chains';
 import { isNeverSent } from '../../recognition/clients';
@@ -24,20 +37,7 @@ import { calleeDeclaration } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
 import { resultOfType, type ResultType } from '../../recognition/results';
 import { type ContainedResult, containedResultsAt, eventualResultAt, mayContainResult } from '../../recognition/values';
-import { isExit, wrapsWholeResult } from '../roles';
-import { inputBefore, inputOf, sourcesOf, stepBefore } from '../sources';
-import { placesOf, returnedBy } from '../syntax/backward';
-import { builtInAt } from '../syntax/built-ins';
-import { search, type Tracked, type Verdict } from '../syntax/search';
-import { someUse } from '../uses';
-import { hasSideEffects, ignoresArgument } from './callbacks';
-import { failureAt, isLazy } from './contained-failures';
-import type { LossContext } from './context';
-import { isExpectedToThrow } from './expected-throws';
-import { isLost, isLostAt } from './lost-failures';
 import { mustUseLossAt } from './must-use-values';
-import { returnsStoredValue } from './returned-again';
-import { isAllowed, isWaivingName } from './waivers';
 
 export interface Loss extends ContainedResult {
   readonly node: ts.Node;
@@ -54,7 +54,7 @@ function judgeSuccess(project: Project, at: Tracked): Verdict {
   const { node, afterSteps } = at;
   const step = stepBefore(project, at);
   if (step) return step.call ? wrapsWholeResult(step.call) || (sourcesOf(project, at) ?? false) : [inputBefore(at)];
-  // A Result that a map or a wrapper puts inside a success is reported by no-nested-result.
+  // A Result that a map or a wrapper puts inside a success is nested, which is another mistake.
   if (!at.path.includes('ok')) return false;
   if (afterSteps === 0 || at.path[0] === 'function' || linkAt(project, node)) return sourcesOf(project, at) ?? false;
   if (!ts.isCallExpression(node)) return false;
