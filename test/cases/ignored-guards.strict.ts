@@ -1,7 +1,7 @@
 // A Result is tested, and a failure leads nowhere that a success does not.
 import { Effect, Result as Settled } from 'effect';
 import * as E from 'fp-ts/Either';
-import { err, ok } from 'neverthrow';
+import { err, ok, type Result } from 'neverthrow';
 import { charge, flag, ids, log, order, reserve, ship, type Reserved } from './shop';
 
 declare function saveDraft(text: string): Promise<E.Either<Error, { id: string }>>;
@@ -90,8 +90,6 @@ export async function setApart() {
   if ((await ship('a')).isOk()) stop();
   const shipped = await ship('a');
   shipped.isErr() && log('not shipped');
-  const reply = await byFlag();
-  if (reply.success && reply.data === 'yes') log('confirmed');
   const again = await ship('a');
   if (again.isOk()) log('shipped');
   else log('not shipped');
@@ -102,12 +100,40 @@ export async function setApart() {
   return err('Unpaid');
 }
 
-export async function successBranchExits() {
+declare function byPayload(): Promise<{ success: true; payload: { empty: boolean } } | { success: false; payload: { error: string } }>;
+declare function findNote(): Promise<Result<string | undefined, Error>>;
+
+export async function sharedWithSuccesses() {
+  const reply = await byFlag();
+  if (reply.success && reply.data === 'yes') log('confirmed'); // expect: no-ignored-error
   const paid = await charge(order);
-  if (paid.isOk() && !paid.value.total) throw new Error('nothing to pay');
+  if (paid.isOk() && !paid.value.total) throw new Error('nothing to pay'); // expect: no-ignored-error
+  const account = await byPayload();
+  if (account.success && account.payload.empty) return 'empty'; // expect: no-ignored-error
+  const refused = await byPayload();
+  if (!refused.success && refused.payload.error === 'locked') return 'locked';
   const found = await charge(order);
-  if (found.isOk() && !found.value.total) return String(found.value.id);
+  if (found.isOk() && !found.value.total) return String(found.value.id); // expect: no-ignored-error
   return 'none';
+}
+
+export async function sharedBranchFails() {
+  const paid = await charge(order);
+  if (paid.isErr() || !paid.value.total) throw new Error('not paid');
+}
+
+export async function testIsTheAnswer() {
+  const paid = await charge(order);
+  return paid.isOk() && paid.value.total > 0;
+}
+
+export async function sameValueAsSuccess() {
+  const note = await findNote();
+  log(note.isOk() ? note.value : undefined); // expect: no-ignored-error
+  const other = await findNote();
+  log(other.isOk() ? other.value : null);
+  const paid = await charge(order);
+  log(paid.isOk() ? paid.value : undefined);
 }
 
 export async function sumFallsShort() {

@@ -49,12 +49,16 @@ export async function testedInVain(only?: string) {
 
 export async function tested() {
   const { data: row } = await shelves().single();
-  if (row) log(row);
+  if (row) log(row); // expect: no-ignored-error
+  const { data: session } = await db.auth.getSession();
+  if (!session.session?.user) return 'signed out';
+  const { data: limits } = await shelves(); // expect: no-ignored-error
+  if (!limits || limits.length === 0) return;
   const { data: rows } = await shelves();
   if (rows) log(rows);
   else log('none');
   const { data: others } = await shelves();
-  if (!others) return [];
+  if (!others) return []; // strict: no-ignored-error
   return others;
 }
 

@@ -26,3 +26,17 @@ testRule('no-throw-in-result-function', {
     reported(throwing('function pay(): Reserved', 'new RangeError()'), 'thrown'),
   ],
 });
+
+// No other rule is on here, so nothing else would report a throw that a callback reaches through a call.
+testRule('no-throw-in-result-function', {
+  valid: [],
+  invalid: [
+    reported(
+      lines(
+        throwing('function pay(): Reserved', 'new RangeError()'),
+        'export const paid = ok(1).andThen(() => pay());',
+      ),
+      'thrown',
+    ),
+  ],
+});

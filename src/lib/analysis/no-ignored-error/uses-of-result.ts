@@ -1,7 +1,7 @@
 // Whether any use of one Result can tell its failure from a success.
 import * as ts from '../../compiler';
 import { SyntaxKind as Kind } from '../../compiler';
-import { isBindingName } from '../../compiler/patterns';
+import { accessOf, isBindingName } from '../../compiler/patterns';
 import {
   callOfArgument,
   callOfCallee,
@@ -12,7 +12,7 @@ import {
   memberOf,
   outermostWrapper,
 } from '../../compiler/syntax';
-import { elementTypesOf, isNullish, membersOf, promisedType, typeOf, unionParts } from '../../compiler/types';
+import { elementTypesOf, membersOf, promisedType, typeOf, unionParts } from '../../compiler/types';
 import { isWaivingName } from '../../flow/failures/waivers';
 import type { BuiltInCall } from '../../flow/syntax/built-ins';
 import type { Tracked } from '../../flow/syntax/search';
@@ -22,6 +22,7 @@ import { isFromPackage, partOf } from '../../recognition/fields';
 import { destructuredGuardOf, guardOf } from '../../recognition/guards';
 import type { Project } from '../../recognition/project';
 import type { ResultType } from '../../recognition/results';
+import { narrowedTrack } from '../../recognition/values';
 import { type BlindBranch, blindBranchAt, blindSwitchAt, type BranchContext, branchesOf } from './branches';
 import { keepsOnlySuccesses } from './filters';
 import { isValueTested, valueTestAt } from './value-tests';
@@ -61,12 +62,18 @@ function notices({ found }: UseContext, blind: BlindBranch | undefined): boolean
   return !blind;
 }
 
-/** Whether tests of the value send some successes the way of the failure. A reply's missing data is taken to be a failure. */
+/**
+ * Whether tests of the value send some successes the way of the failure. A reply's missing data is taken to be a
+ * failure, and so is a missing part of it, as in `if (!data?.user)`.
+ */
 function looksIntoValue(project: Project, result: ResultType, reads: readonly ts.Node[]): boolean {
-  const mayBeMissing = (type: ts.Type): boolean =>
-    unionParts(type).some((one) => isNullish(one) || one.flags & ts.TypeFlags.BooleanLiteral);
-  const isOptional = !isFromPackage(project, result) && result.values.some(mayBeMissing);
-  return reads.some((read) => isOptional || valueTestAt(read).looksInside);
+  const hasPart = (type: ts.Type, flags: number): boolean => unionParts(type).some((one) => one.flags & flags);
+  const { BooleanLike, NumberLike, Null, Undefined } = ts.TypeFlags;
+  const tests = reads.map(valueTestAt).filter(({ looksInside }) => looksInside);
+  if (isFromPackage(project, result))
+    return tests.some(({ test }) => !accessOf(test) || hasPart(typeOf(project, test), BooleanLike | NumberLike));
+  const isOptional = result.values.some((type) => hasPart(type, BooleanLike | Null | Undefined));
+  return isOptional ? reads.length > 0 : tests.length > 0;
 }
 
 /** Any use of the error or of the whole Result notices the failure, unless it is only a test. */
@@ -85,14 +92,16 @@ function trackUseNotices(context: UseContext, node: ts.Node, isWholeResult: bool
 function valueUseNotices(context: UseContext, read: ts.Node): boolean {
   const { project, result, found } = context;
   const tested = valueTestAt(read);
-  if (!branchesOf(tested)) {
+  const branches = branchesOf(tested);
+  if (!branches) {
     found.values.push(read);
     return isValueTested(project, { node: read, path: [] });
   }
   const blind = blindBranchAt(context, tested);
   const types = result.values.flatMap((type) => membersOf(project, type));
   const isList = types.length > 0 && types.every((type) => elementTypesOf(project, type).length > 0);
-  const isEmptyData = blind?.how === 'sharedBranch' || (isList && blind?.how === 'successOnly');
+  const isEmptyList = !!blind && isList && (blind.how === 'successOnly' || context.looksIntoValue(branches.condition));
+  const isEmptyData = isEmptyList || blind?.how === 'sharedBranch';
   return notices(context, isEmptyData ? { ...blind, how: 'valueOnly' } : blind);
 }
 
@@ -127,7 +136,11 @@ export function blindUsesOf(
     return false;
   });
 
-  const isValue = ({ kind, key = '' }: Use): boolean => kind === 'member' && partOf(result, key) === 'value';
+  // Both tracks can keep their payload under one name.
+  const isOnSuccess = (node: ts.Node): boolean => narrowedTrack(project, accessOf(node)?.object ?? node) === 'ok';
+  const isValue = ({ kind, node, key = '' }: Use): boolean =>
+    kind === 'member' &&
+    (partOf(result, key) === 'value' || (partOf(result, key) !== 'indicator' && isOnSuccess(node)));
   const readsIn = ({ node }: Use): ts.Node[] => (ts.isBindingElement(node) ? readsOf(project, node.name) : [node]);
   const valueReads = uses.filter(isValue).flatMap(readsIn);
   const context: UseContext = {
