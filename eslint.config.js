@@ -50,8 +50,8 @@ export default defineConfig(
   {
     files: ['src/rules/*.ts'],
     extends: [eslintPlugin.configs.recommended],
-    // It cannot see the ids that `suggestions` takes as keys.
-    rules: { 'eslint-plugin/no-unused-message-ids': 'off' },
+    // It cannot see the message ids and the data that come from `lib/fixes`. The rule tests check both.
+    rules: { 'eslint-plugin/no-unused-message-ids': 'off', 'eslint-plugin/no-missing-placeholders': 'off' },
   },
 
   layers,

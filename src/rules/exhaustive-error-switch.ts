@@ -7,7 +7,8 @@ import {
 } from '../lib/analysis/exhaustive-error-switch/branchings';
 import { branchingOfPatternMatch, branchingOfTable } from '../lib/analysis/exhaustive-error-switch/lookups';
 import { type UnhandledErrors, unhandledErrorsIn } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
-import type * as ts from '../lib/compiler';
+import { SyntaxKind as Kind } from '../lib/compiler';
+import { isBinary } from '../lib/compiler/syntax';
 import { fixSwitch } from '../lib/fixes/rules/exhaustive-error-switch';
 import type { Fixes } from '../lib/fixes/suggestions';
 import { createRule } from '../lib/host/create-rule';
@@ -73,26 +74,26 @@ export default createRule({
 
     return {
       SwitchStatement(node) {
-        const found = check(branchingOfSwitch(project, file.ts(node) as ts.SwitchStatement));
-        if (found) report(file.head(node, node.discriminant), '`switch`', found, fixSwitch(file, node, found));
+        const found = check(branchingOfSwitch(project, node));
+        if (found) report(file.head(node, node.expression), '`switch`', found, fixSwitch(file, node, found));
       },
       IfStatement(node) {
-        const found = checkIfChains && check(branchingOfIfChain(project, file.ts(node) as ts.IfStatement));
-        if (found) report(file.head(node, node.test), '`if` chain', found);
+        const found = checkIfChains && check(branchingOfIfChain(project, node));
+        if (found) report(file.head(node, node.expression), '`if` chain', found);
       },
       ConditionalExpression(node) {
-        const found = checkIfChains && check(branchingOfTernaries(file.ts(node) as ts.ConditionalExpression));
+        const found = checkIfChains && check(branchingOfTernaries(node));
         // The last arm cannot have a test, so it may stand for one case.
         if (found && (!found.hasCatchAll || found.missing.length > 1))
-          report(file.head(node, node.test), 'ternary chain', found);
+          report(file.head(node, node.condition), 'ternary chain', found);
       },
-      LogicalExpression(node) {
-        if (!checkLookups || node.operator === '&&') return;
-        const found = check(branchingOfTable(project, file.ts(node) as ts.BinaryExpression));
-        if (found) report(file.squiggle(file.ts(node.left)), 'lookup table', found);
+      BinaryExpression(node) {
+        const hasFallback = checkLookups && isBinary(node, Kind.BarBarToken, Kind.QuestionQuestionToken);
+        const found = hasFallback && check(branchingOfTable(project, node));
+        if (found) report(file.squiggle(node.left), 'lookup table', found);
       },
       CallExpression(node) {
-        const found = checkLookups && check(branchingOfPatternMatch(project, file.ts(node) as ts.CallExpression));
+        const found = checkLookups && check(branchingOfPatternMatch(project, node));
         if (found) report(file.squiggle(found.comparisons.subject.parent), '`match`', found);
       },
     };

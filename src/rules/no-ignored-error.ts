@@ -6,13 +6,12 @@ import { isValueKey, mayTakeValue, subjectsOfGuard } from '../lib/analysis/no-ig
 import { unjoinedForkAt } from '../lib/analysis/no-ignored-error/unjoined-forks';
 import * as ts from '../lib/compiler';
 import { variableOf } from '../lib/compiler/symbols';
-import { memberOf, skipWrappers } from '../lib/compiler/syntax';
+import { isLogical, memberOf, skipParentheses, skipWrappers } from '../lib/compiler/syntax';
 import { fixIgnoredError, ignoredErrorSuggestions } from '../lib/fixes/rules/no-ignored-error';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
 import { builtInNamedAt } from '../lib/flow/syntax/built-ins';
 import { createRule } from '../lib/host/create-rule';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
 
@@ -94,7 +93,7 @@ export default createRule({
       if (!guard) return file.squiggle(origin.path.length > 0 || ts.isParameter(holder.parent) ? holder : origin.node);
       const { node, test } = guard;
       const isStatement = ts.isIfStatement(node) || ts.isSwitchStatement(node);
-      return isStatement ? file.head(file.es(node), file.es(node.expression)) : file.squiggle(test);
+      return isStatement ? file.head(node, node.expression) : file.squiggle(test);
     }
 
     function checkResult(site: ts.Node, isList = false): void {
@@ -115,33 +114,35 @@ export default createRule({
       });
     }
 
-    function checkGuard(node: TSESTree.Node): void {
-      for (const subject of subjectsOfGuard(project, file.ts(node))) checkResult(subject);
+    function checkGuard(node: ts.Node): void {
+      for (const subject of subjectsOfGuard(project, node)) checkResult(subject);
     }
-    function checkPattern(node: TSESTree.Node): void {
-      const pattern = file.ts(node);
+    function checkPattern(pattern: ts.Node): void {
       if (mayTakeValue(analysis, pattern)) checkResult(pattern);
+    }
+    function checkMember(object: ts.Node, key: ts.Node): void {
+      const isKnown =
+        ts.isLiteralExpression(key) || (ts.isIdentifier(key) && ts.isPropertyAccessExpression(key.parent));
+      if (isKnown && isValueKey(project, key.text)) checkResult(skipParentheses(object));
     }
 
     return {
-      'IfStatement, SwitchStatement, ConditionalExpression': checkGuard,
-      'ObjectPattern, ArrayPattern': checkPattern,
-      ExpressionStatement({ expression }) {
-        if (expression.type === T.LogicalExpression) return checkGuard(expression);
-        const fork = unjoinedForkAt(analysis, file.ts(expression));
+      IfStatement: checkGuard,
+      SwitchStatement: checkGuard,
+      ConditionalExpression: checkGuard,
+      ObjectBindingPattern: checkPattern,
+      ArrayBindingPattern: checkPattern,
+      ExpressionStatement(statement) {
+        const expression = skipParentheses(statement.expression);
+        if (isLogical(expression)) return checkGuard(expression);
+        const fork = unjoinedForkAt(analysis, expression);
         if (!fork) return;
         const data = { operator: calledAs(fork.call), errors: errorTypesText(project, fork.result) };
-        const name = nameNodeOf(fork.call, file.ts(expression));
-        context.report({ loc: file.squiggle(name), messageId: 'unjoinedFork', data });
+        context.report({ loc: file.squiggle(nameNodeOf(fork.call, expression)), messageId: 'unjoinedFork', data });
       },
-      MemberExpression({ object, property }) {
-        const key = property.type === T.Literal ? property.raw : property.type === T.Identifier && property.name;
-        const owner = key && isValueKey(project, key) ? (file.ts(object) as ts.Node | undefined) : undefined;
-        if (owner) checkResult(owner);
-      },
-      CallExpression(node) {
-        const call = file.ts(node);
-        if (!ts.isCallExpression(call)) return;
+      PropertyAccessExpression: (node) => checkMember(node.expression, node.name),
+      ElementAccessExpression: (node) => checkMember(node.expression, node.argumentExpression),
+      CallExpression(call) {
         const builtIn = builtInNamedAt(call);
         if (builtIn && keepsOnlySuccesses(project, builtIn)) checkResult(builtIn.input, true);
         const silent = silentHandlerOf(analysis, call);

@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { branchingOfSwitch } from '../lib/analysis/exhaustive-error-switch/branchings';
 import { unhandledErrorsIn } from '../lib/analysis/exhaustive-error-switch/unhandled-errors';
 import {
@@ -64,9 +63,6 @@ export default createRule({
       }
     }
 
-    return {
-      'ArrowFunctionExpression, FunctionExpression, FunctionDeclaration': (node: TSESTree.Node) =>
-        check(file.ts(node) as FunctionNode),
-    };
+    return { Function: check };
   },
 });

@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { bypassedClauseOf, bypassedHandlerAt } from '../lib/analysis/no-misused-result/bypassed-handlers';
 import {
   alwaysTruthyResult,
@@ -16,8 +15,8 @@ import {
   unprintableResult,
 } from '../lib/analysis/no-misused-result/result-as-string';
 import { unawaitedPromiseAt } from '../lib/analysis/no-misused-result/unawaited-promises';
-import type * as ts from '../lib/compiler';
-import { isFunction, nameOf, returnValuesOf } from '../lib/compiler/syntax';
+import * as ts from '../lib/compiler';
+import { isFunction, isLogical, isNot, nameOf, returnValuesOf, skipParentheses } from '../lib/compiler/syntax';
 import {
   fixBypassedClause,
   fixBypassedHandler,
@@ -29,7 +28,6 @@ import { insertAt } from '../lib/fixes/text/style';
 import { writerFor } from '../lib/fixes/writer';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { createRule } from '../lib/host/create-rule';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { guardMember } from '../lib/recognition/guards';
 import { errorTypesText } from '../lib/recognition/message-text';
@@ -86,16 +84,14 @@ export default createRule({
           context.report({ loc: file.squiggle(node), messageId: 'promisedGuard' });
       }
     }
-    function checkTest({ test }: { test: TSESTree.Node | null }): void {
-      if (test) checkCondition(file.ts(test));
-    }
-    function checkString(node: TSESTree.Node): void {
-      const result = unprintableResult(project, file.ts(node));
+    function checkString(expression: ts.Node): void {
+      const node = skipParentheses(expression);
+      const result = unprintableResult(project, node);
       if (result)
         context.report({
-          node,
+          node: file.es(node),
           messageId: 'string',
-          data: { name: result.carrier.name, match: writerFor(file, file.ts(node), result).quoted('match', 'a test') },
+          data: { name: result.carrier.name, match: writerFor(file, node, result).quoted('match', 'a test') },
         });
     }
     function checkPredicate(predicate: ts.Node): void {
@@ -117,13 +113,14 @@ export default createRule({
     function checkHandler(node: ts.CallExpression): void {
       const { promise, handler } = bypassedHandlerAt(project, node) ?? {};
       if (!promise || !handler) return;
-      const { data, suggest } = fixBypassedHandler(file, promise);
-      context.report({
-        loc: file.squiggle(promise.callee),
-        messageId: 'rejectionPastHandler',
-        data: { ...data, promise: calledAs(promise), operator: calledAs(handler) },
-        suggest,
-      });
+      const offered = fixBypassedHandler(file, promise);
+      const data = { ...offered.data, promise: calledAs(promise), operator: calledAs(handler) };
+      context.report({ loc: file.squiggle(promise.callee), messageId: 'rejectionPastHandler', ...offered, data });
+    }
+    function checkMember(member: ts.Node): void {
+      if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
+      const { suggest } = fixes({}, { call: [insertAt(file.es(member).range[1], '()')] });
+      context.report({ loc: file.squiggle(member), messageId: 'uncalled', data: { guard: nameOf(member) }, suggest });
     }
     // Nested `try` statements can be bypassed by the same `yield*`.
     const reportedYields = new Set<ts.Node>();
@@ -144,37 +141,35 @@ export default createRule({
     }
 
     return {
-      'IfStatement, WhileStatement, DoWhileStatement, ForStatement, ConditionalExpression': checkTest,
-      UnaryExpression: (node) => checkTest({ test: node.operator === '!' ? node.argument : null }),
-      LogicalExpression(node) {
+      IfStatement: ({ expression }) => checkCondition(expression),
+      WhileStatement: ({ expression }) => checkCondition(expression),
+      DoStatement: ({ expression }) => checkCondition(expression),
+      ForStatement: ({ condition }) => condition && checkCondition(condition),
+      ConditionalExpression: ({ condition }) => checkCondition(condition),
+      PrefixUnaryExpression: (node) => void (isNot(node) && checkCondition(node.operand)),
+      BinaryExpression(node) {
+        concatenatedResults(project, node).forEach(checkString);
         // In `result || fallback` the author wanted the value, so adding a guard would be no fix.
-        if (node.operator !== '??')
-          checkCondition(file.ts(node.left), node.operator === '&&' || isInCondition(file.ts(node)));
+        const isAnd = node.operatorToken.kind === ts.SyntaxKind.AmpersandAmpersandToken;
+        if (isLogical(node)) checkCondition(node.left, isAnd || isInCondition(node));
       },
-      TemplateLiteral(node) {
-        if (node.parent.type !== T.TaggedTemplateExpression) node.expressions.forEach(checkString);
+      TemplateExpression({ parent, templateSpans }) {
+        if (!ts.isTaggedTemplateExpression(parent)) templateSpans.forEach((span) => checkString(span.expression));
       },
-      'BinaryExpression, AssignmentExpression': (node: TSESTree.Node) =>
-        concatenatedResults(project, file.ts(node)).forEach((operand) => checkString(file.es(operand))),
-      MemberExpression(node) {
-        const member = file.ts(node);
-        if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
-        const { suggest } = fixes({}, { call: [insertAt(node.range[1], '()')] });
-        context.report({ loc: file.squiggle(member), messageId: 'uncalled', data: { guard: nameOf(member) }, suggest });
-      },
-      'CallExpression:exit'(node) {
-        const callNode = file.ts(node) as ts.CallExpression;
-        const stringified = stringifiedBy(callNode);
-        if (stringified) checkString(file.es(stringified));
-        if (node.arguments.length === 0) return;
-        const tested = testedArgument(project, callNode);
+      PropertyAccessExpression: checkMember,
+      ElementAccessExpression: checkMember,
+      CallExpression(call) {
+        const stringified = stringifiedBy(call);
+        if (stringified) checkString(stringified);
+        if (call.arguments.length === 0) return;
+        const tested = testedArgument(project, call);
         if (tested) checkCondition(tested);
-        const predicate = predicateOf(project, callNode);
+        const predicate = predicateOf(project, call);
         if (predicate) checkPredicate(predicate);
-        checkPromises(callNode);
-        checkHandler(callNode);
+        checkPromises(call);
+        checkHandler(call);
       },
-      TryStatement: (node) => checkTry(file.ts(node)),
+      TryStatement: checkTry,
     };
   },
 });

@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { lazyValuesHiddenByVoid } from '../lib/analysis/no-nested-result/nested-in-void';
 import {
   errorsAsSuccessIn,
@@ -71,8 +70,8 @@ export default createRule({
         ...fixErrorAsSuccess(file, error),
       });
     }
-    function checkWrittenType(owner: TSESTree.Node): void {
-      for (const { node, outer, inner } of lazyValuesHiddenByVoid(project, file.ts(owner))) {
+    function checkWrittenType(owner: ts.Node): void {
+      for (const { node, outer, inner } of lazyValuesHiddenByVoid(project, owner)) {
         const flatMap = writerFor(file, node, outer).quoted('flatten', 'a flat-map');
         const data = { outer: outer.carrier.name, inner: inner.carrier.name, flatMap };
         context.report({ loc: file.squiggle(node), messageId: 'inVoid', data });
@@ -80,9 +79,9 @@ export default createRule({
     }
 
     return {
-      'VariableDeclarator, FunctionDeclaration, FunctionExpression, ArrowFunctionExpression': checkWrittenType,
-      'CallExpression:exit'(node) {
-        const call = file.ts(node) as ts.CallExpression;
+      VariableDeclaration: checkWrittenType,
+      Function: checkWrittenType,
+      CallExpression(call) {
         nestingsIn(project, call).forEach(reportNesting);
         errorsAsSuccessIn(project, call).forEach(reportError);
       },

@@ -1,11 +1,10 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
+import * as ts from '../lib/compiler';
 import type { Invocation } from '../lib/compiler/overloads';
 import { fixThrowInMap, throwInMapSuggestions } from '../lib/fixes/rules/no-throw-in-map';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { describeEscape } from '../lib/flow/throws/escaping-throws';
 import { createRule } from '../lib/host/create-rule';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
 
 const consequence =
   'escapes the `{{operator}}` callback, and the error type of the {{name}} does not show it. {{advice}}';
@@ -41,15 +40,15 @@ export default createRule({
     },
   },
   create(context, file, options) {
-    function check(node: TSESTree.Node): void {
-      for (const site of escapesAt(file.project, file.ts(node) as Invocation, options)) {
+    function check(node: Invocation): void {
+      for (const site of escapesAt(file.project, node, options)) {
         const { call, callee, escape, library } = site;
         const { data, suggest } = fixThrowInMap(file, site);
         context.report({
           loc: file.squiggle(escape.node),
           messageId: escape.chain.length > 0 ? 'thrownInCall' : 'thrown',
           data: {
-            operator: call ? calledAs(call) : `${node.type === T.NewExpression ? 'new ' : ''}${callee.getText()}`,
+            operator: call ? calledAs(call) : `${ts.isNewExpression(node) ? 'new ' : ''}${callee.getText()}`,
             name: library.carrier.name,
             chain: describeEscape(escape),
             ...data,
@@ -59,6 +58,6 @@ export default createRule({
       }
     }
 
-    return { 'CallExpression:exit': check, 'NewExpression:exit': check };
+    return { CallExpression: check, NewExpression: check };
   },
 });

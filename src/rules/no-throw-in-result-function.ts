@@ -1,11 +1,10 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { escapesAt } from '../lib/analysis/no-throw-in-map/callback-escapes';
 import {
   throwsBesideResult,
   type ThrowsBesideResult,
 } from '../lib/analysis/no-throw-in-result-function/throws-beside-result';
 import type { Invocation } from '../lib/compiler/overloads';
-import type { FunctionNode } from '../lib/compiler/syntax';
+
 import { fixThrowInResultFunction } from '../lib/fixes/rules/no-throw-in-result-function';
 import { createRule } from '../lib/host/create-rule';
 import { isReportedByOwner } from '../lib/overlaps';
@@ -27,7 +26,7 @@ export default createRule({
   create(context, file) {
     const { project } = file;
     const throwing: ThrowsBesideResult[] = [];
-    const calls: TSESTree.Node[] = [];
+    const calls: Invocation[] = [];
 
     function report(found: ThrowsBesideResult): void {
       for (const statement of found.statements) {
@@ -42,16 +41,17 @@ export default createRule({
     }
 
     return {
-      'ArrowFunctionExpression, FunctionExpression, FunctionDeclaration'(node: TSESTree.Node) {
-        const found = throwsBesideResult(project, file.ts(node) as FunctionNode);
+      Function(node) {
+        const found = throwsBesideResult(project, node);
         if (found) throwing.push(found);
       },
-      'CallExpression, NewExpression': (node: TSESTree.Node) => void calls.push(node),
-      'Program:exit'() {
+      CallExpression: (node) => void calls.push(node),
+      NewExpression: (node) => void calls.push(node),
+      end() {
         if (throwing.length === 0) return;
         const options = { followCalls: true, allowDefects: false };
         const escapes = isReportedByOwner('throwInCalledFunction')
-          ? calls.flatMap((node) => escapesAt(project, file.ts(node) as Invocation, options))
+          ? calls.flatMap((node) => escapesAt(project, node, options))
           : [];
         const reported = new Set(escapes.map(({ escape }) => escape.thrower));
         throwing.filter(({ fn }) => !reported.has(fn)).forEach(report);

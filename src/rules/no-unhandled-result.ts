@@ -3,7 +3,7 @@ import { type Loss, lossesIn } from '../lib/analysis/no-unhandled-result/dropped
 import { notYielded, yieldableErrorBuiltBy } from '../lib/analysis/no-unhandled-result/forgotten-yields';
 import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
 import { onlyCounted, unreadInJoin } from '../lib/analysis/no-unhandled-result/unread-lists';
-import { unreadIn, unreadInPattern } from '../lib/analysis/no-unhandled-result/unread-variables';
+import { type Unread, unreadIn, unreadInPattern } from '../lib/analysis/no-unhandled-result/unread-variables';
 import {
   ignoredByThen,
   lossesReturnedBy,
@@ -11,15 +11,15 @@ import {
   returnedToVoidCallback,
 } from '../lib/analysis/no-unhandled-result/void-callbacks';
 import * as ts from '../lib/compiler';
-import { isBindingName } from '../lib/compiler/patterns';
-import { type FunctionNode, isFunction, nodesOf } from '../lib/compiler/syntax';
+import type { Invocation } from '../lib/compiler/overloads';
+import { accessOf } from '../lib/compiler/patterns';
+import { isBinary, isFunction, skipParentheses } from '../lib/compiler/syntax';
 import { fixUnhandledResult, fixUnyieldedError } from '../lib/fixes/rules/no-unhandled-result';
 import { unhandledResultSuggestions } from '../lib/fixes/rules/no-unhandled-result/messages';
 import { isOnFailingPath } from '../lib/flow/control/failure-branches';
 import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
 import { createRule } from '../lib/host/create-rule';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { markupHandlers } from '../lib/host/markup-handlers';
 import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
 
@@ -121,80 +121,81 @@ export default createRule({
     }
     const reportAll = (losses: readonly Loss[], how: How): void => losses.forEach((loss) => report(loss, how));
 
-    function checkDropped(node: TSESTree.Node | null): void {
-      if (node) reportAll(lossesIn(analysis, file.ts(node)), 'dropped');
+    function checkDropped(node: ts.Node | undefined): void {
+      if (node) reportAll(lossesIn(analysis, node), 'dropped');
     }
-    function checkStatement({ expression }: TSESTree.ExpressionStatement): void {
-      const node = file.ts(expression);
+    function checkStatement({ expression }: ts.ExpressionStatement): void {
+      const node = skipParentheses(expression);
       const library = yieldableErrorBuiltBy(project, node);
       if (!library) return checkDropped(expression);
       const { suggest } = fixUnyieldedError(file, node, library);
       context.report({ loc: file.squiggle(node), messageId: 'errorNotYielded', suggest });
     }
-    function checkCaller(node: TSESTree.Node): void {
-      for (const loss of lostToCaller(analysis, file.ts(node))) {
+    function checkCaller(node: ts.Node): void {
+      for (const loss of lostToCaller(analysis, node)) {
         const data = { subject: subjectOf(loss), errors: errorTypesText(project, loss.result), harm: loss.harm };
         const { suggest } = fixUnhandledResult(file, loss, 'passedToCaller', allowVoid);
         if (loss.kind !== 'dropped') report(loss, 'returnedToVoidCallback');
         else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });
       }
     }
-    function checkInline(node: TSESTree.Node): void {
-      reportAll(returnedToVoidCallback(analysis, file.ts(node) as FunctionNode), 'returnedToVoidCallback');
+    function checkNamed(expression: ts.Node | undefined): void {
+      const node = expression && skipParentheses(expression);
+      if (node && (ts.isIdentifier(node) || accessOf(node) || ts.isCallExpression(node)))
+        reportAll(passedAsVoidCallback(analysis, node), 'returnedToVoidCallback');
     }
-    function checkNamed(node: TSESTree.Node | null): void {
-      if (node?.type === T.Identifier || node?.type === T.MemberExpression || node?.type === T.CallExpression)
-        reportAll(passedAsVoidCallback(analysis, file.ts(node)), 'returnedToVoidCallback');
+    function checkInvocation(node: Invocation): void {
+      checkCaller(node);
+      node.arguments?.forEach(checkNamed);
+    }
+    const reportUnread = (found: readonly Unread[]): void =>
+      found.forEach(({ loss, name, how }) => report(loss, how, name));
+    function checkBinding({ name }: { name?: ts.Node }): void {
+      if (ts.isIdentifier(name)) reportUnread(unreadIn(analysis, file, name, readOnEveryPath));
     }
 
     return {
-      Program(program) {
-        for (const node of nodesOf(file.ts(program) as ts.SourceFile)) {
-          const isVariable = ts.isIdentifier(node) && isBindingName(node);
-          const found = isVariable
-            ? unreadIn(analysis, file, node, readOnEveryPath)
-            : ts.isVariableDeclaration(node)
-              ? unreadInPattern(analysis, file, node)
-              : [];
-          for (const { loss, name, how } of found) report(loss, how, name);
-        }
-        for (const { node, loc } of markupHandlers(file))
-          for (const loss of lossesReturnedBy(analysis, node))
-            report(loss, 'returnedToVoidCallback', '', isFunction(node) ? undefined : loc);
-      },
       ExpressionStatement: checkStatement,
-      SequenceExpression: (node) => node.expressions.slice(0, -1).forEach(checkDropped),
-      ForStatement: (node) => [node.init, node.update].forEach(checkDropped),
-      UnaryExpression(node) {
-        const losses = node.operator === 'void' ? lossesIn(analysis, file.ts(node.argument)) : [];
+      BinaryExpression: (node) => checkDropped(isBinary(node, ts.SyntaxKind.CommaToken) ? node.left : undefined),
+      ForStatement: (node) => [node.initializer, node.incrementor].forEach(checkDropped),
+      VoidExpression(node) {
+        const losses = lossesIn(analysis, node.expression);
         reportAll(
           losses.filter(({ kind }) => !allowVoid || kind === 'neverRun' || kind === 'neverSent'),
           'voided',
         );
       },
-      'CallExpression, NewExpression, ObjectExpression': checkCaller,
-      ArrowFunctionExpression: checkInline,
-      FunctionExpression: checkInline,
-      CallExpression(node) {
-        const call = file.ts(node) as ts.CallExpression;
-        node.arguments.forEach(checkNamed);
+      Function(node) {
+        if (!ts.isFunctionDeclaration(node))
+          reportAll(returnedToVoidCallback(analysis, node), 'returnedToVoidCallback');
+      },
+      CallExpression(call) {
+        checkInvocation(call);
         reportAll(ignoredByThen(analysis, call), 'ignoredByThen');
         for (const loss of unreadInJoin(analysis, call)) report(loss, loss.inArray ? 'onlyCounted' : 'leftOut');
       },
-      MemberExpression({ object, property }) {
-        const list =
-          property.type === T.Identifier && property.name === 'length' && (file.ts(object) as ts.Node | undefined);
-        if (list) reportAll(onlyCounted(analysis, list), 'onlyCounted');
+      NewExpression: checkInvocation,
+      ObjectLiteralExpression: checkCaller,
+      PropertyAccessExpression({ expression, name }) {
+        if (name.text === 'length') reportAll(onlyCounted(analysis, skipParentheses(expression)), 'onlyCounted');
       },
-      NewExpression: (node) => node.arguments.forEach(checkNamed),
-      VariableDeclarator(node) {
-        if (node.id.typeAnnotation) checkNamed(node.init);
-        else if (node.init?.type === T.CallExpression)
-          reportAll(notYielded(analysis, file.ts(node.init)), 'notYielded');
+      VariableDeclaration(node) {
+        const value = node.initializer && skipParentheses(node.initializer);
+        checkBinding(node);
+        reportUnread(unreadInPattern(analysis, file, node));
+        if (node.type) checkNamed(value);
+        else if (ts.isCallExpression(value)) reportAll(notYielded(analysis, value), 'notYielded');
       },
-      JSXExpressionContainer: (node) => checkNamed(node.parent.type === T.JSXAttribute ? node.expression : null),
-      Property: (node) =>
-        checkNamed(node.parent.type === T.ObjectExpression && node.value.type === T.Identifier ? node.value : null),
+      BindingElement: checkBinding,
+      Parameter: checkBinding,
+      JsxAttribute: ({ initializer }) => checkNamed((initializer as { expression?: ts.Node } | undefined)?.expression),
+      PropertyAssignment: ({ initializer }) => checkNamed(ts.isIdentifier(initializer) ? initializer : undefined),
+      ShorthandPropertyAssignment: ({ name }) => checkNamed(name),
+      end() {
+        for (const { node, loc } of markupHandlers(file))
+          for (const loss of lossesReturnedBy(analysis, node))
+            report(loss, 'returnedToVoidCallback', '', isFunction(node) ? undefined : loc);
+      },
     };
   },
 });

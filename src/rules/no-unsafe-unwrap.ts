@@ -1,11 +1,11 @@
 import { unguardedField, unguardedUnwrap } from '../lib/analysis/no-unsafe-unwrap/unguarded-unwraps';
-import type * as ts from '../lib/compiler';
-import { nameOf } from '../lib/compiler/syntax';
+import * as ts from '../lib/compiler';
+import { keyOfBinding } from '../lib/compiler/patterns';
+import { nameOf, skipParentheses } from '../lib/compiler/syntax';
 import { fixUnsafeUnwrap } from '../lib/fixes/rules/no-unsafe-unwrap';
 import { adviceToTest, writerFor } from '../lib/fixes/writer';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { createRule } from '../lib/host/create-rule';
-import { AST_NODE_TYPES as T } from '../lib/host/estree';
 import { nameNodeOf } from '../lib/recognition/calls';
 import { errorTypesText } from '../lib/recognition/message-text';
 
@@ -29,20 +29,20 @@ export default createRule({
     const { project } = file;
 
     function checkField(object: ts.Node, field: string | undefined, at: ts.Node): void {
-      const result = field && unguardedField(project, object, field);
+      const result = field && unguardedField(project, skipParentheses(object), field);
       if (!result) return;
       const data = { field, test: adviceToTest(writerFor(file, at, result).test('ok')) };
       context.report({ loc: file.squiggle(at), messageId: 'sharedField', data });
     }
 
     return {
-      'CallExpression:exit'(node) {
-        const unwrap = unguardedUnwrap(project, file.ts(node) as ts.CallExpression);
+      CallExpression(node) {
+        const unwrap = unguardedUnwrap(project, node);
         if (!unwrap) return;
         const { call, result } = unwrap;
         const { data, suggest } = fixUnsafeUnwrap(file, unwrap);
         context.report({
-          loc: file.squiggle(nameNodeOf(call, file.ts(node))),
+          loc: file.squiggle(nameNodeOf(call, node)),
           messageId: call.operator.role === 'unwrap' ? 'unwrap' : 'unwrapError',
           data: {
             ...data,
@@ -53,13 +53,12 @@ export default createRule({
           suggest,
         });
       },
-      'MemberExpression:exit': (node) =>
-        checkField(file.ts(node.object), nameOf(file.ts(node)), file.ts(node.property)),
-      VariableDeclarator({ id, init }) {
+      PropertyAccessExpression: (node) => checkField(node.expression, nameOf(node), node.name),
+      ElementAccessExpression: (node) => checkField(node.expression, nameOf(node), node.argumentExpression),
+      VariableDeclaration({ name, initializer }) {
         // When the tag is destructured together with the field, testing the tag narrows the field.
-        const [only, ...others] = id.type === T.ObjectPattern ? id.properties : [];
-        if (init && only?.type === T.Property && others.length === 0)
-          checkField(file.ts(init), nameOf(file.ts(only.key)), file.ts(only));
+        const [only, ...others] = ts.isObjectBindingPattern(name) ? name.elements : [];
+        if (initializer && only && others.length === 0) checkField(initializer, keyOfBinding(only), only);
       },
     };
   },

@@ -14,9 +14,9 @@ export default createRule({
   },
   create(context, file) {
     return {
-      TSTypeReference(node) {
-        const found = untypedErrorIn(file.project, file.ts(node));
-        if (found) context.report({ loc: file.squiggle(file.ts(node)), messageId: 'untyped', data: found });
+      TypeReference(node) {
+        const found = untypedErrorIn(file.project, node);
+        if (found) context.report({ loc: file.squiggle(node), messageId: 'untyped', data: found });
       },
     };
   },

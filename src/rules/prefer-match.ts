@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import { twoWayAt } from '../lib/analysis/prefer-match/two-way-branch';
 import type * as ts from '../lib/compiler';
 import { fixTwoWayBranch } from '../lib/fixes/rules/prefer-match';
@@ -30,12 +29,16 @@ export default createRule({
     },
   },
   create(context, file, { allowLonger }) {
-    function check(node: TSESTree.IfStatement | TSESTree.ConditionalExpression): void {
-      const twoWay =
-        node.alternate && twoWayAt(file.project, file.ts(node) as ts.IfStatement | ts.ConditionalExpression);
+    function check(node: ts.IfStatement | ts.ConditionalExpression, test: ts.Node): void {
+      const twoWay = twoWayAt(file.project, node);
       const offered = twoWay && fixTwoWayBranch(file, twoWay, allowLonger);
-      if (offered) context.report({ loc: file.head(node, node.test), messageId: 'preferMatch', ...offered });
+      if (!offered) return;
+      const { data, fix, suggest } = offered;
+      context.report({ loc: file.head(node, test), messageId: 'preferMatch', data, fix, suggest });
     }
-    return { IfStatement: check, ConditionalExpression: check };
+    return {
+      IfStatement: (node) => node.elseStatement && check(node, node.expression),
+      ConditionalExpression: (node) => check(node, node.condition),
+    };
   },
 });

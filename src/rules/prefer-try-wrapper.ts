@@ -1,5 +1,5 @@
 import { uncaughtByWrapperAt } from '../lib/analysis/prefer-try-wrapper/uncaught-by-wrapper';
-import type * as ts from '../lib/compiler';
+
 import { fixUncaught } from '../lib/fixes/rules/prefer-try-wrapper';
 import { calledAs } from '../lib/fixes/writer/spelling';
 import { createRule } from '../lib/host/create-rule';
@@ -22,8 +22,8 @@ export default createRule({
   },
   create(context, file) {
     return {
-      'CallExpression:exit'(node) {
-        const found = uncaughtByWrapperAt(file.project, file.ts(node) as ts.CallExpression);
+      CallExpression(node) {
+        const found = uncaughtByWrapperAt(file.project, node);
         if (!found) return;
         const { call, promise, cause } = found;
         const isEarly = call.operator.role === 'try';

@@ -137,7 +137,7 @@ class Err {
       `import { SQS } from '@aws-sdk/client-sqs';
 const reply = () => JSON.stringify({ Successful: [], Failed: world.fails ? [{ Id: '1', Code: 'refused', SenderFault: true }] : [] });
 const requestHandler = { handle: async () => ({ response: { statusCode: 200, headers: {}, body: Buffer.from(reply()) } }) };`,
-      "new SQS({ region: 'a', credentials: { accessKeyId: 'a', secretAccessKey: 'b' }, requestHandler }).deleteMessageBatch({ QueueUrl: url, Entries: [] })",
+      "new SQS({ endpoint: url, region: 'a', credentials: { accessKeyId: 'a', secretAccessKey: 'b' }, requestHandler }).deleteMessageBatch({ QueueUrl: url, Entries: [] })",
       '',
     ),
     tests: '!saved.Failed?.length',

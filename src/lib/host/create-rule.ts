@@ -1,16 +1,19 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { ruleDocsUrl } from '../../package';
+import { visit, type Visitor } from '../compiler/visitor';
 import { type EnabledRules, setEnabledRules } from '../overlaps';
-import type { HostContext } from './host-process';
+import { type HostContext, hostOf } from './host-process';
 import type { LintedFile } from './linted-file';
 import { compilerFailureReport, type OpenedFile, openFile } from './open-file';
 import { reportSetupError } from './report-setup-error';
 import { setupMessages } from './setup-messages';
 
+type Reporter<Id extends string> = Pick<HostContext<Id>, 'report'>;
+
 interface RuleDefinition<Id extends string, Options> {
   readonly name: string;
   readonly meta: Omit<TSESLint.RuleMetaData<Id, unknown, [Options] | []>, 'docs'> & { docs: { description: string } };
-  create(context: HostContext<NoInfer<Id>>, file: LintedFile, options: Options): TSESLint.RuleListener;
+  create(context: Reporter<NoInfer<Id>>, file: LintedFile, options: Options): Visitor;
 }
 
 export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTypeChecking: true }>;
@@ -19,7 +22,8 @@ export type Rule = TSESLint.RuleModule<string, readonly unknown[], { requiresTyp
 const MAIN_RULE = 'no-unhandled-result';
 
 interface SharedFile extends OpenedFile {
-  readonly ast: object;
+  readonly source: object;
+  readonly filename: string;
   /** The context of the rule that reports set-up errors. */
   reporter: HostContext;
   hasCompilerFailed?: true;
@@ -29,31 +33,25 @@ interface SharedFile extends OpenedFile {
 /** The file that is being linted. All rules share it, so that it is opened once and a set-up error is reported once. */
 let current: SharedFile | undefined;
 
-type Listener = (...args: unknown[]) => void;
+/** oxlint has one `sourceCode` for all files, so a rule that comes a second time also starts a new file. */
+function sharedFileFor(context: HostContext, ruleName: string): SharedFile {
+  const { sourceCode: source, filename } = context;
+  if (current?.source !== source || current.filename !== filename || current.rules.has(ruleName))
+    current = { ...openFile(context), source, filename, reporter: context, rules: new Map() };
+  if (ruleName === MAIN_RULE) current.reporter = context;
+  return current;
+}
 
-/** Makes a rule's listeners report the file's set-up errors, including a failure of the compiler while they run. */
-function withSetupErrors(shared: SharedFile, create: () => TSESLint.RuleListener): TSESLint.RuleListener {
-  function attempt<Value>(work: () => Value): Value | undefined {
-    try {
-      return shared.hasCompilerFailed ? undefined : work();
-    } catch (error) {
-      shared.reports.push(compilerFailureReport(shared.reporter, error));
-      shared.hasCompilerFailed = true;
-      return undefined;
-    }
+/** Runs a rule's listeners. If the compiler fails meanwhile, that becomes a set-up error. */
+function run(shared: SharedFile, create: (file: LintedFile) => Visitor, isDone: () => boolean): void {
+  const { file } = shared;
+  if (!file || shared.hasCompilerFailed) return;
+  try {
+    visit(file.root, create(file), (node) => !isDone() && file.isUserCode(node));
+  } catch (error) {
+    shared.reports.push(compilerFailureReport(shared.reporter, error));
+    shared.hasCompilerFailed = true;
   }
-  const listeners = { ...attempt(create) } as Record<string, Listener | undefined>;
-  for (const [event, listener] of shared.canFail ? Object.entries(listeners) : []) {
-    listeners[event] = (...args) => attempt(() => listener?.(...args));
-  }
-  return {
-    ...listeners,
-    'Program:exit'(node) {
-      listeners['Program:exit']?.(node);
-      current = undefined;
-      for (const report of shared.reports.splice(0)) reportSetupError(shared.reporter, report);
-    },
-  };
 }
 
 /** Gives a rule its docs link, its options with their defaults, and a file with types, or reports why there is none. */
@@ -66,13 +64,33 @@ export function createRule<Id extends string, Options = undefined>(definition: R
       messages: { ...meta.messages, ...setupMessages },
     },
     create(context) {
-      const { ast } = context.sourceCode;
-      if (current?.ast !== ast) current = { ...openFile(context), ast, reporter: context, rules: new Map() };
-      if (name === MAIN_RULE) current.reporter = context;
-      const { file } = current;
+      const shared = sharedFileFor(context, name);
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
-      setEnabledRules(current.rules.set(name, options as Record<string, unknown>));
-      return withSetupErrors(current, () => (file ? definition.create(context, file, options) : {}));
+      setEnabledRules(shared.rules.set(name, options as Record<string, unknown>));
+
+      // oxlint builds its own tree only for a file that has a listener. A report has to wait for one, because it can
+      // depend on rules that have not been created yet. Those only take reports away, so a trial run can rule one out.
+      if (hostOf(context) === 'oxlint') {
+        let hasReport = false;
+        const trial = { report: () => void (hasReport = true) };
+        run(
+          shared,
+          (file) => definition.create(trial, file, options),
+          () => hasReport,
+        );
+        if (!hasReport && shared.reports.length === 0) return {};
+      }
+      return {
+        'Program:exit'() {
+          current = undefined;
+          run(
+            shared,
+            (file) => definition.create(context, file, options),
+            () => false,
+          );
+          for (const report of shared.reports.splice(0)) reportSetupError(shared.reporter, report);
+        },
+      };
     },
   };
 }

@@ -2,25 +2,35 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../compiler';
 import type { Project } from '../recognition/project';
 import { kindOf } from './estree';
+import type { HostContext } from './host-process';
 import type { NodeMap } from './node-map';
 
 /** The file being linted, as the host and as TypeScript see it. Analysis uses TypeScript's tree; reports and edits use the host's. */
 export interface LintedFile extends NodeMap {
   readonly project: Project;
   readonly source: Readonly<TSESLint.SourceCode>;
+  readonly root: ts.SourceFile;
+  readonly isComponent: boolean;
+  /** Whether the user wrote this node, and not a parser that turns a component's markup into TypeScript. */
+  isUserCode(node: ts.Node): boolean;
   /** Whether a top-level variable may be read by a component's markup, or by other scripts because it is global. */
   isReadOutsideScript(name: string): boolean;
   /** Where to put the squiggle for a node: on the node, but never past the end of its first line. */
   squiggle(node: ts.Node): TSESTree.SourceLocation;
   /** The squiggle for the head of a branching construct: `if (test)`, `switch (test)`, or a ternary's test. */
-  head(node: TSESTree.Node, test: TSESTree.Node): TSESTree.SourceLocation;
+  head(node: ts.Node, test: ts.Node): TSESTree.SourceLocation;
 }
 
-export function lintedFile(project: Project, source: Readonly<TSESLint.SourceCode>, nodes: NodeMap): LintedFile {
+export function lintedFile(project: Project, context: HostContext, root: ts.SourceFile, nodes: NodeMap): LintedFile {
+  const source = context.sourceCode;
+  const isComponent = /\.(vue|svelte|astro)$/.test(context.filename);
   return {
     ...nodes,
     project,
     source,
+    root,
+    isComponent,
+    isUserCode: (node) => !isComponent || nodes.has(node),
     isReadOutsideScript(name) {
       const variable = source.scopeManager?.scopes.flatMap((scope) => scope.set.get(name) ?? [])[0];
       const isInMarkup = ({ identifier }: TSESLint.Scope.Reference): boolean =>
@@ -32,9 +42,10 @@ export function lintedFile(project: Project, source: Readonly<TSESLint.SourceCod
         variable.references.some(isInMarkup)
       );
     },
-    head(node, test) {
+    head(node, condition) {
+      const test = nodes.es(condition);
       const last = source.getTokenBefore(source.getTokenAfter(test, ({ value }) => value !== ')') ?? test) ?? test;
-      return { start: node.loc.start, end: last.loc.end };
+      return { start: nodes.es(node).loc.start, end: last.loc.end };
     },
     squiggle(node) {
       const { start, end } = nodes.es(node).loc;

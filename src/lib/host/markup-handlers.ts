@@ -99,6 +99,7 @@ function svelteHandlers(file: LintedFile, attribute: Attribute, element: Markup)
 }
 
 export function markupHandlers(file: LintedFile): MarkupHandler[] {
+  if (!file.isComponent) return [];
   const { templateBody, body } = file.source.ast as { templateBody?: Markup; body: readonly Markup[] };
   const roots = templateBody ? [templateBody] : body.filter(({ type }) => type.startsWith('Svelte'));
   return roots

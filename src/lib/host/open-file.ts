@@ -6,6 +6,7 @@ import { hostProgram } from '../compiler/projects/host-program';
 import { type ProgramFile, textOnDisk } from '../compiler/projects/live-project';
 import { configsAbove, isJavaScript, ownProgram, recoverFrom } from '../compiler/projects/own-program';
 import type { SetupError } from '../compiler/projects/setup-error';
+import { skipParentheses } from '../compiler/syntax';
 import type { Settings } from '../dialects/model';
 import { packageIn, unresolvedLibraryIn } from '../recognition/unresolved-libraries';
 import type { HostContext } from './host-process';
@@ -24,8 +25,7 @@ import {
 export interface OpenedFile {
   /** This is missing if the file has no type information. */
   readonly file?: LintedFile;
-  /** Whether the compiler may be another process, which can fail while the rules run. */
-  readonly canFail?: boolean;
+
   readonly reports: SetupReport[];
 }
 
@@ -38,7 +38,7 @@ export function compilerFailureReport(context: HostContext, error: unknown): Set
 }
 
 function withTypes(context: HostContext, source: ProgramFile, settings: Settings, nodes: NodeMap): OpenedFile {
-  const file = lintedFile(projectFor(source.program, settings), context.sourceCode, nodes);
+  const file = lintedFile(projectFor(source.program, settings), context, source.file, nodes);
   const specifier = unresolvedLibraryIn(file.project, source.file);
   if (!specifier) return { file, reports: [] };
   const range = nodes.has(specifier) ? nodes.es(specifier).range : undefined;
@@ -59,7 +59,7 @@ function withHostProgram(
   const { program, error } = hostProgram(services.program, file);
   const has = (node: ts.Node): boolean => toEs.has(node);
   // Some of TypeScript's nodes have no counterpart, such as the body of a static block. The node around one stands for it.
-  const es = (node: ts.Node): TSESTree.Node => toEs.get(ts.findAncestor(node, has) ?? file) ?? ast;
+  const es = (node: ts.Node): TSESTree.Node => toEs.get(ts.findAncestor(skipParentheses(node), has) ?? file) ?? ast;
   const nodes: NodeMap = { ts: (node) => toTs.get(node), es, has };
   const opened = program && withTypes(context, { program, file }, settings, nodes);
   return { ...opened, reports: error ? [setupErrorReport(context, error)] : (opened?.reports ?? []) };
@@ -87,7 +87,7 @@ function withOwnProgram(context: HostContext, settings: Settings): OpenedFile {
   const own = ownProgram(filename, sourceCode.text, settings.typescript);
   if ('kind' in own) return { reports: isSkippedScript(filename, own) ? [] : [setupErrorReport(context, own)] };
   own.program.turnTo?.(own.file);
-  return { ...withTypes(context, own, settings, nodeMapByRange(sourceCode, own.file)), canFail: true };
+  return withTypes(context, own, settings, nodeMapByRange(sourceCode, own.file));
 }
 
 function openWithSettings(context: HostContext): OpenedFile {

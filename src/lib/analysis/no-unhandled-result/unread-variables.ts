@@ -13,6 +13,7 @@ import type { Loss } from './dropped-values';
 import {
   isFailureBuilt,
   isLocal,
+  isReadOutsideScript,
   isRealRead,
   lossesOfStored,
   lossesOfWrite,
@@ -59,9 +60,11 @@ export function unreadIn(
   if (isWaivingName(name.text) || (isConstant(name.parent) && !(first && mayProduce(first)))) return [];
   const references = referencesTo(project, name);
   const writes = [name, ...references].flatMap((one) => writeAt(one) ?? []);
-  if (!writes.some(mayProduce) || !isLocal(file, name)) return [];
+  if (!writes.some(mayProduce) || !isLocal(name)) return [];
   const unread = (write: Write, how: Unread['how']): Unread[] =>
-    lossesOfWrite(context, write).map((loss) => ({ loss, name: name.text, how }));
+    lossesOfWrite(context, write)
+      .filter(() => !isReadOutsideScript(file, name))
+      .map((loss) => ({ loss, name: name.text, how }));
   if (!references.some((one) => isRealRead(project, one))) return writes.flatMap((write) => unread(write, 'unread'));
 
   const isWrittenAgain = writes.some((write) => write.name !== name);
@@ -94,14 +97,14 @@ export function unreadInPattern(
   file: LintedFile,
   { name, initializer }: ts.VariableDeclaration,
 ): Unread[] {
-  const isUsed = (one: ts.Node): boolean =>
-    ts.isIdentifier(one)
-      ? isWaivingName(one.text) ||
-        referencesTo(context.project, one).some((reference) => isRealRead(context.project, reference)) ||
-        !isLocal(file, one)
-      : elementsOf(one).some((element) => isUsed(element.name));
-  if (!isPattern(name) || !initializer || isUsed(name)) return [];
+  const namesIn = (one: ts.Node): ts.Identifier[] =>
+    ts.isIdentifier(one) ? [one] : elementsOf(one).flatMap((element) => namesIn(element.name));
+  const isUsed = (one: ts.Identifier): boolean =>
+    isWaivingName(one.text) ||
+    referencesTo(context.project, one).some((reference) => isRealRead(context.project, reference)) ||
+    !isLocal(one);
+  if (!isPattern(name) || !initializer || namesIn(name).some(isUsed)) return [];
   return lossesOfStored(context, initializer)
-    .filter((loss) => !loss.inArray)
+    .filter((loss) => !loss.inArray && !namesIn(name).some((one) => isReadOutsideScript(file, one)))
     .map((loss) => ({ loss, name: name.getText().replace(/\s+/g, ' '), how: 'unread' }));
 }

@@ -45,12 +45,21 @@ export function writeAt(name: ts.Node): Write | undefined {
     : undefined;
 }
 
-/** Whether only this file's scripts can read the variable. */
-export function isLocal(file: LintedFile, name: ts.Identifier): boolean {
-  const declaration = ts.findAncestor(name, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));
+const declarationAround = (name: ts.Node): ts.Node | undefined =>
+  ts.findAncestor(name, (node) => ts.isVariableDeclaration(node) || ts.isParameter(node));
+
+/** Whether the variable is neither exported nor disposed of by `using`. */
+export function isLocal(name: ts.Identifier): boolean {
+  const declaration = declarationAround(name);
   if (!declaration || ts.isParameter(declaration)) return !!declaration;
-  if (isExported(declaration) || /^(await\s+)?using\b/.test(declaration.parent.getText().slice(0, 20))) return false;
-  return !ts.isSourceFile(declaration.parent.parent.parent) || !file.isReadOutsideScript(name.text);
+  return !isExported(declaration) && !(declaration.parent.flags & ts.NodeFlags.Using);
+}
+
+/** This needs the host's scopes, so it is asked last. */
+export function isReadOutsideScript(file: LintedFile, name: ts.Identifier): boolean {
+  const declaration = declarationAround(name);
+  const isTopLevel = ts.isVariableDeclaration(declaration) && ts.isSourceFile(declaration.parent.parent.parent);
+  return isTopLevel && file.isReadOutsideScript(name.text);
 }
 
 /** `query.eq('id', id);` changes a query, and neither sends it nor reads its reply. */

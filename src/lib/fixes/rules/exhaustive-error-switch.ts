@@ -66,6 +66,6 @@ function addCases(file: LintedFile, node: TSESTree.SwitchStatement, found: Unhan
   return [insertAt(afterTrailingComments(source, anchor), text)];
 }
 
-export function fixSwitch(file: LintedFile, node: TSESTree.SwitchStatement, found: UnhandledErrors): Fixes<'addCases'> {
-  return fixes({}, { addCases: addCases(file, node, found) });
+export function fixSwitch(file: LintedFile, node: ts.SwitchStatement, found: UnhandledErrors): Fixes<'addCases'> {
+  return fixes({}, { addCases: addCases(file, file.es(node) as TSESTree.SwitchStatement, found) });
 }

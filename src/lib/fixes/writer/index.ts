@@ -29,7 +29,7 @@ export interface Writer {
 
 /** `node` is where the code will stand. Only a library's names and constructors can be written without a Result type. */
 export function writerFor(file: LintedFile, node: ts.Node, library: Library | ResultType): Writer {
-  const at = file.has(node) ? node : file.ts(file.source.ast);
+  const at = file.has(node) ? node : file.root;
   const result = 'members' in library ? library : undefined;
   const name = (role: Role): string | undefined => nameOfRole(file, at, library, role);
   return {
