@@ -46,11 +46,12 @@ export function resultExpressions(dialect, carrier, kinds = ['other', 'same']) {
 }
 
 /** What the callbacks may return, likeliest first. */
-function returnValuesOf(dialect, carrier, { role, flattens }) {
+function returnValuesOf(dialect, carrier, { role, flattens, wrapsOutcome }) {
   const results = resultExpressions(dialect, carrier);
   const promised = results.slice(0, 2).map((one) => `Promise.resolve(${one})`);
   const plain = role === 'try' ? ['given.work()', 'given.later()'] : ['given.value()', 'given.later()'];
   const actions = [...plain, '() => given.later()'].map((one) => `() => ${one}`);
+  if (wrapsOutcome && role === 'flat-map') return actions;
   if (role === 'filter' || role === 'convert') return ['!given.bad'];
   if (role === 'map-error' || role === 'err') return ['new Other()', 'Promise.resolve(new Other())'];
   return flattens || ['flat-map', 'recover', 'combine'].includes(role)

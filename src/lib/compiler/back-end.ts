@@ -50,7 +50,7 @@ export interface Checker {
   getSymbolAtLocation(node: Node): Symbol | undefined;
   getShorthandAssignmentValueSymbol(node: Node): Symbol | undefined;
   getExportSpecifierLocalTargetSymbol(node: Node): Symbol | undefined;
-  getSymbolsInScope(node: Node, meaning: number): readonly Symbol[];
+  resolveName(name: string, location: Node, meaning: number, excludeGlobals: false): Symbol | undefined;
   getAliasedSymbol(symbol: Symbol): Symbol;
   getExportSymbolOfSymbol(symbol: Symbol): Symbol;
   tryGetMemberInModuleExports(name: string, module: Symbol): Symbol | undefined;
@@ -76,6 +76,11 @@ export interface Checker {
   typeToString(type: Type): string;
 }
 
+export interface DeclaringFile {
+  readonly fileName: string;
+  readonly isDeclarationFile: boolean;
+}
+
 /** One project at one moment. An edit makes a new one. */
 export interface Program {
   readonly enums: CompilerEnums;
@@ -88,7 +93,9 @@ export interface Program {
   /** Whether any source file outside the standard library has this text in it. */
   mentions(text: string): boolean;
   /** Whether the file is part of the standard library. */
-  isBuiltIn(file: SourceFile): boolean;
+  isBuiltIn(file: DeclaringFile): boolean;
+  /** The files that declare a symbol. TypeScript 7 can name them without sending them, unlike its declarations. */
+  filesOf(symbol: Symbol): readonly DeclaringFile[];
   /** Whether the file was reached through an import of a package. */
   isExternal(file: SourceFile): boolean;
   /** The module that an import of `specifier` would load, if the program already has it. */

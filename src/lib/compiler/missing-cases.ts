@@ -1,6 +1,6 @@
 // Which members of a closed type a switch or an if-chain leaves out.
 import * as ts from '.';
-import { skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
+import { descendants, skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
 import { isTypeOnly } from './declarations';
 import type { Compilation } from './compilation';
 import {
@@ -125,6 +125,22 @@ function missingValues(
     });
 }
 
+/** The name by which code at this place can refer to a class: its own, or that of an import. */
+function nameInScope(project: Compilation, target: ts.Symbol, at: ts.Node): string | undefined {
+  const { checker } = project;
+  const imports = at
+    .getSourceFile()
+    .statements.filter(ts.isImportDeclaration)
+    .flatMap((one) => descendants(one));
+  const names = [target.name, ...imports.filter(ts.isIdentifier).map(({ text }) => text)];
+  return names.find((name) => {
+    const symbol = checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias))
+      return !!symbol && checker.getExportSymbolOfSymbol(symbol) === target;
+    return !symbol.declarations?.some(isTypeOnly) && checker.getAliasedSymbol(symbol) === target;
+  });
+}
+
 function missingClasses(
   project: Compilation,
   members: readonly ts.Type[],
@@ -141,19 +157,13 @@ function missingClasses(
       (!isClass && classes.some((type) => type && isAssignable(project, member, type)))
     );
   };
-  const { checker } = project;
-  const inScope = new Map(
-    checker.getSymbolsInScope(subject, ts.SymbolFlags.Value | ts.SymbolFlags.Alias).flatMap((symbol) => {
-      const isImport = !!(symbol.flags & ts.SymbolFlags.Alias);
-      if (isImport && symbol.declarations?.some(isTypeOnly)) return [];
-      return [
-        [isImport ? checker.getAliasedSymbol(symbol) : checker.getExportSymbolOfSymbol(symbol), symbol.name] as const,
-      ];
-    }),
-  );
+
   return members
     .filter((member) => !isCovered(member))
-    .map((member) => ({ label: typeText(project, member), code: member.symbol && inScope.get(member.symbol) }));
+    .map((member) => ({
+      label: typeText(project, member),
+      code: member.symbol && nameInScope(project, member.symbol, subject),
+    }));
 }
 
 /** The cases that are left out, or nothing when the subject's type is open and they cannot be counted. */

@@ -28,7 +28,9 @@ const packageAt = cached((project, directory: string): Package | undefined => {
   return parent === directory ? undefined : packageAt(project, parent);
 });
 
-export function packageOf(project: Compilation, file: ts.SourceFile): Package | undefined {
+export const isDeclarationFileName = (name: string): boolean => /\.d\.([cm]?|[^./\\]+\.)ts$/.test(name);
+
+export function packageOf(project: Compilation, file: ts.DeclaringFile): Package | undefined {
   return project.program.isBuiltIn(file) ? undefined : packageAt(project, path.dirname(file.fileName));
 }
 

@@ -53,13 +53,20 @@ function fixedValue(declaration: ts.Declaration): ts.Node | undefined {
   return ts.isExportAssignment(declaration) ? declaration.expression : undefined;
 }
 
+/** Whether only declaration files declare the symbol, so that it has no code to read. */
+export function isAmbient({ program }: Compilation, symbol: ts.Symbol): boolean {
+  return program.filesOf(symbol).every((file) => file.isDeclarationFile);
+}
+
 /** The expression that a constant or a property was defined as. */
 export function definitionOf(project: Compilation, symbol: ts.Symbol | undefined): ts.Node | undefined {
-  const value = symbol?.valueDeclaration && fixedValue(symbol.valueDeclaration);
+  const declaration = symbol && !isAmbient(project, symbol) ? symbol.valueDeclaration : undefined;
+  const value = declaration && fixedValue(declaration);
   return value && skipWrappers(value);
 }
 
 function aliasTarget(project: Compilation, symbol: ts.Symbol): ts.Symbol | undefined {
+  if (isAmbient(project, symbol)) return undefined;
   const declaration = symbol.valueDeclaration;
   if (!declaration || !ts.isBindingElement(declaration)) {
     const definition = definitionOf(project, symbol);
@@ -88,7 +95,7 @@ export function isInProject({ program }: Compilation, node: ts.Node): boolean {
 }
 
 export function isBuiltIn({ program }: Compilation, symbol: ts.Symbol | undefined): boolean {
-  return symbol?.declarations?.some((node) => program.isBuiltIn(node.getSourceFile())) ?? false;
+  return !!symbol && program.filesOf(symbol).some((file) => program.isBuiltIn(file));
 }
 
 /** The source of a function, given inline or by name, when it is in the project. */
@@ -97,7 +104,8 @@ export function functionOf(project: Compilation, expression: ts.Node): FunctionN
   if (isFunction(node)) return node;
   const symbol = symbolOf(project, node);
   const target = symbol && aliasesOf(project, symbol).at(-1);
-  const candidates = [...(target?.declarations ?? []), definitionOf(project, target)];
+  if (!target || isAmbient(project, target)) return undefined;
+  const candidates = [...(target.declarations ?? []), definitionOf(project, target)];
   const found = candidates.find((candidate): candidate is FunctionNode => !!candidate && isFunction(candidate));
   return found && !ts.isAccessor(found) && isInProject(project, found) ? found : undefined;
 }
@@ -132,7 +140,8 @@ export const referencesTo = cached((project, name: ts.Identifier): ts.Identifier
 
 /** The name in the declaration of the variable or parameter that an identifier refers to. */
 export function variableOf(project: Compilation, node: ts.Node): ts.Identifier | undefined {
-  const declaration = ts.isIdentifier(node) ? bindingOf(project, node)?.valueDeclaration : undefined;
+  const symbol = ts.isIdentifier(node) ? bindingOf(project, node) : undefined;
+  const declaration = symbol && !isBuiltIn(project, symbol) ? symbol.valueDeclaration : undefined;
   const isVariable =
     !!declaration &&
     (ts.isVariableDeclaration(declaration) || ts.isParameter(declaration) || ts.isBindingElement(declaration));
@@ -155,8 +164,8 @@ export function isWritten(expression: ts.Node): boolean {
 }
 
 export function isReassigned(project: Compilation, variable: ts.Identifier): boolean {
-  const isAmbient = hasModifier(variable.parent, 'Declare');
-  return !isConstant(variable.parent) && (isAmbient || referencesTo(project, variable).some(isWritten));
+  const isDeclared = hasModifier(variable.parent, 'Declare');
+  return !isConstant(variable.parent) && (isDeclared || referencesTo(project, variable).some(isWritten));
 }
 
 export function isExported(declaration: ts.Node): boolean {

@@ -1,6 +1,7 @@
 // Gets type information for the file that the host is linting, or explains why there is none.
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
+import { isDeclarationFileName } from '../compiler/packages';
 import { CompilerFailure } from '../compiler/projects/compiler';
 import { hostProgram } from '../compiler/projects/host-program';
 import { type ProgramFile, textOnDisk } from '../compiler/projects/live-project';
@@ -28,8 +29,6 @@ export interface OpenedFile {
 
   readonly reports: SetupReport[];
 }
-
-const DECLARATION_FILE = /\.d\.([cm]?|[^./\\]+\.)ts$/;
 
 /** Returns the report for a failure of the compiler, and rethrows any other error. */
 export function compilerFailureReport(context: HostContext, error: unknown): SetupReport {
@@ -106,5 +105,5 @@ function openWithSettings(context: HostContext): OpenedFile {
 export function openFile(context: HostContext): OpenedFile {
   const opened = openWithSettings(context);
   // A declaration file has no code that could lose a failure, so it does not matter if it cannot be checked.
-  return DECLARATION_FILE.test(context.filename) ? { ...opened, reports: [] } : opened;
+  return isDeclarationFileName(context.filename) ? { ...opened, reports: [] } : opened;
 }

@@ -8,10 +8,10 @@ import { conventionalFunction, conventionalMethod, conventionalOperator } from '
 import { declaredTypesOf } from '../compiler/declared-types';
 import { hasModifier } from '../compiler/declarations';
 import { declaredName } from '../compiler/packages';
-import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
+import { carriersIn, dialectOf, isIgnoredFile, libraryDeclarationsOf } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
-import { aliasesOf, isBuiltIn, isModule, symbolOf, resolveImport } from '../compiler/symbols';
+import { aliasesOf, isAmbient, isBuiltIn, isModule, symbolOf, resolveImport } from '../compiler/symbols';
 import { genericOf, typeOf } from '../compiler/types';
 import { eventualResult, mayBeResult, resultAt } from './values';
 
@@ -63,7 +63,7 @@ function ownerOf(declaration: ts.Declaration, statics: readonly string[]): strin
 
 function libraryFunction(project: Project, symbol: ts.Symbol): OperatorName | undefined {
   const name = plainName(symbol);
-  for (const declaration of symbol.declarations ?? []) {
+  for (const declaration of libraryDeclarationsOf(project, symbol)) {
     const file = declaration.getSourceFile();
     const offers = carriersIn(project, file).flatMap((carrier) => {
       const operator =
@@ -85,7 +85,7 @@ export const operatorOfSymbol = cached((project, start: ts.Symbol): OperatorName
   const symbols = aliasesOf(project, start).filter((symbol) => operatorsNamed(project, plainName(symbol)).length > 0);
   const listed = symbols.map((symbol) => libraryFunction(project, symbol)).find(Boolean);
   if (listed) return listed;
-  for (const symbol of symbols) {
+  for (const symbol of symbols.filter((one) => !isBuiltIn(project, one))) {
     const file = symbol.valueDeclaration?.getSourceFile();
     // What a known library does not list is not an operator.
     if (!file || (file.isDeclarationFile && dialectOf(project, file))) continue;
@@ -172,7 +172,7 @@ export const candidateOperators = cached((project, callee: ts.Node): readonly Op
 
 const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[] => {
   // Only at the top of a file does a constant give an operator another name; following every local one costs types.
-  const declaration = symbol.valueDeclaration;
+  const declaration = isAmbient(project, symbol) ? undefined : symbol.valueDeclaration;
   const isLocal = !!declaration && !!ts.findAncestor(declaration.parent, ts.isFunctionLike);
   return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) =>
     operatorsNamed(project, plainName(alias)),

@@ -18,7 +18,7 @@ import {
 import type { Carrier, Dialect, Track } from '../dialects/model';
 import { optionalClients } from '../dialects/optional-clients';
 import { structural, vocabulary } from '../dialects/structural';
-import { carriersIn, dialectOf, isIgnoredFile } from './libraries';
+import { carriersIn, dialectOf, isIgnoredFile, libraryDeclarationsOf } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { type Shape, shapeOf } from './shapes';
 import { carrierWith } from './shapes/shape';
@@ -104,7 +104,7 @@ function knownMember(
   if (type.aliasSymbol?.name === 'Readonly' && type.aliasTypeArguments?.[0])
     return memberOfLibrary(project, type.aliasTypeArguments[0]);
 
-  for (const declaration of type.symbol?.declarations ?? []) {
+  for (const declaration of libraryDeclarationsOf(project, type.symbol)) {
     const file = declaration.getSourceFile();
     for (const carrier of carriersIn(project, file)) {
       if (carrier.exact && type !== origin) continue;

@@ -3,12 +3,12 @@
 import * as ts from '../compiler';
 import { isOpenType, mayExpectType, declaredTypesOf } from '../compiler/declared-types';
 import type { Invocation } from '../compiler/overloads';
-import { aliasesOf, isModule, symbolOf } from '../compiler/symbols';
+import { aliasesOf, isAmbient, isModule, symbolOf } from '../compiler/symbols';
 import { skipWrappers, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
 import type { Dialect } from '../dialects/model';
 import { operatorAt, plainName } from './operators';
-import { dialectDeclaring, dialectOf, isIgnoredFile } from './libraries';
+import { dialectDeclaring, dialectOf, isIgnoredFile, libraryDeclarationsOf } from './libraries';
 import { cached, type Project } from './project';
 import { resultOfType, type Library } from './results';
 
@@ -23,7 +23,7 @@ const MAX_STAGES = 3;
 
 const dialectOfFunction = cached((project, start: ts.Symbol): Dialect | undefined => {
   const symbol = aliasesOf(project, start).at(-1) ?? start;
-  const file = symbol.valueDeclaration?.getSourceFile();
+  const file = libraryDeclarationsOf(project, symbol).length > 0 ? symbol.valueDeclaration?.getSourceFile() : undefined;
   const dialect = file && !isIgnoredFile(project, file) ? dialectOf(project, file) : undefined;
   return dialect?.uncaught?.except.includes(plainName(symbol)) === false ? dialect : undefined;
 });
@@ -38,10 +38,9 @@ export function uncaughtDialectOf(project: Project, node: Invocation): Dialect |
   const callee = rootOf(node);
   const member = memberOf(callee);
   const symbol = (member ? isModule(project, member.object) : ts.isIdentifier(callee)) && symbolOf(project, callee);
-  const declaration = symbol ? symbol.valueDeclaration : undefined;
-  return symbol && declaration && !ts.findAncestor(declaration.parent, ts.isFunctionLike)
-    ? dialectOfFunction(project, symbol)
-    : undefined;
+  if (!symbol) return undefined;
+  const isLocal = !isAmbient(project, symbol) && ts.findAncestor(symbol.valueDeclaration?.parent, ts.isFunctionLike);
+  return isLocal ? undefined : dialectOfFunction(project, symbol);
 }
 
 export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall | undefined {

@@ -15,8 +15,10 @@ export const packageIn = (specifier: string): string =>
   /^(?:npm:|jsr:)?((?:@[^/]+\/)?[^/@]*)/.exec(specifier)?.[1] ?? '';
 
 function hasTypes({ checker }: Project, specifier: ts.Node): boolean {
-  const declaration = checker.getSymbolAtLocation(specifier)?.valueDeclaration;
-  // `declare module 'name';` makes every import from it `any`.
+  const module = checker.getSymbolAtLocation(specifier);
+  // A module that is a file is named after its path. `declare module 'name';` makes every import from it `any`.
+  if (module?.name.includes('/node_modules/')) return true;
+  const declaration = module?.valueDeclaration;
   return !!declaration && (ts.isSourceFile(declaration) || !!(declaration as { body?: ts.Node }).body);
 }
 

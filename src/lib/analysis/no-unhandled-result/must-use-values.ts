@@ -28,8 +28,9 @@ function mustUseOfCall(project: Project, call: Invocation): MustUse | undefined 
       !!mustUseOfType(project, type) ||
       contentsOf(project, type).some(({ inner }) => isOpenType(inner)),
   );
-  const found = mayBeOne ? mustUseOfType(project, exactTypeOf(project, call)) : undefined;
-  if (!found || containedResultsAt(project, call).length > 0) return undefined;
+  const isCandidate = mayBeOne && containedResultsAt(project, call).length === 0;
+  const found = isCandidate ? mustUseOfType(project, exactTypeOf(project, call)) : undefined;
+  if (!found) return undefined;
   if (isBuiltInCallee(project, call.expression) || returnsStoredReceiver(project, call)) return undefined;
   const isGiven = (node: ts.Node | undefined): boolean => !!node && !!mustUseOfType(project, typeOf(project, node));
   const operands = [memberOf(call.expression)?.object, ...(call.arguments ?? [])];

@@ -1,7 +1,7 @@
 // Results that a callback returns to a caller which ignores them, and Results that a `then` callback ignores.
 import * as ts from '../../compiler';
-import { isOpenType, mayExpectType } from '../../compiler/declared-types';
-import { definitionOf, symbolOf } from '../../compiler/symbols';
+import { isOpenType, mayExpectType, mayHaveType } from '../../compiler/declared-types';
+import { definitionOf, isBuiltIn, symbolOf } from '../../compiler/symbols';
 import {
   callOfArgument,
   callOfCallee,
@@ -37,8 +37,9 @@ import { isTap } from '../../flow/roles';
 import { returnedBy } from '../../flow/syntax/backward';
 import { useAsCallback } from '../../recognition/calls';
 import { isTest, mayBeTest } from '../../recognition/listed-callers';
+import { hasMustUseTags, mustUseOfType } from '../../recognition/must-use';
 import { cached, type Project } from '../../recognition/project';
-import { containedResultsOfType, mayReturnResult } from '../../recognition/values';
+import { containedResultsOfType, mayContainResult, mayReturnResult } from '../../recognition/values';
 import { type Loss, lossesIn } from './dropped-values';
 import { mustUseLossAt } from './must-use-values';
 
@@ -100,6 +101,27 @@ const keepsValue = ({ role }: Operator): boolean => role === 'map' || role === '
 
 const ignoresTapValue = ({ role, flattens }: Operator): boolean => isTap(role) && !flattens;
 
+/** Whether a function's type alone leaves it possible that its return value must be used. */
+function returnsValueToUse(project: Project, name: ts.Node): boolean {
+  const mustBeUsed = (type: ts.Type): boolean =>
+    hasMustUseTags(project) || containedResultsOfType(project, type).length > 0 || !!mustUseOfType(project, type);
+  const mayBeOne =
+    hasMustUseTags(project) ||
+    mayHaveType(project, name, (type) =>
+      returnTypesOf(project, type).some((one) => mayContainResult(project, one) || mustBeUsed(one)),
+    );
+  return mayBeOne && returnTypesOf(project, typeOf(project, name)).some(mustBeUsed);
+}
+
+function isExpectedToBeVoid(project: Project, node: ts.Node): boolean {
+  const expected = contextualTypeOf(project, node);
+  if (!expected) return false;
+  const signatures = callSignaturesOf(project, expected);
+  return (
+    isTimerHandler(expected) || (signatures.length > 0 && signatures.every((one) => ignoresReturnValue(project, one)))
+  );
+}
+
 /** The losses that `find` gives, if what the callback returns goes nowhere. The cheapest questions come first. */
 function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] {
   if (callOfCallee(node)) return [];
@@ -110,11 +132,9 @@ function ifIgnored(project: Project, node: ts.Node, find: () => Loss[]): Loss[] 
     if (losses.length > 0 && isTest(project, node)) return losses;
   }
   if (!mayBeVoidCallback(project, node) || useAsCallback(project, node, keepsValue)) return [];
+  if (!isFunction(node)) return returnsValueToUse(project, node) && isExpectedToBeVoid(project, node) ? find() : [];
   const losses = find();
-  const expected = losses.length > 0 ? contextualTypeOf(project, node) : undefined;
-  const signatures = expected ? callSignaturesOf(project, expected) : [];
-  const isIgnored = signatures.length > 0 && signatures.every((signature) => ignoresReturnValue(project, signature));
-  return isIgnored || (expected && isTimerHandler(expected)) ? losses : [];
+  return losses.length > 0 && isExpectedToBeVoid(project, node) ? losses : [];
 }
 
 /** The return values of a function that could be a Result. */
@@ -161,8 +181,9 @@ export function returnedToVoidCallback(context: LossContext, fn: FunctionNode): 
 function mayNameFunction(project: Project, node: ts.Node): boolean {
   if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || skipBind(node) !== node;
   const symbol = symbolOf(project, node);
+  if (!symbol || symbol.flags & ts.SymbolFlags.Class || isBuiltIn(project, symbol) || !symbol.valueDeclaration)
+    return false;
   const definition = definitionOf(project, symbol);
-  if (!symbol?.valueDeclaration || symbol.flags & ts.SymbolFlags.Class) return false;
   const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
   // Nearly every name in an object literal is data, and so is every parameter of a callback.
   if (ts.isObjectLiteralElement(node.parent))

@@ -11,7 +11,8 @@ export function classicProgram(ts: typeof TS, program: TS.Program): Program {
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6,
     isCheckerExpensive: true,
     mentions: (text) => program.getSourceFiles().some((file) => file.text.includes(text)),
-    isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
+    isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file as TS.SourceFile),
+    filesOf: ({ declarations = [] }) => declarations.map((node) => node.getSourceFile()),
     isExternal: (file) => program.isSourceFileFromExternalLibrary(file),
     resolveModule(specifier, { fileName, impliedNodeFormat: mode }) {
       const { resolvedModule } = ts.resolveModuleName(specifier, fileName, options, ts.sys, undefined, undefined, mode);

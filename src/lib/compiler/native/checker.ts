@@ -44,8 +44,8 @@ export function nativeChecker(queries: Queries, names: NameResolver): Checker {
     getExportSpecifierLocalTargetSymbol: oncePerNode((node: Ast.ExportSpecifier) =>
       wrapSymbol(checker.getExportSpecifierLocalTargetSymbol(node)),
     ),
-    getSymbolsInScope: (node, meaning) =>
-      ask(() => checker.getSymbolsInScope(node as unknown as Ast.Node, meaning)).map(wrapSymbol),
+    resolveName: (name, node, meaning) =>
+      wrapSymbol(ask(() => checker.resolveName(name, meaning, node as unknown as Ast.Node))),
     getAliasedSymbol: (alias) => queries.aliasTarget.get(nativeSymbol(alias)),
     getExportSymbolOfSymbol: (local) => wrapSymbol(ask(() => nativeSymbol(local).remote.getExportSymbol())),
     tryGetMemberInModuleExports: (name, module) => nativeSymbol(module).exports.get(name),

@@ -22,6 +22,10 @@ class LocalSymbol implements ts.Symbol {
     this.declarations = [this.valueDeclaration];
   }
 
+  get files(): readonly ts.SourceFile[] {
+    return [this.identifier.getSourceFile()];
+  }
+
   get type(): NativeType {
     return this.queries.typeAt.get(this.identifier);
   }
@@ -49,7 +53,7 @@ export class NameResolver {
   constructor(private readonly queries: Queries) {}
 
   /** The names that a node declares, if it is a scope. */
-  scopeAt(node: ts.Node): Declared | undefined {
+  private scopeAt(node: ts.Node): Declared | undefined {
     if (!mayDeclare(node)) return undefined;
     if (!this.scopes.has(node)) this.scopes.set(node, declaredIn(node));
     return this.scopes.get(node);
@@ -76,7 +80,8 @@ export class NameResolver {
 
   /** Replaces the compiler's symbol for a local variable with the plugin's, so that a variable has only one. */
   canonical(symbol: NativeSymbol | undefined): ResolvedSymbol {
-    const declaration = symbol && symbol.flags & ts.SymbolFlags.Variable ? symbol.valueDeclaration : undefined;
+    const mayBeLocal = symbol && symbol.flags & ts.SymbolFlags.Variable && !symbol.files[0]?.isDeclarationFile;
+    const declaration = mayBeLocal ? symbol.valueDeclaration : undefined;
     const name = declaration && localFlagsOf(declaration) ? (declaration as ts.NamedDeclaration).name : undefined;
     return ts.isIdentifier(name) ? this.declaredBy(name) : symbol;
   }

@@ -1,36 +1,45 @@
 // Queues questions before a rule asks them. Each round trip goes one level deeper into all the queued types at once, so
 // the number of requests follows the depth of the types and not their number. Nothing here changes an answer.
 import * as ts from '..';
-import { descendants, isFunction, nodesOf } from '../syntax';
-import type { NameResolver } from './names';
-import { isFirstChild, planFor, similarNodes } from './plan';
+import { Demand, isFirstChild, positionsIn, similarNodesNear } from './positions';
 import type { Queries } from './queries';
 import type { Query } from './request-queue';
 import type { NativeSymbol } from './symbols';
 import type { NativeType } from './types';
 
+/** A question about nodes, with what it takes to queue it for many. */
+interface NodeQuestion {
+  readonly demand: Demand;
+  readonly prefetch: (nodes: readonly ts.Node[]) => void;
+}
+
+/** A callee, or a name that is an argument, is asked about for its signatures. */
+function mayBeAskedAsFunction(node: ts.Node): boolean {
+  const { parent } = node;
+  const isOperand = ts.isCallExpression(parent) || ts.isNewExpression(parent);
+  return isOperand && (isFirstChild(node) || ts.isIdentifier(node) || ts.isPropertyAccessExpression(node));
+}
+
 export class Prefetcher {
   private readonly values = new Set<NativeType>();
   private readonly callables = new Set<NativeType>();
-  private readonly plannedFunctions = new Set<ts.Node>();
+  private readonly questions: NodeQuestion[] = [];
   private lintedFile?: ts.SourceFile;
   private isPlanned = false;
 
-  constructor(
-    private readonly queries: Queries,
-    private readonly names: NameResolver,
-  ) {
+  constructor(private readonly queries: Queries) {
     const { typeAt, symbolAt, contextualType, typeOfSymbol } = queries;
-    typeAt.onMiss = (node) => {
-      const isCallee = !!node.parent && ts.isCallExpression(node.parent) && isFirstChild(node);
-      this.functionAround(node);
-      typeAt.prefetchAll(this.nodesToAdd(typeAt, node), isCallee ? this.callableType : this.valueType);
-    };
-    symbolAt.onMiss = (node) =>
-      symbolAt.prefetchAll(this.nodesToAdd(symbolAt, node), (symbol) => this.aliasTarget(symbol));
-    contextualType.onMiss = (node) => {
-      for (const similar of this.nodesToAdd(contextualType, node)) contextualType.prefetch(similar, this.callableType);
-    };
+    this.watch(typeAt, (nodes) =>
+      typeAt.prefetchAll(nodes, (type, node) =>
+        (mayBeAskedAsFunction(node) ? this.callableType : this.valueType)(type),
+      ),
+    );
+    this.watch(symbolAt, (nodes) =>
+      symbolAt.prefetchAll(nodes, (symbol) => {
+        if (symbol && symbol.flags & ts.SymbolFlags.Alias) queries.aliasTarget.prefetch(symbol);
+      }),
+    );
+    this.watch(contextualType, (nodes) => nodes.forEach((node) => contextualType.prefetch(node, this.callableType)));
     typeOfSymbol.onMiss = (symbol) =>
       typeOfSymbol.prefetchAll([symbol, ...this.relatedFields(symbol)], (type) => {
         this.valueType(type);
@@ -53,39 +62,22 @@ export class Prefetcher {
     this.isPlanned = false;
   }
 
-  /** The nodes to ask about together with one that has not been prefetched. */
-  private nodesToAdd<Answer>(query: Query<ts.Node, Answer>, node: ts.Node): ts.Node[] {
-    if (this.lintedFile && !this.isPlanned) this.file(this.lintedFile);
+  private watch<Answer>(query: Query<ts.Node, Answer>, prefetch: NodeQuestion['prefetch']): void {
+    const demand = new Demand();
+    this.questions.push({ demand, prefetch });
+    query.onUse = (node) => {
+      const isLinted = node.getSourceFile() === this.lintedFile;
+      if (isLinted) this.planFile();
+      const similar = isLinted ? demand.count(node) : undefined;
+      if (!query.isRequested(node)) prefetch([node, ...(similar ?? similarNodesNear(node))]);
+    };
+  }
+
+  private planFile(): void {
+    if (this.isPlanned || !this.lintedFile) return;
     this.isPlanned = true;
-    return query.isRequested(node) ? [] : similarNodes(node, this.lintedFile);
-  }
-
-  private file(file: ts.SourceFile): void {
-    const { typeAt, symbolAt } = this.queries;
-    const { values, namedArguments, calleesByObject } = planFor(nodesOf(file));
-    typeAt.prefetchAll(values, this.valueType);
-    typeAt.prefetchAll(namedArguments, this.callableType);
-
-    const topLevel = [...(this.names.scopeAt(file)?.values() ?? [])].filter((name) => name !== undefined);
-    const packages = [...file.statements]
-      .flatMap((statement) => (ts.isImportDeclaration(statement) ? statement.moduleSpecifier : []))
-      .filter((specifier) => ts.isStringLiteralLike(specifier) && !specifier.text.startsWith('.'));
-    symbolAt.prefetchAll([...topLevel, ...packages], (symbol) =>
-      this.aliasTarget(symbol, (target) => {
-        const callees = target.flags & ts.SymbolFlags.ValueModule ? calleesByObject.get(symbol?.name ?? '') : [];
-        for (const { name } of callees ?? []) target.exports.prefetch(name.text, (one) => this.aliasTarget(one));
-      }),
-    );
-  }
-
-  /** A search that has entered a function in another file tends to read all of that function. */
-  private functionAround(node: ts.Node): void {
-    if (node.getSourceFile() === this.lintedFile) return;
-    let outermost: ts.Node | undefined;
-    for (let { parent } = node; parent; { parent } = parent) if (isFunction(parent)) outermost = parent;
-    if (!outermost || this.plannedFunctions.has(outermost)) return;
-    this.plannedFunctions.add(outermost);
-    this.queries.typeAt.prefetchAll(planFor(descendants(outermost)).values, this.valueType);
+    const positions = positionsIn(this.lintedFile);
+    for (const { demand, prefetch } of this.questions) prefetch(demand.startFile(positions));
   }
 
   /** The other fields of a property's type, and the property of the same name in the other members of its union. */
@@ -96,10 +88,6 @@ export class Prefetcher {
     return fields;
   }
 
-  private aliasTarget(symbol: NativeSymbol | undefined, onAnswer?: (target: NativeSymbol) => void): void {
-    if (symbol && symbol.flags & ts.SymbolFlags.Alias) this.queries.aliasTarget.prefetch(symbol, onAnswer);
-  }
-
   /** Queues what it takes to tell whether a type is a Result, or a promise or an array of Results. */
   private readonly valueType = (type: NativeType): void => {
     if (this.values.has(type)) return;
@@ -107,7 +95,7 @@ export class Prefetcher {
     const { queries } = this;
     const each = (types: readonly NativeType[]): void => types.forEach(this.valueType);
     if (type.flags & ts.TypeFlags.UnionOrIntersection) queries.members.prefetch(type, each);
-    if (type.isIntersection()) queries.properties.prefetch(type);
+
     if (type.flags & ts.TypeFlags.EnumLiteral) queries.symbolOfType.prefetch(type);
     if (!(type.flags & ts.TypeFlags.Object)) return;
 

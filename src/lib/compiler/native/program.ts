@@ -2,12 +2,11 @@
 import path from 'node:path';
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
-import type { Program } from '../back-end';
-import type { SourceFile } from '../nodes';
+import type { DeclaringFile, Program } from '../back-end';
 import type { CompilerEnums } from '../enums';
 import { ask } from './ask';
 import { nativeChecker } from './checker';
-import { NameResolver } from './names';
+import { NameResolver, type ResolvedSymbol } from './names';
 import { Prefetcher } from './prefetch';
 import { Queries } from './queries';
 import { RequestQueue } from './request-queue';
@@ -22,8 +21,8 @@ export function nativeProgram(
   const options = program.getCompilerOptions();
   const queries = new Queries(new RequestQueue(api), checker);
   const names = new NameResolver(queries);
-  const prefetcher = new Prefetcher(queries, names);
-  const metadataOf = (file: SourceFile): ReturnType<Native.Program['getSourceFileMetadata']> =>
+  const prefetcher = new Prefetcher(queries);
+  const metadataOf = (file: DeclaringFile): ReturnType<Native.Program['getSourceFileMetadata']> =>
     ask(() => program.getSourceFileMetadataByPath((file as unknown as Ast.SourceFile).path));
   return {
     enums,
@@ -34,6 +33,7 @@ export function nativeProgram(
     hasStrictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     // The standard library is in `lib.*.d.ts` files, or in the `@typescript/lib-*` packages that replace those.
     isBuiltIn: (file) => /\/lib[.-]/.test(file.fileName) && !!metadataOf(file)?.isDefaultLibrary,
+    filesOf: (symbol) => (symbol as NonNullable<ResolvedSymbol>).files,
     isExternal: (file) => metadataOf(file)?.isFromExternalLibrary ?? false,
     resolveModule: (specifier, from) =>
       ask(() => {

@@ -2,6 +2,7 @@
 import type * as Ast from '@typescript/native/ast';
 import type * as Native from '@typescript/native/sync';
 import type { Node } from '../nodes';
+import { isDeclarationFileName } from '../packages';
 import { ListQuery, mapAnswer, Query, type Request, type RequestQueue } from './request-queue';
 import { NativeSignature, NativeSymbol } from './symbols';
 import { NativeType } from './types';
@@ -9,10 +10,10 @@ import { NativeType } from './types';
 type Wrap<Remote, Wrapper> = <Given extends Remote | undefined>(remote: Given) => Wrapper | (Given & undefined);
 
 /** Gives each of the API's objects one wrapper, so that wrappers can be compared. */
-function wrapOnce<Remote extends object, Wrapper>(create: (remote: Remote) => Wrapper): Wrap<Remote, Wrapper> {
+function wrapOnce<Remote extends object | string, Wrapper>(create: (remote: Remote) => Wrapper): Wrap<Remote, Wrapper> {
   const wrappers = new Map<Remote, Wrapper>();
   return (remote) => {
-    let wrapper: Wrapper | undefined = remote && wrappers.get(remote);
+    let wrapper = remote ? wrappers.get(remote) : undefined;
     if (remote && !wrapper) wrappers.set(remote, (wrapper = create(remote)));
     return wrapper as Wrapper;
   };
@@ -29,6 +30,13 @@ export class Queries {
   readonly wrapSymbol = wrapOnce((remote: Native.Symbol): NativeSymbol => new NativeSymbol(this, remote));
   readonly wrapType = wrapOnce((remote: Native.Type): NativeType => new NativeType(this, remote));
   readonly wrapSignature = wrapOnce((remote: Native.Signature): NativeSignature => new NativeSignature(this, remote));
+
+  /** A file's path is its name, in lower case where the file system ignores case. */
+  readonly fileAt = wrapOnce((path: string) => ({
+    path,
+    fileName: path,
+    isDeclarationFile: isDeclarationFileName(path),
+  }));
 
   readonly typeAt: ListQuery<Node, NativeType>;
   readonly symbolAt: ListQuery<Node, NativeSymbol | undefined>;

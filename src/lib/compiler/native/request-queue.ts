@@ -57,6 +57,8 @@ class Pending<Answer> {
 export class Query<Subject, Answer> {
   protected readonly answers = new Map<Subject, Answer | Pending<Answer>>();
 
+  /** Called whenever an answer is needed. */
+  onUse?: (subject: Subject) => void;
   /** Called when an answer is needed that was not prefetched. It may queue related questions. */
   onMiss?: (subject: Subject) => void;
 
@@ -96,6 +98,7 @@ export class Query<Subject, Answer> {
   }
 
   get(subject: Subject): Answer {
+    this.onUse?.(subject);
     const known = this.answers.get(subject);
     if (known !== undefined ? !(known instanceof Pending) : this.answers.has(subject)) return known as Answer;
     if (!known) this.onMiss?.(subject);

@@ -1,6 +1,6 @@
 // TypeScript 7's symbols and signatures, with the fields of 5 and 6. Each field is fetched when it is first read.
 import type * as Native from '@typescript/native/sync';
-import type { Signature, Symbol } from '../back-end';
+import type { DeclaringFile, Signature, Symbol } from '../back-end';
 import type { Declaration, SignatureDeclaration } from '../nodes';
 import { ask } from './ask';
 import type { Queries } from './queries';
@@ -16,6 +16,7 @@ export class NativeSymbol implements Symbol {
   /** For a property, the type whose properties were last listed with it. */
   owner?: NativeType;
   private knownDeclarations?: readonly Declaration[];
+  private knownFiles?: readonly DeclaringFile[];
   private knownValue?: Declaration;
   private knownExports?: Query<string, NativeSymbol | undefined>;
 
@@ -34,6 +35,10 @@ export class NativeSymbol implements Symbol {
     const oneInEachFile = new Map(handles.map((handle) => [handle.path, handle]));
     if (oneInEachFile.size > 1) this.queries.queue.send([...oneInEachFile.values()].map((one) => one.resolve.gen()));
     return (this.knownDeclarations = handles.flatMap((handle) => resolve(handle) ?? []));
+  }
+
+  get files(): readonly DeclaringFile[] {
+    return (this.knownFiles ??= this.remote.declarations.map(({ path }) => this.queries.fileAt(path)));
   }
 
   get valueDeclaration(): Declaration | undefined {

@@ -75,7 +75,8 @@ export function flattenCallback(
       !(ts.isBlock(fn.body) && canComplete(project, fn.body)) &&
       returnValuesOf(fn).every((one) => resultAt(project, one)?.isWhole));
   if (!isAlwaysResult || !hasPlainCallback(call)) return undefined;
-  const isSame = isSameKind(call, inner);
+  // The twin of `flatMapIO` takes an IOEither, and not the kind of Result that the chain is.
+  const isSame = isSameKind(call, inner) && !call.operator.wrapsOutcome;
   const renamed = call.operator.flatTwin
     ? toFlatMap(file, call)
     : (isSame || call.dialect !== structural) && flatMapFor(file, call, inner);

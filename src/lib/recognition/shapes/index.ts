@@ -1,7 +1,7 @@
 // Whether the object types of a union are a Result that no library names: a client's reply, or a home-made one.
 import type * as ts from '../../compiler';
 import { isMapped, isObject, isTuple, membersOf } from '../../compiler/types';
-import { dialectOf } from '../libraries';
+import { dialectDeclaring, dialectOf, libraryDeclarationsOf } from '../libraries';
 import type { Project } from '../project';
 import { mayBePair, pairShapeOf } from './pairs';
 import { fieldType, isErrorField, propertiesOf } from './properties';
@@ -14,12 +14,8 @@ import { unionShapeOf } from './unions';
 export { opposite, type Part, type Shape } from './shape';
 
 /** A mapped type is declared where its mapping is, which says nothing of whose it is. */
-const fileOf = (type: ts.Type): ts.SourceFile | undefined =>
-  isMapped(type) || type.isIntersection() ? undefined : type.symbol?.declarations?.[0]?.getSourceFile();
-
-/** Where a mapped type or an intersection has its `error` from. */
-const errorFileOf = (project: Project, type: ts.Type): ts.SourceFile | undefined =>
-  propertiesOf(project, type).get('error')?.declarations?.[0]?.getSourceFile();
+const ownSymbolOf = (type: ts.Type): ts.Symbol | undefined =>
+  isMapped(type) || type.isIntersection() ? undefined : type.symbol;
 
 /** A client that a generator has copied into the project shows itself by the HTTP `response` on each of its replies. */
 function asGeneratedClient(project: Project, shape: Shape, members: readonly ts.Type[]): Shape {
@@ -38,9 +34,11 @@ function asGeneratedClient(project: Project, shape: Shape, members: readonly ts.
 }
 
 /** A library's other types (Option, Maybe) and the standard library's are not Results, whatever they look like. */
-function isTaken(project: Project, file: ts.SourceFile): boolean {
-  const dialect = file.isDeclarationFile ? dialectOf(project, file) : undefined;
-  return project.program.isBuiltIn(file) || (!!dialect?.packages && !dialect.carriers.some(({ client }) => client));
+function isTaken(project: Project, symbol: ts.Symbol | undefined): boolean {
+  const [first] = symbol ? project.program.filesOf(symbol) : [];
+  if (!first?.isDeclarationFile) return false;
+  const dialect = dialectDeclaring(project, libraryDeclarationsOf(project, symbol)[0]);
+  return project.program.isBuiltIn(first) || (!!dialect?.packages && !dialect.carriers.some(({ client }) => client));
 }
 
 /** `objects` are those among the members of `type`. Records are looked for only, and instead, where it `isAwaited`. */
@@ -51,8 +49,10 @@ export function shapeOf(
   isAwaited: boolean,
 ): (Shape & { readonly file: ts.SourceFile | undefined }) | undefined {
   // A list may be the success beside a failure, as in `User[] | { error: string }`.
-  const files = objects.flatMap((object) => (objects.length > 1 && isList(object) ? [] : (fileOf(object) ?? [])));
-  if (files.some((file) => isTaken(project, file))) return undefined;
+  const symbols = objects.flatMap((object) =>
+    objects.length > 1 && isList(object) ? [] : (ownSymbolOf(object) ?? []),
+  );
+  if (symbols.some((symbol) => isTaken(project, symbol))) return undefined;
   const { ignore, structural } = project.settings;
   const reply = replyShapeOf(project, objects, isAwaited);
   if (reply)
@@ -61,20 +61,18 @@ export function shapeOf(
   const shape = isAwaited
     ? recordShapeOf(project, objects, objects.length < membersOf(project, type).length)
     : (pairShapeOf(project, objects) ?? unionShapeOf(project, objects));
-  const isTheirs = (file: ts.SourceFile | undefined): boolean => !!file && isTaken(project, file);
-  if (!shape || objects.some((object) => !fileOf(object) && isTheirs(errorFileOf(project, object)))) return undefined;
-  return {
-    ...asGeneratedClient(project, shape, objects),
-    file: files[0] ?? type.aliasSymbol?.declarations?.[0]?.getSourceFile(),
-  };
+  // A mapped type or an intersection belongs to whoever declares its `error`.
+  const hasTakenError = (object: ts.Type): boolean =>
+    !ownSymbolOf(object) && isTaken(project, propertiesOf(project, object).get('error'));
+  if (!shape || objects.some(hasTakenError)) return undefined;
+  const [declaration] = [...symbols, type.aliasSymbol].flatMap((symbol) => symbol?.declarations ?? []);
+  return { ...asGeneratedClient(project, shape, objects), file: declaration?.getSourceFile() };
 }
 
 /** Whether narrowing, or filling in type parameters, could make it a member of a shape. Only its names can rule that out. */
 export function mayBeInShape(project: Project, member: ts.Type): boolean {
   if (isTuple(member)) return mayBePair(project, member);
-  if (!isObject(member)) return false;
-  const file = fileOf(member);
-  if (file && isTaken(project, file)) return false;
+  if (!isObject(member) || isTaken(project, ownSymbolOf(member))) return false;
   return (
     hasErrorAccessor(project, member) ||
     [...propertiesOf(project, member).values()].some((one) => isErrorField(one) || isReplyField(project, one.name))

@@ -5,6 +5,7 @@ import {
   genericOf,
   isNever,
   isNullish,
+  isObject,
   isSymbolKey,
   membersOf,
   symbolType,
@@ -13,9 +14,18 @@ import {
 import { vocabulary } from '../../dialects/structural';
 import { cached, type Project } from '../project';
 
-const ownProperties = cached(
-  (_, type: ts.Type): ReadonlyMap<string, ts.Symbol> => new Map(type.getProperties().map((one) => [one.name, one])),
-);
+const ownProperties = cached((project, type: ts.Type): ReadonlyMap<string, ts.Symbol> => {
+  if (!type.isIntersection() || !type.types.every(isObject))
+    return new Map(type.getProperties().map((one) => [one.name, one]));
+  // Many intersections are made of the same few parts. A property is optional only if it is in every part that has it.
+  const merged = new Map<string, ts.Symbol>();
+  for (const part of type.types)
+    for (const [name, property] of propertiesOf(project, part)) {
+      const earlier = merged.get(name);
+      if (!earlier || (isOptional(earlier) && !isOptional(property))) merged.set(name, property);
+    }
+  return merged;
+});
 
 /**
  * For names, flags and declarations, but not for types. It is one question to the compiler, however many names are
@@ -26,7 +36,8 @@ export function propertiesOf(project: Project, type: ts.Type): ReadonlyMap<strin
 }
 
 export function propertyOf(project: Project, type: ts.Type, name: string): ts.Symbol | undefined {
-  return propertiesOf(project, type).has(name) ? ownProperties(project, type).get(name) : undefined;
+  if (!propertiesOf(project, type).has(name)) return undefined;
+  return type.isIntersection() ? type.getProperty(name) : ownProperties(project, type).get(name);
 }
 
 export function fieldType(project: Project, type: ts.Type, name: string): ts.Type | undefined {

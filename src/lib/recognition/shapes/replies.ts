@@ -4,7 +4,7 @@ import { declaredName } from '../../compiler/packages';
 import { derivesFrom, isNullish, isPromise } from '../../compiler/types';
 import type { Carrier, Query, Track } from '../../dialects/model';
 import { conventionalOperators } from '../../dialects/structural';
-import { carriersIn } from '../libraries';
+import { carriersIn, libraryDeclarationsOf } from '../libraries';
 import { cached, perProject, type Project } from '../project';
 import {
   fieldType,
@@ -36,7 +36,7 @@ export const isReplyField = (project: Project, name: string): boolean => errorNa
 /** A property's declaration survives the intersections and mapped types that replies are built with. */
 function originOf(project: Project, member: ts.Type): Origin | undefined {
   for (const name of errorNames(project)) {
-    const file = propertyOf(project, member, name)?.declarations?.[0]?.getSourceFile();
+    const file = libraryDeclarationsOf(project, propertiesOf(project, member).get(name))[0]?.getSourceFile();
     const carrier = file && carriersIn(project, file).find(({ client, fields }) => client && fields?.err === name);
     if (carrier) return { carrier, file };
   }
@@ -95,7 +95,7 @@ export function replyShapeOf(
 export const queryOf = cached((project, type: ts.Type): Query | undefined => {
   let found: Query | undefined;
   const isQuery = ({ symbol }: ts.Type): boolean => {
-    const declaration = symbol?.declarations?.[0];
+    const [declaration] = libraryDeclarationsOf(project, symbol);
     const carriers = declaration ? carriersIn(project, declaration.getSourceFile()) : [];
     const name = (declaration && declaredName(declaration)) ?? '';
     found = carriers.map(({ client }) => client?.query).find((query) => query?.types.includes(name));

@@ -22,6 +22,9 @@ const ENTITY_SIZE = 2;
 /** A failure with more properties than this that are not about the outcome is some other object with an error. */
 const MAX_FAILURE_DETAILS = 2;
 
+/** Members that share more fields than this are not the variants of a Result, so their types need not be read. */
+const MAX_SHARED_FIELDS = 12;
+
 const isComplete = (tracks: readonly (Track | undefined)[]): tracks is Track[] => !tracks.includes(undefined);
 
 export const byFlag: Splitter = (project, members) => {
@@ -60,8 +63,14 @@ function mayBeTag({ valueDeclaration: node, flags }: ts.Symbol): boolean {
 /** Each property that holds only fixed words on every member, with the words of each member. */
 function tagsOf(project: Project, members: readonly ts.Type[]): [string, string[][]][] {
   const [first] = members;
-  return [...(first ? propertiesOf(project, first) : [])].flatMap(([name, property]): [string, string[][]][] => {
-    if (!members.every((member) => propertiesOf(project, member).has(name)) || !mayBeTag(property)) return [];
+  const properties = [...(first ? propertiesOf(project, first) : [])];
+  const shared = properties.filter(
+    ([name, { flags }]) =>
+      !(flags & ts.SymbolFlags.Method) && members.every((one) => propertiesOf(project, one).has(name)),
+  );
+  if (shared.length > MAX_SHARED_FIELDS) return [];
+  return shared.flatMap(([name, property]): [string, string[][]][] => {
+    if (!mayBeTag(property)) return [];
     const texts = members.map((member) => tagTexts(fieldType(project, member, name)));
     return texts.every((one) => one !== undefined) ? [[name, texts]] : [];
   });
