@@ -1,6 +1,7 @@
 // Which members of a closed type a switch or an if-chain leaves out.
 import * as ts from '.';
 import { descendants, skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
+import { symbolOf } from './symbols';
 import { isTypeOnly } from './declarations';
 import type { Compilation } from './compilation';
 import {
@@ -128,12 +129,14 @@ function missingValues(
 /** The name by which code at this place can refer to a class: its own, or that of an import. */
 function nameInScope(project: Compilation, target: ts.Symbol, at: ts.Node): string | undefined {
   const { checker } = project;
-  const imports = at
+  const importsOf = (statement: ts.Node): ts.Node[] =>
+    ts.isImportDeclaration(statement) ? descendants(statement) : [];
+  const imported = at
     .getSourceFile()
-    .statements.filter(ts.isImportDeclaration)
-    .flatMap((one) => descendants(one));
-  const names = [target.name, ...imports.filter(ts.isIdentifier).map(({ text }) => text)];
-  return names.find((name) => {
+    .statements.flatMap(importsOf)
+    .filter(ts.isIdentifier)
+    .filter((name) => symbolOf(project, name) === target);
+  return [...imported.map(({ text }) => text), target.name].find((name) => {
     const symbol = checker.resolveName(name, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
     if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias))
       return !!symbol && checker.getExportSymbolOfSymbol(symbol) === target;

@@ -31,7 +31,7 @@ function isDeclaredBy(project: Project, declaration: ts.Node | undefined, dialec
 /** The name that a function has where it is declared, which a default export keeps too. */
 function declaredNameOf(project: Project, callee: ts.Node): string | undefined {
   const symbol = ts.isIdentifier(callee) ? symbolOf(project, callee) : undefined;
-  return keyOf((symbol?.valueDeclaration ?? {}) as ts.NamedDeclaration) ?? symbol?.name;
+  return symbol?.name === 'default' ? keyOf((symbol.valueDeclaration ?? {}) as ts.NamedDeclaration) : symbol?.name;
 }
 
 /** Whether a callback is passed to a call such as `it(...)`, `it.only(...)` or `it.each(rows)(...)`. It needs no types. */

@@ -31,8 +31,9 @@ export function mustUseOfCallee(project: Project, callee: ts.Node): MustUse | un
 
 function byName(project: Project, type: ts.Type): MustUse | undefined {
   const symbol = [type.aliasSymbol, type.symbol].find((one) => vocabulary.genericName.test(one?.name ?? ''));
-  const declaration = symbol?.declarations?.find((node) => (node as Partial<ts.InterfaceDeclaration>).typeParameters);
-  if (!declaration || declaration.getSourceFile().fileName.includes('/node_modules/')) return undefined;
+  const isOwn = symbol && !project.program.filesOf(symbol).some(({ fileName }) => fileName.includes('/node_modules/'));
+  if (!isOwn || !symbol.declarations?.some((node) => (node as Partial<ts.InterfaceDeclaration>).typeParameters))
+    return undefined;
   // `Outcome<T, never>` cannot fail.
   if (type.aliasTypeArguments?.some((one) => one.flags & ts.TypeFlags.Never)) return undefined;
   const members = membersOf(project, type).filter(isObject);

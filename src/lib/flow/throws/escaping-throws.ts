@@ -89,7 +89,7 @@ const callsIn = cached((project, root: ts.Node): Invocation[] =>
   ),
 );
 
-function calleeOf(project: Project, call: Invocation): FunctionNode | undefined {
+const calleeOf = cached((project, call: Invocation): FunctionNode | undefined => {
   const isSuper = call.expression.kind === ts.SyntaxKind.SuperKeyword;
   if (ts.isCallExpression(call) && !isSuper) return functionOf(project, call.expression);
   const constructors = typeOf(project, call.expression)
@@ -101,7 +101,7 @@ function calleeOf(project: Project, call: Invocation): FunctionNode | undefined 
       ts.isConstructorDeclaration(member) && isFunction(member),
   );
   return body && isInProject(project, body) ? body : undefined;
-}
+});
 
 /** Async functions and generators fail later, for whoever awaits or runs them. */
 const failsLater = (fn: FunctionNode): boolean => isAsync(fn) || !!fn.asteriskToken;
@@ -126,8 +126,9 @@ interface Visit {
   readonly callee: ts.Node;
   readonly call: Invocation | undefined;
   readonly exposure: Exposure;
-  readonly before: readonly string[];
 }
+
+type Throw = Omit<Escape, 'node'>;
 
 function declaredThrow(project: Project, { callee, call, exposure }: Visit): string | undefined {
   const thrown = knownThrow(project, callee, call && [...(call.arguments ?? [])]);
@@ -136,31 +137,42 @@ function declaredThrow(project: Project, { callee, call, exposure }: Visit): str
   return (isLater ? exposure.rejections : exposure.throws) ? thrown : undefined;
 }
 
-/** Searches breadth first, so that the chain is the shortest and recursion ends. */
-function firstThrow(project: Project, start: Visit): Omit<Escape, 'node'> | undefined {
-  const queue = [start];
-  const visited = new Map<FunctionNode, Set<string>>();
-  for (const visit of queue) {
-    const { callee, call, exposure } = visit;
-    if (!exposure.throws && !exposure.rejections) continue;
-    const chain = [...visit.before, `${call && ts.isNewExpression(call) ? 'new ' : ''}${labelOf(callee)}`];
-    const fn = call ? calleeOf(project, call) : functionOf(project, callee);
-    const own = fn && isExposed(fn, exposure) ? ownEscapes(project, fn)[0] : undefined;
-    const thrown = own?.thrown ?? (symbolOf(project, callee) && declaredThrow(project, visit));
-    if (thrown !== undefined && !(call && isUnreachable(project, call))) return { ...own, chain, thrown };
+/** The answers of `throwInside`, by exposure and depth. They make the search linear in the size of the call graph. */
+const knownThrowsIn = cached<FunctionNode, Map<string, Throw | undefined>>(() => new Map());
 
-    const key = `${exposure.throws} ${exposure.rejections}`;
-    if (!fn || thrown !== undefined || chain.length >= MAX_CALL_DEPTH || visited.get(fn)?.has(key)) continue;
-    visited.set(fn, (visited.get(fn) ?? new Set<string>()).add(key));
-    for (const next of callsIn(project, fn.body)) {
-      queue.push({ callee: next.expression, call: next, exposure: exposureOf(next, fn, exposure), before: chain });
-    }
-  }
-  return undefined;
+function throwInside(project: Project, fn: FunctionNode, exposure: Exposure, depth: number): Throw | undefined {
+  const known = knownThrowsIn(project, fn);
+  const key = `${exposure.throws} ${exposure.rejections} ${depth}`;
+  if (known.has(key)) return known.get(key);
+  let found: Throw | undefined;
+  for (const call of callsIn(project, fn.body))
+    found ??= throwAtDepth(project, { callee: call.expression, call, exposure: exposureOf(call, fn, exposure) }, depth);
+  known.set(key, found);
+  return found;
+}
+
+/** The first throw that is at most this many calls below the callee. */
+function throwAtDepth(project: Project, visit: Visit, depth: number): Throw | undefined {
+  const { callee, call, exposure } = visit;
+  if (!exposure.throws && !exposure.rejections) return undefined;
+  const fn = call ? calleeOf(project, call) : functionOf(project, callee);
+  const own = fn && isExposed(fn, exposure) ? ownEscapes(project, fn)[0] : undefined;
+  const thrown = own?.thrown ?? (symbolOf(project, callee) && declaredThrow(project, visit));
+  let found: Throw | undefined;
+  if (thrown === undefined) found = fn && depth > 0 ? throwInside(project, fn, exposure, depth - 1) : undefined;
+  else if (!call || !isUnreachable(project, call)) found = { ...own, chain: [], thrown };
+  return found && { ...found, chain: [`${ts.isNewExpression(call) ? 'new ' : ''}${labelOf(callee)}`, ...found.chain] };
+}
+
+/** Searches one call deeper at a time, so that the chain is the shortest. */
+function firstThrow(project: Project, start: Visit): Throw | undefined {
+  let found: Throw | undefined;
+  for (let depth = 0; !found && depth < MAX_CALL_DEPTH; depth += 1) found = throwAtDepth(project, start, depth);
+  return found;
 }
 
 function throughCall(project: Project, call: Invocation, exposure: Exposure): Escape[] {
-  const found = firstThrow(project, { callee: call.expression, call, exposure, before: [] });
+  const found = firstThrow(project, { callee: call.expression, call, exposure });
   return found ? [{ ...found, node: call }] : [];
 }
 
@@ -185,7 +197,7 @@ export function escapesFrom(project: Project, callback: ts.Node, exposure: Expos
     return [...own, ...followed.filter(({ node }) => !feedsWrapper(project, node as Invocation, callback))];
   }
   if (followCalls) {
-    const found = firstThrow(project, { callee: callback, call: undefined, exposure, before: [] });
+    const found = firstThrow(project, { callee: callback, call: undefined, exposure });
     return found ? [{ ...found, node: callback }] : [];
   }
   const fn = functionOf(project, callback);
