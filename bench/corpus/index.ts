@@ -11,6 +11,8 @@ export interface Corpus {
   name: string;
   folder: string;
   origin: 'npm' | 'generated' | 'folder';
+  /** The files to lint, if not all. */
+  files?: string[];
 }
 
 export const NPM_NAMES = Object.keys(NPM_CORPORA);

@@ -4,9 +4,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { ESLint } from 'eslint';
-import { CACHE, PLUGIN, ROOT } from '../paths';
+import type { Corpus } from '../corpus';
+import { CACHE, PLUGIN, ROOT, TRAFFIC_FILE } from '../paths';
 import { Project } from '../project';
-import { optionsToCountRequests } from './requests';
+import type { Traffic } from './traffic';
 
 export interface CommandRun {
   /** `file:line rule message` */
@@ -14,8 +15,8 @@ export interface CommandRun {
   wallMs: number;
   /** The host's peak and the compiler's, added. */
   peakMb: number;
-  /** The round trips to TypeScript 7, under oxlint. */
-  requests?: number;
+  /** Under oxlint. */
+  traffic?: Traffic;
 }
 
 interface Diagnostic {
@@ -29,8 +30,15 @@ export const OXLINT = path.join(ROOT, 'node_modules/oxlint/bin/oxlint');
 
 export function writeOxlintConfig(plugin = PLUGIN): string {
   const preset = fs.readFileSync(path.join(path.dirname(plugin), 'oxlint/recommended.json'), 'utf8');
+  return writeConfig(plugin, JSON.parse(preset) as object);
+}
+
+export const writeFloorConfig = (): string =>
+  writeConfig(path.join(CACHE, 'floor.js'), { rules: { 'floor/types': 'error' } });
+
+function writeConfig(plugin: string, preset: object): string {
   const config = {
-    ...(JSON.parse(preset) as object),
+    ...preset,
     jsPlugins: [plugin],
     plugins: [],
     categories: { correctness: 'off' },
@@ -54,8 +62,11 @@ function notePeaks(pid: string, peaks: Map<string, number>): void {
   }
 }
 
-async function timed(folder: string, args: string[]): Promise<Omit<CommandRun, 'reports'> & { output: string }> {
-  const { files } = new Project(folder);
+async function timed(
+  { folder, files: chosen }: Corpus,
+  args: string[],
+): Promise<Omit<CommandRun, 'reports'> & { output: string }> {
+  const files = chosen ?? new Project(folder).files;
   const start = performance.now();
   const child = spawn(process.execPath, [...args, ...files], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
   const peaks = new Map<string, number>();
@@ -71,24 +82,24 @@ async function timed(folder: string, args: string[]): Promise<Omit<CommandRun, '
 }
 
 /** With TypeScript 7. */
-export async function runOxlint(folder: string, nodeOptions: string[] = []): Promise<CommandRun> {
-  const countFile = path.join(CACHE, 'requests.txt');
-  const flags = ['--config', writeOxlintConfig(), '--disable-nested-config', '--no-ignore', '--format', 'json'];
-  const { output, ...cost } = await timed(folder, [
-    ...nodeOptions,
-    ...optionsToCountRequests(countFile),
-    OXLINT,
-    ...flags,
-  ]);
+export async function runOxlint(
+  corpus: Corpus,
+  config = writeOxlintConfig(),
+  nodeOptions: string[] = [],
+): Promise<CommandRun> {
+  const recorder = pathToFileURL(path.join(CACHE, 'record-traffic.js')).href;
+  const flags = ['--config', config, '--disable-nested-config', '--no-ignore', '--format', 'json'];
+  const { output, ...cost } = await timed(corpus, [...nodeOptions, '--import', recorder, OXLINT, ...flags]);
   const reports = (JSON.parse(output) as { diagnostics: Diagnostic[] }).diagnostics.map(
     ({ filename, labels, code = '', message }) =>
       `${filename}:${labels[0]?.span.line} ${code.replace(/\((.*)\)/, '/$1')} ${message}`,
   );
-  return { ...cost, reports, requests: Number(fs.readFileSync(countFile, 'utf8')) };
+  return { ...cost, reports, traffic: JSON.parse(fs.readFileSync(TRAFFIC_FILE, 'utf8')) as Traffic };
 }
 
 /** With TypeScript 6, set up as the README says. */
-export async function runEslint(folder: string): Promise<CommandRun> {
+export async function runEslint(corpus: Corpus): Promise<CommandRun> {
+  const { folder } = corpus;
   const config = path.join(CACHE, 'eslint.config.mjs');
   const parserOptions = JSON.stringify({ projectService: true, tsconfigRootDir: folder });
   fs.writeFileSync(
@@ -98,7 +109,7 @@ export async function runEslint(folder: string): Promise<CommandRun> {
     export default [{ files: ['**/*.{ts,tsx,mts,cts}'], languageOptions: { parser, parserOptions: ${parserOptions} } }, railway.configs.recommended];`,
   );
   const flags = ['--config', config, '--no-inline-config', '--no-ignore', '--format', 'json'];
-  const { output, ...cost } = await timed(folder, [path.join(ROOT, 'node_modules/eslint/bin/eslint.js'), ...flags]);
+  const { output, ...cost } = await timed(corpus, [path.join(ROOT, 'node_modules/eslint/bin/eslint.js'), ...flags]);
   const reports = (JSON.parse(output) as ESLint.LintResult[]).flatMap(({ filePath, messages }) =>
     messages.map(({ line, ruleId, message }) => `${path.relative(folder, filePath)}:${line} ${ruleId} ${message}`),
   );
@@ -106,7 +117,7 @@ export async function runEslint(folder: string): Promise<CommandRun> {
 }
 
 /** TypeScript 7's own check of the project, for comparison. */
-export function runTsc(folder: string): CommandRun {
+export function runTsc({ folder }: Corpus): CommandRun {
   const start = performance.now();
   const tsc = path.join(ROOT, 'node_modules/@typescript/native/bin/tsc');
   const { status, stdout } = spawnSync(process.execPath, [tsc, '--noEmit'], { cwd: folder, encoding: 'utf8' });

@@ -63,7 +63,7 @@ async function timeSession(folder: string, files: string[], plugin: string): Pro
 
 /** Edits files that have a report, so that a server which checks nothing cannot seem fast. */
 export async function printEditorTimes(corpus: Corpus, runs: number, baseline: string | undefined): Promise<void> {
-  const { reports } = await runOxlint(corpus.folder);
+  const { reports } = await runOxlint(corpus);
   const reported = reports.filter((one) => one.includes('/no-unhandled-result ')).map((one) => one.split(':')[0] ?? '');
   const files = [...new Set(reported.filter((file) => !isTestFile(file)).sort())].slice(0, FILES);
   if (files.length === 0) throw new UsageError(`${corpus.name} has no dropped Result outside its tests.`);

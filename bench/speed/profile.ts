@@ -15,7 +15,7 @@ const SHOWN = 30;
 export async function profileCorpus(corpus: Corpus, underOxlint: boolean): Promise<void> {
   const [folder, name] = [path.join(CACHE, 'profiles'), `${corpus.name}.cpuprofile`];
   const nodeOptions = ['--cpu-prof', `--cpu-prof-dir=${folder}`, `--cpu-prof-name=${name}`];
-  if (underOxlint) await runOxlint(corpus.folder, nodeOptions);
+  if (underOxlint) await runOxlint(corpus, undefined, nodeOptions);
   else await spawnWorker({ folder: corpus.folder, ruleSets: ['recommended'], stats: false }, { nodeOptions });
 
   const file = path.join(folder, name);

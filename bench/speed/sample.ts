@@ -1,22 +1,32 @@
 import type { Corpus } from '../corpus';
 import type { RuleSet } from '../rule-sets';
-import { runEslint, runOxlint, runTsc } from './command-line';
+import { runEslint, runOxlint, runTsc, writeFloorConfig, writeOxlintConfig } from './command-line';
 import { spawnWorker } from './spawn';
+import type { Traffic } from './traffic';
+
+const COMMANDS = {
+  eslint: runEslint,
+  oxlint: (corpus: Corpus) => runOxlint(corpus),
+  'oxlint-baseline': (corpus: Corpus) => runOxlint(corpus, writeOxlintConfig(process.env.RAILWAY_BASELINE)),
+  floor: (corpus: Corpus) => runOxlint(corpus, writeFloorConfig()),
+  tsc: runTsc,
+};
+
+const isCommand = (name: string): name is keyof typeof COMMANDS => name in COMMANDS;
 
 /** Medians over the runs of one rule set on one corpus. */
 export interface Measurement {
   corpus: Corpus;
   /** A rule set in a worker, `recommended` under one host's command, or the compiler alone. */
-  ruleSet: RuleSet | 'eslint' | 'oxlint' | 'tsc';
+  ruleSet: RuleSet | keyof typeof COMMANDS;
   runs: number;
   /** Rule time, or the time of the whole process. */
   ms: number;
   /** The slowest run less the fastest, as a share of the median. */
   spread: number;
   peakMb: number;
-  requests?: number;
+  traffic?: Traffic;
   reports: string[];
-  ruleTimes: Record<string, number>;
 }
 
 export type Trial = Pick<Measurement, 'corpus' | 'ruleSet' | 'runs'>;
@@ -48,9 +58,9 @@ export async function measure(trials: Trial[], clock: 'rule' | 'wall'): Promise<
 }
 
 async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): Promise<Sample> {
-  if (ruleSet === 'eslint' || ruleSet === 'oxlint' || ruleSet === 'tsc') {
-    const { wallMs, ...rest } = await { eslint: runEslint, oxlint: runOxlint, tsc: runTsc }[ruleSet](corpus.folder);
-    return { ...rest, ms: wallMs, ruleTimes: {} };
+  if (isCommand(ruleSet)) {
+    const { wallMs, ...rest } = await COMMANDS[ruleSet](corpus);
+    return { ...rest, ms: wallMs };
   }
   const job = { folder: corpus.folder, ruleSets: [ruleSet], stats: clock === 'rule' };
   const { runs, wallMs, peakMb } = await spawnWorker(job);
@@ -59,21 +69,18 @@ async function takeSample({ corpus, ruleSet }: Trial, clock: 'rule' | 'wall'): P
     ms: clock === 'rule' ? sum(Object.values(ruleTimes)) : wallMs,
     peakMb,
     reports: reports.map(({ file, line, ruleId, message }) => `${file}:${line} ${ruleId} ${message}`),
-    ruleTimes,
   };
 }
 
 function summarize(trial: Trial, samples: Sample[]): Measurement {
   const times = samples.map((sample) => sample.ms);
-  const rules = Object.keys(samples[0]?.ruleTimes ?? {});
-  const medianOf = (read: (sample: Sample) => number): number => median(samples.map(read));
+
   return {
     ...trial,
     ms: median(times),
     spread: (Math.max(...times) - Math.min(...times)) / median(times),
-    peakMb: medianOf((sample) => sample.peakMb),
-    requests: samples[0]?.requests,
+    peakMb: median(samples.map((sample) => sample.peakMb)),
+    traffic: samples[0]?.traffic,
     reports: samples[0]?.reports ?? [],
-    ruleTimes: Object.fromEntries(rules.map((rule) => [rule, medianOf((sample) => sample.ruleTimes[rule] ?? 0)])),
   };
 }

@@ -5,11 +5,14 @@ import { CACHE, ROOT } from '../paths';
 import type { Job, Outcome } from '../worker';
 
 /**
- * Compiles the worker ahead of time, since a TypeScript loader would add its own time and memory to every sample.
- * Like its source, the output sits one folder below the root, so `paths.ts` holds for both.
+ * Compiles what the measured processes load ahead of time, since a TypeScript loader would add its own time and memory to every sample.
+ * Like `paths.ts`, the output sits one folder below the root, so the paths hold for both.
  */
 export async function buildWorker(): Promise<void> {
-  const entry = { worker: path.join(ROOT, 'bench', 'worker.ts') };
+  const sources = { worker: 'worker.ts', floor: 'speed/floor.ts', 'record-traffic': 'speed/record-traffic.ts' };
+  const entry = Object.fromEntries(
+    Object.entries(sources).map(([name, file]) => [name, path.join(ROOT, 'bench', file)]),
+  );
   await build({ config: false, entry, outDir: CACHE, format: 'esm', skipNodeModulesBundle: true, silent: true });
 }
 

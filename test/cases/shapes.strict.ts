@@ -142,3 +142,7 @@ export const thrown = map(save(), () => {
 export const always = () => (save() ? 1 : 2); // expect: no-misused-result
 export const narrowedToResult = () => ('loading' in stage ? 0 : stage ? 1 : 2); // expect: no-misused-result
 export declare const untyped: Outcome<number, unknown>; // strict: no-untyped-error
+
+// The second member cannot exist, so it has none of the properties of its parts.
+declare function notify(): ({ kind: 'a'; error: Error } | { kind: 'b'; error: string }) & { kind: 'a'; at: Date; by: string };
+export const notified = () => void notify().at;

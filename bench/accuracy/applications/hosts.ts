@@ -15,7 +15,7 @@ export async function lintUnder(host: Host, folder: string, ruleSet: RuleSet): P
   if (host === 'eslint' || ruleSet !== 'recommended') return (await lintProject(folder, config)).reports;
 
   fs.mkdirSync(CACHE, { recursive: true });
-  return (await runOxlint(folder)).reports.map((text) => {
+  return (await runOxlint({ name: '', origin: 'folder', folder: folder })).reports.map((text) => {
     const { file, line, ruleId, message } = OXLINT_REPORT.exec(text)?.groups ?? {};
     if (!file || !ruleId || !message) throw new Error(`Could not lint ${folder}: ${text}`);
     const severity = config[0]?.rules?.[ruleId] === 'warn' ? 1 : 2;

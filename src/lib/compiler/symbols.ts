@@ -2,7 +2,7 @@
 import * as ts from '.';
 import { cached, type Compilation } from './compilation';
 import { docTagOf, hasModifier, isConstant } from './declarations';
-import { addTo } from './lists';
+import { addTo, firstAfter } from './lists';
 import {
   type FunctionNode,
   isAssignment,
@@ -126,15 +126,11 @@ export function identifiersNamed(project: Compilation, file: ts.SourceFile, name
 export const referencesTo = cached((project, name: ts.Identifier): ts.Identifier[] => {
   const symbol = bindingOf(project, name);
   const scope = ts.findAncestor(name.parent.parent, ts.isFunctionLike) ?? name.getSourceFile();
-  return identifiersNamed(project, name.getSourceFile(), name.text).filter((node) => {
+  const all = identifiersNamed(project, name.getSourceFile(), name.text);
+  const [start, end] = [scope.pos, scope.end].map((at) => firstAfter(all, at - 1, ({ pos }) => pos));
+  return all.slice(start, end).filter((node) => {
     const isProperty = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
-    return (
-      node !== name &&
-      !isProperty &&
-      node.pos >= scope.pos &&
-      node.end <= scope.end &&
-      bindingOf(project, node) === symbol
-    );
+    return node !== name && !isProperty && bindingOf(project, node) === symbol;
   });
 });
 

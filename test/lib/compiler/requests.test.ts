@@ -1,33 +1,40 @@
-// The number of round trips to TypeScript 7 has to follow the number of files, and not the amount of code in them.
+// The traffic to TypeScript 7 has to stay small, and its round trips have to follow the number of files.
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
 import { prepareCorpus } from '../../../bench/corpus';
 import { Project } from '../../../bench/project';
-import { CHANNEL_MODULE } from '../../../bench/speed/requests';
+import { countTraffic } from '../../../bench/speed/traffic';
 import { lintUntyped } from '../../support/untyped';
 
-const { SyncRpcChannel } = createRequire(import.meta.url)(CHANNEL_MODULE);
+const { SyncRpcChannel } = createRequire(import.meta.url)(
+  '../../../node_modules/@typescript/native/dist/api/syncChannel.js',
+);
 
 function lintCorpus(name) {
   const { folder } = prepareCorpus(name);
   const { files } = new Project(folder);
-  const send = vi.spyOn(SyncRpcChannel.prototype, 'requestBytesSync');
+  const { traffic, stop } = countTraffic();
   const settings = { typescript: '@typescript/native' };
   const reports = files.flatMap((file) => lintUntyped(path.join(folder, file), { settings }));
+  stop();
   const lost = reports.filter(
     ({ ruleId, messageId }) => ruleId === 'railway/no-unhandled-result' && messageId === 'dropped',
   );
-  return { files: files.length, lost: lost.length, requests: send.mock.calls.length };
+  return { files: files.length, lost: lost.length, ...traffic };
 }
 
 afterEach(() => vi.restoreAllMocks());
 
-it('lints the generated application with a few requests for each file', () => {
-  const { files, lost, requests } = lintCorpus('app-10k');
+it('lints the generated application with few requests and questions, and small answers', () => {
+  const { files, lost, requests, questions, bytes } = lintCorpus('app-10k');
   expect(lost).toBeGreaterThan(0);
   expect(requests).toBeGreaterThan(files);
   expect(requests).toBeLessThan(files * 20);
+  expect(questions).toBeGreaterThan(requests);
+  expect(questions).toBeLessThan(12_500);
+  expect(bytes).toBeGreaterThan(questions);
+  expect(bytes).toBeLessThan(6_600_000);
 });
 
 it('needs no earlier file to batch the questions about a large one', () => {

@@ -127,7 +127,10 @@ export class NativeType implements Type {
     // An instantiation has the same property names as its generic type, whose answer many instantiations share.
     if (this.generic && !this.generic.getProperty(name)) return undefined;
     // The same goes for the parts of an intersection, which can have hundreds of properties between them.
-    const parts = this.isIntersection() && this.types.every(({ objectFlags }) => objectFlags) ? this.types : undefined;
+    const parts =
+      !this.knownProperties && this.isIntersection() && this.types.every(({ objectFlags }) => objectFlags)
+        ? this.types
+        : undefined;
     if (parts && !parts.some((part) => (part.generic ?? part).getProperty(name))) return undefined;
     // The list of properties leaves out those that every object or function has.
     const isListed = !(name in Function.prototype);

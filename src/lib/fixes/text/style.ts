@@ -15,6 +15,9 @@ export interface Style {
   readonly quote: string;
 }
 
+/** The start of a large file shows its style well enough. */
+const SAMPLED_TOKENS = 10_000;
+
 const styles = new WeakMap<Source, Style>();
 
 function indentStep({ lines }: Source): string {
@@ -31,7 +34,7 @@ function indentStep({ lines }: Source): string {
 }
 
 function detect(source: Source): Style {
-  const { tokens } = source.ast;
+  const tokens = source.ast.tokens.slice(0, SAMPLED_TOKENS);
   const endsLine = (token: TSESTree.Token, index: number): boolean =>
     token.loc.end.line !== tokens[index + 1]?.loc.start.line;
   const lineEnds = tokens.filter(endsLine);

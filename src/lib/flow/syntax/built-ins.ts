@@ -45,6 +45,8 @@ const FUNCTIONS: Table = {
   ...named(['Array.from', 'Array.fromAsync'], { takesList: true, parameter: 0, keeps: ['list'], returns: ['list'] }),
 };
 
+const NAMES = new Set(Object.keys({ ...METHODS, ...FUNCTIONS }).map((name) => name.split('.').at(-1)));
+
 export interface BuiltInCall extends Behavior {
   readonly node: ts.CallExpression;
   /** `map`, or `Promise.all`. */
@@ -62,13 +64,15 @@ function describe(node: ts.CallExpression, name: string, table: Table, input?: t
   // With a callback, `Array.from` is a map. Without one, `then` passes the value on.
   const isMap = table === FUNCTIONS && callbacks.length > 0;
   const keeps = name === 'then' && callbacks.length === 0 ? [] : isMap ? undefined : behavior.keeps;
-  return { ...behavior, keeps, node, name, input, callbacks };
+  const { takesList, parameter, returns } = behavior;
+  return { takesList, parameter, returns, keeps, node, name, input, callbacks };
 }
 
 /** The built-in that this call is, judging by its name alone. That is enough where the input is known to be a list. */
 export function builtInNamedAt(node: ts.Node | undefined): BuiltInCall | undefined {
   const member = ts.isCallExpression(node) ? memberOf(skipWrappers(node.expression)) : undefined;
   if (!member || !ts.isCallExpression(node)) return undefined;
+  if (!NAMES.has(member.name)) return undefined;
   const owner = ts.isIdentifier(member.object) ? referenceText(node.expression) : undefined;
   return (
     describe(node, owner ?? '', FUNCTIONS, node.arguments[0]) ?? describe(node, member.name, METHODS, member.object)

@@ -14,17 +14,25 @@ import {
 import { vocabulary } from '../../dialects/structural';
 import { cached, type Project } from '../project';
 
-const ownProperties = cached((project, type: ts.Type): ReadonlyMap<string, ts.Symbol> => {
-  if (!type.isIntersection() || !type.types.every(isObject))
-    return new Map(type.getProperties().map((one) => [one.name, one]));
-  // Many intersections are made of the same few parts. A property is optional only if it is in every part that has it.
+/** An intersection with more properties than this is read from its parts, which many others share. */
+const LARGE_INTERSECTION = 32;
+
+function mergedProperties(project: Project, parts: readonly ts.Type[]): Map<string, ts.Symbol> {
   const merged = new Map<string, ts.Symbol>();
-  for (const part of type.types)
+  for (const part of parts)
     for (const [name, property] of propertiesOf(project, part)) {
+      // A property is optional only if it is in every part that has it.
       const earlier = merged.get(name);
       if (!earlier || (isOptional(earlier) && !isOptional(property))) merged.set(name, property);
     }
   return merged;
+}
+
+const ownProperties = cached((project, type: ts.Type): ReadonlyMap<string, ts.Symbol> => {
+  const merged = type.isIntersection() && type.types.every(isObject) && mergedProperties(project, type.types);
+  return merged && merged.size > LARGE_INTERSECTION
+    ? merged
+    : new Map(type.getProperties().map((one) => [one.name, one]));
 });
 
 /**
@@ -37,7 +45,7 @@ export function propertiesOf(project: Project, type: ts.Type): ReadonlyMap<strin
 
 export function propertyOf(project: Project, type: ts.Type, name: string): ts.Symbol | undefined {
   if (!propertiesOf(project, type).has(name)) return undefined;
-  return type.isIntersection() ? type.getProperty(name) : ownProperties(project, type).get(name);
+  return (type.isIntersection() ? type.getProperty(name) : undefined) ?? ownProperties(project, type).get(name);
 }
 
 export function fieldType(project: Project, type: ts.Type, name: string): ts.Type | undefined {
