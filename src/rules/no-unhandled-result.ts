@@ -21,6 +21,7 @@ import { lossContext, lossOptionsSchema } from '../lib/flow/failures/context';
 import { isCaughtLocally } from '../lib/flow/throws/escaping-throws';
 import { createRule } from '../lib/host/create-rule';
 import { markupHandlers } from '../lib/host/markup-handlers';
+import { isAssertion } from '../lib/recognition/listed-callers';
 import { errorTypesText, subjectOf } from '../lib/recognition/message-text';
 
 const messages = {
@@ -145,6 +146,7 @@ export default createRule({
         reportAll(passedAsVoidCallback(analysis, node), 'returnedToVoidCallback');
     }
     function checkInvocation(node: Invocation): void {
+      if (isAssertion(node)) return;
       checkCaller(node);
       node.arguments?.forEach(checkNamed);
     }

@@ -85,3 +85,18 @@ export function listedOptions(project: Project, options: ts.ObjectLiteralExpress
       : [];
   });
 }
+
+/**
+ * Whether a call is `expect(value)` or its matcher, as in `expect(value).not.toBe(other)`. Such a call returns no Result
+ * and takes no `void` callback. Most calls in a test file are like that, and their types are slow to compute.
+ */
+export function isAssertion(node: ts.Node): boolean {
+  if (!ts.isCallExpression(node)) return false;
+  let matcher: ts.Node = node.expression;
+  if (ts.isIdentifier(matcher) && matcher.text === 'expect')
+    for (matcher = node; ts.isPropertyAccessExpression(matcher.parent);) matcher = matcher.parent;
+  if (!ts.isPropertyAccessExpression(matcher) || !/^to[A-Z]/.test(matcher.name.text)) return false;
+  let subject: ts.Node = matcher;
+  while (ts.isPropertyAccessExpression(subject)) subject = subject.expression;
+  return ts.isCallExpression(subject) && ts.isIdentifier(subject.expression) && subject.expression.text === 'expect';
+}

@@ -32,6 +32,7 @@ import { chainEndingIn, linkAt, linksOf, type Step } from '../../recognition/cha
 import { isNeverSent } from '../../recognition/clients';
 import { guardMember, guardTrack } from '../../recognition/guards';
 import { dialectDeclaring } from '../../recognition/libraries';
+import { isAssertion } from '../../recognition/listed-callers';
 import type { MustUse } from '../../recognition/must-use';
 import { calleeDeclaration } from '../../recognition/operators';
 import type { Project } from '../../recognition/project';
@@ -160,7 +161,7 @@ function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
 
 /** The losses if this expression's value goes nowhere, each at the expression that produced it. */
 export function lossesIn(context: LossContext, expression: ts.Node): Loss[] {
-  const values = possibleValuesOf(expression);
+  const values = possibleValuesOf(expression).filter((node) => !isAssertion(node));
   // The left of `a ?? b` is there to be tested, and often to be filled in.
   const produced = values.length > 1 ? values.filter((node) => !referenceText(skipAwait(node))) : values;
   const losses = fastFlatMap(

@@ -1,7 +1,7 @@
 // Results that a callback returns to a caller which ignores them, and Results that a `then` callback ignores.
 import * as ts from '../../compiler';
 import { isOpenType, mayExpectType, mayHaveType } from '../../compiler/declared-types';
-import { definitionOf, isBuiltIn, symbolOf } from '../../compiler/symbols';
+import { definitionOf, isAmbient, isBuiltIn, symbolOf } from '../../compiler/symbols';
 import {
   callOfArgument,
   callOfCallee,
@@ -181,8 +181,9 @@ export function returnedToVoidCallback(context: LossContext, fn: FunctionNode): 
 function mayNameFunction(project: Project, node: ts.Node): boolean {
   if (!ts.isIdentifier(node)) return !ts.isCallExpression(node) || skipBind(node) !== node;
   const symbol = symbolOf(project, node);
-  if (!symbol || symbol.flags & ts.SymbolFlags.Class || isBuiltIn(project, symbol) || !symbol.valueDeclaration)
-    return false;
+  if (!symbol || symbol.flags & ts.SymbolFlags.Class) return false;
+  if (isAmbient(project, symbol)) return !isBuiltIn(project, symbol);
+  if (!symbol.valueDeclaration) return false;
   const definition = definitionOf(project, symbol);
   const { type } = symbol.valueDeclaration as Partial<ts.VariableDeclaration>;
   // Nearly every name in an object literal is data, and so is every parameter of a callback.

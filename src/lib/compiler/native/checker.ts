@@ -5,6 +5,7 @@ import type { Checker, Symbol, Type } from '../back-end';
 import { ObjectFlags, TypeFlags } from '../enums';
 import type { Node } from '../nodes';
 import { ask } from './ask';
+import { ImportSymbol } from './imports';
 import type { NameResolver } from './names';
 import type { Queries } from './queries';
 import type { NativeSymbol } from './symbols';
@@ -46,7 +47,8 @@ export function nativeChecker(queries: Queries, names: NameResolver): Checker {
     ),
     resolveName: (name, node, meaning) =>
       wrapSymbol(ask(() => checker.resolveName(name, meaning, node as unknown as Ast.Node))),
-    getAliasedSymbol: (alias) => queries.aliasTarget.get(nativeSymbol(alias)),
+    getAliasedSymbol: (alias) =>
+      alias instanceof ImportSymbol ? alias.target : queries.aliasTarget.get(nativeSymbol(alias)),
     getExportSymbolOfSymbol: (local) => wrapSymbol(ask(() => nativeSymbol(local).remote.getExportSymbol())),
     tryGetMemberInModuleExports: (name, module) => nativeSymbol(module).exports.get(name),
 

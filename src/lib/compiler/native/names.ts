@@ -1,6 +1,7 @@
 // Resolves identifiers to symbols. The syntax tree usually shows which declaration a name refers to, so the compiler is
 // asked only about declarations, and not at all about local variables.
 import * as ts from '..';
+import { Imports, type ImportSymbol } from './imports';
 import type { Queries } from './queries';
 import { declaredIn, hidesNames, isValueName, mayDeclare, type Declared } from './scopes';
 import type { NativeSymbol } from './symbols';
@@ -42,7 +43,7 @@ function localFlagsOf(declaration: ts.Node): number {
   return ts.isSourceFile(scope) || scope.kind === ts.SyntaxKind.ModuleBlock ? 0 : ts.SymbolFlags.BlockScopedVariable;
 }
 
-export type ResolvedSymbol = NativeSymbol | LocalSymbol | undefined;
+export type ResolvedSymbol = NativeSymbol | LocalSymbol | ImportSymbol | undefined;
 
 export class NameResolver {
   private readonly scopes = new Map<ts.Node, Declared | undefined>();
@@ -50,7 +51,11 @@ export class NameResolver {
   /** The first reference to each global, which is asked about in place of all the others. */
   private readonly globals = new Map<string, ts.Identifier>();
 
-  constructor(private readonly queries: Queries) {}
+  private readonly imports: Imports;
+
+  constructor(private readonly queries: Queries) {
+    this.imports = new Imports(queries);
+  }
 
   /** The names that a node declares, if it is a scope. */
   private scopeAt(node: ts.Node): Declared | undefined {
@@ -90,7 +95,9 @@ export class NameResolver {
     let symbol = this.declared.get(name);
     if (!symbol) {
       const flags = localFlagsOf(name.parent);
-      symbol = flags ? new LocalSymbol(this.queries, name, flags) : this.queries.symbolAt.get(name);
+      symbol = flags
+        ? new LocalSymbol(this.queries, name, flags)
+        : (this.imports.declaredBy(name) ?? this.queries.symbolAt.get(name));
       this.declared.set(name, symbol);
     }
     return symbol;

@@ -3,7 +3,7 @@
 import * as ts from '..';
 import { ofKind } from '../enums';
 import { addTo } from '../lists';
-import { descendants, enclosingFunction, nodesOf } from '../syntax';
+import { descendants, enclosingFunction, nameOf, nodesOf } from '../syntax';
 
 /** A round trip to the compiler costs about as much as this many questions that travel together. */
 const ROUND_TRIP_COST = 5;
@@ -14,6 +14,9 @@ const MAX_SINGLES = 8;
 type Position = number | string;
 
 const isTransparent: (node: ts.Node) => boolean = ofKind('AwaitExpression', 'ParenthesizedExpression');
+
+/** Named imports are asked about once for all files. */
+const isImportSpecifier: (node: ts.Node) => boolean = ofKind('ImportSpecifier');
 
 /** The kinds that are asked about often enough to be worth an index. */
 const isIndexed: (node: ts.Node) => boolean = ofKind(
@@ -38,9 +41,11 @@ function positionOf(node: ts.Node): Position {
   const kinds = ((node.kind << 9) | parent.kind) * 2 + Number(isFirstChild(outer));
   if (ts.isPropertyAccessExpression(parent)) return `${kinds} ${parent.name.text}`;
   if (ts.isVariableDeclaration(parent)) return ts.isSourceFile(parent.parent.parent.parent) ? -kinds : kinds;
-  if (!ts.isCallExpression(parent)) return kinds;
-  const callee = parent.expression;
-  return ts.isPropertyAccessExpression(callee) ? `${kinds} ${callee.name.text}` : kinds;
+  // The rules pass over assertions, so those and their arguments are kept apart from other calls.
+  const call = [parent, node].find(ts.isCallExpression);
+  const callee = call && nameOf(call.expression);
+  if (callee && /^(expect$|to[A-Z])/.test(callee)) return `${kinds} assertion`;
+  return call === parent && ts.isPropertyAccessExpression(call.expression) ? `${kinds} ${callee}` : kinds;
 }
 
 /** The nodes of the linted file by their position. */
@@ -48,7 +53,8 @@ export type Positions = ReadonlyMap<Position, readonly ts.Node[]>;
 
 export function positionsIn(file: ts.SourceFile): Positions {
   const positions = new Map<Position, ts.Node[]>();
-  for (const node of nodesOf(file)) if (isIndexed(node)) addTo(positions, positionOf(node), node);
+  for (const node of nodesOf(file))
+    if (isIndexed(node) && !isImportSpecifier(node.parent)) addTo(positions, positionOf(node), node);
   return positions;
 }
 

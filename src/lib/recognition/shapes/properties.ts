@@ -15,7 +15,7 @@ import { vocabulary } from '../../dialects/structural';
 import { cached, type Project } from '../project';
 
 /** An intersection with more properties than this is read from its parts, which many others share. */
-const LARGE_INTERSECTION = 32;
+const LARGE_INTERSECTION = 16;
 
 function mergedProperties(project: Project, parts: readonly ts.Type[]): Map<string, ts.Symbol> {
   const merged = new Map<string, ts.Symbol>();
