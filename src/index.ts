@@ -1,3 +1,4 @@
+import { failOnSetupErrors } from './lib/host/report-setup-error';
 import { name, version } from './package';
 import { off, recommended, strict, type RuleSettings } from './presets';
 import { rules as allRules } from './rules';
@@ -60,5 +61,7 @@ Object.assign(configs, {
   'oxlint-recommended': oxlintPreset(recommended),
   'oxlint-strict': oxlintPreset(strict),
 } satisfies Presets);
+
+failOnSetupErrors();
 
 export default plugin;

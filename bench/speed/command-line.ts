@@ -43,7 +43,7 @@ function writeConfig(plugin: string, preset: object): string {
     plugins: [],
     categories: { correctness: 'off' },
     options: { respectEslintDisableDirectives: false },
-    settings: { railway: { typescript: '@typescript/native' } },
+    settings: { railway: { typescript: path.join(ROOT, 'node_modules/@typescript/native') } },
   };
   const file = path.join(CACHE, 'oxlintrc.json');
   fs.writeFileSync(file, JSON.stringify(config));

@@ -103,7 +103,8 @@ export default createRule({
       const ignored = ignoredFailureAt(analysis, skipWrappers(site), isList);
       // One condition can test several Results, and one Result can be reached from several places.
       const mistake = ignored && (ignored.guard?.node ?? ignored.filter ?? ignored.holder);
-      if (!mistake || reported.has(mistake) || mistake.getSourceFile() !== site.getSourceFile()) return;
+      if (!mistake || reported.has(mistake) || mistake.getSourceFile() !== file.root || !file.isUserCode(mistake))
+        return;
       reported.add(mistake);
       const { data, suggest } = fixIgnoredError(file, ignored);
       context.report({

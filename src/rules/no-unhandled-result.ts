@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { type Loss, lossesIn } from '../lib/analysis/no-unhandled-result/dropped-values';
+import { failingMethodOf, type Loss, lossesIn } from '../lib/analysis/no-unhandled-result/dropped-values';
 import { notYielded, yieldableErrorBuiltBy } from '../lib/analysis/no-unhandled-result/forgotten-yields';
 import { lostToCaller } from '../lib/analysis/no-unhandled-result/rejection-only-callers';
 import { onlyCounted, unreadInJoin } from '../lib/analysis/no-unhandled-result/unread-lists';
@@ -95,13 +95,21 @@ export default createRule({
     const analysis = lossContext(project, options);
     const reported = new Set<unknown>();
 
+    /** A chain whose failing call is on a later line than its receiver is underlined at that call. */
+    function locate({ node }: Loss): TSESTree.SourceLocation {
+      const whole = file.squiggle(node);
+      const method = failingMethodOf(project, node);
+      const atMethod = method && file.squiggle(node, method);
+      return atMethod && atMethod.start.line > whole.start.line ? atMethod : whole;
+    }
+
     /** `markupLocation` is where the markup of a component names a handler, which no edit can reach. */
     function report(loss: Loss, how: How, variable = '', markupLocation?: TSESTree.SourceLocation): void {
       const mistake = markupLocation ?? mistakeOf(loss.node);
       const isCleanUp = loss.kind === 'dropped' && !checkFailingPaths && isOnFailingPath(project, loss.node);
       if (isCleanUp || reported.has(mistake)) return;
       reported.add(mistake);
-      const loc = markupLocation ?? file.squiggle(loss.node);
+      const loc = markupLocation ?? locate(loss);
       const { result, kind } = loss;
       const isDiscarded = how === 'dropped' || how === 'returnedToVoidCallback';
       const position = markupLocation ? 'inMarkup' : isDiscarded ? 'discarded' : how === 'notYielded' ? how : 'other';
@@ -137,7 +145,7 @@ export default createRule({
         const data = { subject: subjectOf(loss), errors: errorTypesText(project, loss.result), harm: loss.harm };
         const { suggest } = fixUnhandledResult(file, loss, 'passedToCaller', allowVoid);
         if (loss.kind !== 'dropped') report(loss, 'returnedToVoidCallback');
-        else context.report({ loc: file.squiggle(loss.node), messageId: 'lostToCaller', data, suggest });
+        else context.report({ loc: locate(loss), messageId: 'lostToCaller', data, suggest });
       }
     }
     function checkNamed(expression: ts.Node | undefined): void {

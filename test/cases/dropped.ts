@@ -202,3 +202,13 @@ export function narrowed(caught: unknown) {
     if (caught instanceof Till) caught.pay(); // expect: no-unhandled-result
   }
 }
+
+declare const till: { open(): { scan(id: string): ReturnType<typeof reserve> } };
+export function chainOfSeveralLines() {
+  till
+    .open()
+    .scan('a') // expect: no-unhandled-result
+    .map(log);
+  reserve('a') // expect: no-unhandled-result
+    .map(log);
+}

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { recommended } from './support/configs';
+import { oxlintConfig, recommended, tsconfig } from './support/configs';
 import { createProject, summary } from './support/project';
 import { infallibleStore, mistakes, store, twoWay, using } from './support/sources';
 
@@ -79,5 +79,29 @@ describe.concurrent('in CI', () => {
     project.write('src/store.ts', store);
     expect(await project.lint('--cache', '.')).toEqual([]);
     expect((await project.lint('.')).map(summary)).toEqual(["src/main.ts no-unhandled-result: save('a')"]);
+  });
+});
+
+describe.concurrent.each(['eslint', 'oxlint'] as const)('a baseline at the root of a monorepo, under %s', (host) => {
+  test('holds for one package and for one staged file, when the linter runs in the root', async () => {
+    const project = await createProject(host === 'eslint' ? 'newest' : 'oxlint', {
+      ...(host === 'eslint' ? recommended() : oxlintConfig()),
+      ...Object.fromEntries(
+        ['a', 'b'].flatMap((name) => [
+          [`packages/${name}/tsconfig.json`, tsconfig()],
+          [`packages/${name}/src/store.ts`, store],
+          [`packages/${name}/src/main.ts`, using(dropped)],
+        ]),
+      ),
+      'packages/a/package.json': JSON.stringify({ scripts: { lint: `cd ../.. && ${host} packages/a` } }),
+    });
+    const codes = async () => [
+      (await project.exec('npm', 'run', 'lint', '--prefix', 'packages/a')).code,
+      (await project.exec(host, project.at('packages/a/src/main.ts'))).code,
+    ];
+    await project.exec(host, '--suppress-all', 'packages');
+    expect(await codes()).toEqual([0, 0]);
+    project.write('packages/a/src/main.ts', using(dropped + dropped));
+    expect(await codes()).toEqual([1, 1]);
   });
 });

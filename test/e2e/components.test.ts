@@ -94,9 +94,9 @@ describe.concurrent.each(frameworks)('$file', ({ file, component, module }) => {
     expect(outcomes(file)).toEqual(outcomes('src/plain.ts', (code) => module.replace(mistakes, () => code)));
   });
 
-  test('without type information it gets one report, with the config lines', async () => {
-    const reports = await (await createApp({ [file]: component }, '')).lint(file);
-    expect(reports).toMatchObject([{ message: expect.stringContaining('extraFileExtensions') }]);
+  test('the plugin gives the same reports and edits when it opens the scripts itself', async () => {
+    const lintWith = async (options?: string) => (await createApp({ [file]: module }, options)).lint(file);
+    expect(await lintWith('')).toEqual(await lintWith());
   });
 });
 
@@ -174,8 +174,7 @@ describe.concurrent('Svelte syntax', () => {
 </script>
 <p>{size} {implicit.unwrapOr(0)} {replaced.unwrapOr(0)}</p>`,
     });
-    const throwError = { messageId: 'throwError', fix: { text: expect.stringMatching(/^ \{\n.*const result/) } };
-    const suggestions = [throwError, { messageId: 'matchIt' }];
+    const suggestions = [{ messageId: 'matchIt' }];
     expect(await project.lint('src')).toMatchObject([{ text: "save('c')", suggestions }]);
   });
 });

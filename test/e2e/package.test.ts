@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import semver from 'semver';
 import { describe, expect, inject, test } from 'vitest';
 import { tsconfig } from './support/configs';
 import { createProject } from './support/project';
@@ -73,4 +74,15 @@ describe.concurrent.each(Object.entries(loaders))('loaded by %s', (_, { type, co
   test('the bundled Result runs', async () => {
     expect(await evaluate('ok(2).map((n) => n * 3)')).toEqual({ _tag: 'Ok', value: 6 });
   });
+});
+
+test.for([
+  ['peerDependencies.typescript', ['5.0.4', '6.0.3', '7.1.2'], ['4.9.5', '7.0.2']],
+  ['peerDependencies.oxlint', ['1.82.0', '1.98.0'], ['1.50.0']],
+  // TypeScript 7's client is an ES module, which only these can `require`.
+  ['engines.node', ['20.19.0', '22.12.0', '24.0.0'], ['20.18.0', '21.7.0', '22.11.0']],
+] as const)('%s admits only the versions that work', ([field, working, others]) => {
+  const manifest = JSON.parse(fs.readFileSync(`${checkout}/package.json`, 'utf8'));
+  const range = field.split('.').reduce((object, key) => object[key], manifest);
+  expect([...working, ...others].filter((version) => semver.satisfies(version, range))).toEqual(working);
 });

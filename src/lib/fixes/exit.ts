@@ -41,9 +41,18 @@ export function functionAround(file: LintedFile, at: ts.Node): FunctionNode | un
 
 const isMarkup = ofKind('JsxElement', 'JsxSelfClosingElement', 'JsxFragment');
 
-/** A function that renders markup, a hook, or the script of a Vue, Svelte or Astro file. */
+/** Whether code in a Vue, Svelte or Astro file runs for the framework: it is in no named function, or the markup uses that name. */
+function isRunByFramework(file: LintedFile, at: ts.Node): boolean {
+  if (!file.isComponent) return false;
+  const statement = ts.findAncestor(at, (node) => ts.isSourceFile(node.parent));
+  const owner = ts.isVariableStatement(statement) ? statement.declarationList.declarations[0] : statement;
+  const value = ts.isVariableDeclaration(owner) ? owner.initializer : owner;
+  const name = value && isFunction(value) ? keyOf(owner as ts.NamedDeclaration) : undefined;
+  return !name || file.isReadOutsideScript(name);
+}
+
+/** A function that renders markup, or a hook. */
 function isComponent(node: ts.Node): boolean {
-  if (ts.isSourceFile(node)) return /\.(vue|svelte|astro)(\.\w+)?$/.test(node.fileName);
   if (!isFunction(node)) return false;
   const name = keyOf(node) ?? keyOf(outermostWrapper(node).parent as ts.NamedDeclaration) ?? '';
   const isNamedAsOne =
@@ -55,14 +64,15 @@ export function exitAt(file: LintedFile, at: ts.Node, { isSettled, canYield, can
   const { project } = file;
   const fn = functionAround(file, at);
   if (mayFollowFailure(project, at)) return 'inPlace';
-  if (!isSettled || isComponent(fn ?? at.getSourceFile()) || (fn && isIgnoredByCaller(project, fn))) return 'inPlace';
+  if (!isSettled || (fn ? isComponent(fn) || isIgnoredByCaller(project, fn) : file.isComponent)) return 'inPlace';
   if (canYield) return 'yield';
   if (isCaughtLocally(at)) return 'throw';
   if (canReturn) return 'return';
   if (!fn) return 'throw';
   if (resultReturnedBy(project, fn) || useAsCallback(project, fn)) return 'inPlace';
   // A function inside a component is there to be an event handler or an effect.
-  return ts.findAncestor(fn, isComponent) || throwGoesUnreceived(project, fn) ? 'inPlace' : 'throw';
+  const isInComponent = ts.findAncestor(fn, isComponent) ?? isRunByFramework(file, fn);
+  return isInComponent || throwGoesUnreceived(project, fn) ? 'inPlace' : 'throw';
 }
 
 /** The operator call that runs the generator around a node. */

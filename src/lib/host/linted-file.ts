@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../compiler';
+import { isComponentName, type ScriptFile } from '../compiler/projects/components';
 import type { Project } from '../recognition/project';
 import { kindOf } from './estree';
 import type { HostContext } from './host-process';
@@ -11,27 +12,38 @@ export interface LintedFile extends NodeMap {
   readonly source: Readonly<TSESLint.SourceCode>;
   readonly root: ts.SourceFile;
   readonly isComponent: boolean;
+  /** Whether the expressions in a component's markup are in TypeScript's tree. */
+  readonly hasTypedMarkup: boolean;
   /** Whether the user wrote this node, and not a parser that turns a component's markup into TypeScript. */
   isUserCode(node: ts.Node): boolean;
   /** Whether a top-level variable may be read by a component's markup, or by other scripts because it is global. */
   isReadOutsideScript(name: string): boolean;
-  /** Where to put the squiggle for a node: on the node, but never past the end of its first line. */
-  squiggle(node: ts.Node): TSESTree.SourceLocation;
+  /** Where to put the squiggle for a node: from its start, or from that of `first`, but never past the end of that line. */
+  squiggle(node: ts.Node, first?: ts.Node): TSESTree.SourceLocation;
   /** The squiggle for the head of a branching construct: `if (test)`, `switch (test)`, or a ternary's test. */
   head(node: ts.Node, test: ts.Node): TSESTree.SourceLocation;
 }
 
-export function lintedFile(project: Project, context: HostContext, root: ts.SourceFile, nodes: NodeMap): LintedFile {
+export function lintedFile(
+  project: Project,
+  context: HostContext,
+  root: ts.SourceFile,
+  nodes: NodeMap,
+  script?: ScriptFile,
+): LintedFile {
   const source = context.sourceCode;
-  const isComponent = /\.(vue|svelte|astro)$/.test(context.filename);
+  const isComponent = isComponentName(context.physicalFilename);
   return {
     ...nodes,
     project,
     source,
     root,
     isComponent,
+    hasTypedMarkup: !script,
     isUserCode: (node) => !isComponent || nodes.has(node),
     isReadOutsideScript(name) {
+      if (script)
+        return script.outside.split(/[^\p{ID_Continue}$]+/u).some((word) => word === name || word === `$${name}`);
       const variable = source.scopeManager?.scopes.flatMap((scope) => scope.set.get(name) ?? [])[0];
       const isInMarkup = ({ identifier }: TSESLint.Scope.Reference): boolean =>
         source.getAncestors(identifier).some(({ type }) => /^Svelte(Element|MustacheTag|\w+Block)$/.test(type));
@@ -47,8 +59,8 @@ export function lintedFile(project: Project, context: HostContext, root: ts.Sour
       const last = source.getTokenBefore(source.getTokenAfter(test, ({ value }) => value !== ')') ?? test) ?? test;
       return { start: nodes.es(node).loc.start, end: last.loc.end };
     },
-    squiggle(node) {
-      const { start, end } = nodes.es(node).loc;
+    squiggle(node, first = node) {
+      const [{ start }, { end }] = [nodes.es(first).loc, nodes.es(node).loc];
       if (start.line === end.line) return { start, end };
       return {
         start,

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type * as ts from '../compiler';
 import { propertyDeclaredAt } from '../compiler/symbols';
-import { AST_NODE_TYPES as T } from './estree';
+import { AST_NODE_TYPES as T, findVariable, kindOf } from './estree';
 import type { LintedFile } from './linted-file';
 
 /** An inline function, or the name of a function that is called, with the place in the markup that stands for it. */
@@ -66,27 +66,41 @@ function droppedCalls(node: Container['expression']): TSESTree.CallExpression[] 
 }
 
 /** A template has no types, so a name in it is resolved to its declaration in the script, which has. */
-function scriptNameOf(file: LintedFile, node: TSESTree.Node, container: Container): ts.Node | undefined {
+function scriptNameOf(
+  file: LintedFile,
+  node: TSESTree.Node,
+  isLocal: (name: TSESTree.Identifier) => boolean,
+): ts.Node | undefined {
   if (node.type === T.MemberExpression && !node.computed) {
-    const owner = scriptNameOf(file, node.object, container);
+    const owner = scriptNameOf(file, node.object, isLocal);
     return owner && propertyDeclaredAt(file.project, owner, node.property.name);
   }
-  const isLocal = container.references?.find(({ id }) => id === node)?.variable !== null;
-  if (node.type !== T.Identifier || isLocal) return undefined;
+  if (node.type !== T.Identifier || isLocal(node)) return undefined;
   const script = file.source.scopeManager?.acquire(file.source.ast, true);
   const [name] = script?.set.get(node.name)?.identifiers ?? [];
   return name && file.ts(name);
 }
 
-function vueHandlers(file: LintedFile, { key, value }: Attribute): MarkupHandler[] {
-  if (typeof key?.name !== 'object' || key.name.name !== 'on' || !value || Array.isArray(value)) return [];
-  const { expression } = value;
+function namedHandlers(
+  file: LintedFile,
+  expression: Container['expression'],
+  isLocal: (name: TSESTree.Identifier) => boolean,
+): MarkupHandler[] {
   const isName = expression?.type === T.Identifier || expression?.type === T.MemberExpression;
   const calls = isName ? [{ callee: expression, loc: expression.loc }] : droppedCalls(expression);
   return calls.flatMap(({ callee, loc }) => {
-    const node = scriptNameOf(file, callee, value);
+    const node = scriptNameOf(file, callee, isLocal);
     return node ? { node, loc } : [];
   });
+}
+
+function vueHandlers(file: LintedFile, { key, value }: Attribute): MarkupHandler[] {
+  if (typeof key?.name !== 'object' || key.name.name !== 'on' || !value || Array.isArray(value)) return [];
+  return namedHandlers(
+    file,
+    value.expression,
+    (name) => value.references?.find(({ id }) => id === name)?.variable !== null,
+  );
 }
 
 /** A component's `on…` prop is checked by its type instead, since the component may use the return value. */
@@ -94,6 +108,9 @@ function svelteHandlers(file: LintedFile, attribute: Attribute, element: Markup)
   const { kind, key, value } = attribute;
   const isEvent = element.kind !== 'component' && typeof key?.name === 'string' && key.name.startsWith('on');
   const { expression } = (kind === 'EventHandler' ? attribute : isEvent && Array.isArray(value) && value[0]) || {};
+  const isLocal = (name: TSESTree.Identifier): boolean =>
+    kindOf(findVariable(file.source.getScope(name), name.name)?.scope) !== 'module';
+  if (!file.hasTypedMarkup) return namedHandlers(file, expression, isLocal);
   const node = expression && 'loc' in expression && (file.ts(expression) as ts.Node | undefined);
   return node ? [{ node, loc: expression.loc }] : [];
 }

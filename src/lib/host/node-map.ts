@@ -3,6 +3,7 @@ import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import * as ts from '../compiler';
 import { nodesOf } from '../compiler/syntax';
 import { ofKind } from '../compiler/enums';
+import type { ScriptFile } from '../compiler/projects/components';
 import { firstAfter } from '../compiler/lists';
 import { AST_NODE_TYPES as T } from './estree';
 
@@ -30,7 +31,12 @@ const HOLDERS: Partial<Record<T, (node: ts.Node) => boolean>> = {
   JSXAttribute: ofKind('JsxAttribute'),
 };
 
-export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.SourceFile): NodeMap {
+/** `linted` are the parts of the file that the host has, if it does not have all of it. */
+export function nodeMapByRange(
+  source: Readonly<TSESLint.SourceCode>,
+  file: ts.SourceFile,
+  linted?: ScriptFile['linted'],
+): NodeMap {
   let nodes: readonly ts.Node[] | undefined;
   let positions = new Int32Array();
 
@@ -75,5 +81,7 @@ export function nodeMapByRange(source: Readonly<TSESLint.SourceCode>, file: ts.S
     return (isExport && !ts.isExportAssignment(node) && found.declaration) || found;
   }
 
-  return { ts: tsNode, es: esNode, has: (node) => node.getSourceFile() === file };
+  const has = (node: ts.Node): boolean =>
+    node.getSourceFile() === file && (linted?.some(({ start, end }) => node.end > start && node.end <= end) ?? true);
+  return { ts: tsNode, es: esNode, has };
 }

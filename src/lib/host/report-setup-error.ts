@@ -1,45 +1,44 @@
-// Reports a set-up error once for each cause, and in a way that bulk suppressions cannot hide.
+// A set-up error means that code went unchecked, so it must fail the run. A report alone cannot do that: it can be a
+// warning, and `--quiet`, a suppressions file or a comment can hide it. So the process itself fails when it exits.
 import path from 'node:path';
-import { textOnDisk } from '../compiler/projects/live-project';
-import { commandLine, hostOf, isCommandLineRun, isLanguageServer, type HostContext } from './host-process';
+import { BroadcastChannel, isMainThread, type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { commandLine, type HostContext, isCommandLineRun } from './host-process';
 import type { SetupReport } from './setup-messages';
+
+/** A channel also reaches the main thread from the worker threads of `eslint --concurrency`. */
+const openChannel = (): BroadcastChannel => new BroadcastChannel('eslint-plugin-railway').unref();
+
+/** The CommonJS and the ES module build can both be loaded, and only one of them may print. */
+const IS_LISTENING = Symbol.for('eslint-plugin-railway.isListening');
+
+/** Makes the `eslint` or `oxlint` command print the set-up errors of its run, and fail if there are any. */
+export function failOnSetupErrors(): void {
+  if (!isMainThread || !isCommandLineRun() || IS_LISTENING in process) return;
+  Object.assign(process, { [IS_LISTENING]: true });
+  const channel = openChannel() as unknown as MessagePort;
+  process.on('exit', (code) => {
+    const byCause = new Map<string, string>();
+    for (let next; (next = receiveMessageOnPort(channel));) byCause.set(...(next.message as [string, string]));
+    if (byCause.size === 0) return;
+    console.error(['This run fails because some code could not be checked.', ...byCause.values()].join('\n  '));
+    process.exitCode = code || 1;
+  });
+}
 
 /** The file in which each cause has been reported. `--fix` can lint that file again, and keeps only the last reports. */
 const reportedIn = new Map<string, string>();
 
 /** Editors and other long-lived processes get the report in every file, since they may never show the first file. */
-function isDuplicate({ filename, sourceCode }: HostContext, { text, cause = text }: SetupReport): boolean {
-  if (!isCommandLineRun()) return false;
-  const firstFile = reportedIn.get(cause);
-  // A disable comment could hide this report, so the next file must get one too.
-  if (!firstFile && !/(es|ox)lint-disable/.test(textOnDisk(filename) ?? sourceCode.text))
-    reportedIn.set(cause, filename);
-  return !!firstFile && firstFile !== filename;
-}
-
-/** Matches the flags that write a suppressions file or name one. */
-const hasSuppressionFlag = (): boolean => commandLine().some((argument) => /^--(prune-)?suppress/.test(argument));
-
-function hasSuppressions(context: HostContext): boolean {
-  const name = path.relative(context.cwd, context.filename).split(path.sep).join('/');
-  const suppressions = textOnDisk(path.join(context.cwd, `${hostOf(context)}-suppressions.json`));
-  return !isLanguageServer() && !!suppressions?.includes(JSON.stringify(name));
-}
-
-/** Both hosts can suppress whatever a rule reports, so this fails the run without a report. */
-function failRun(context: HostContext, text: string): void {
-  const message = `${path.relative(context.cwd, context.filename)}: ${text} This error cannot be suppressed.`;
-  // ESLint prints the stack, and stops before it writes a suppressions file.
-  if (hostOf(context) === 'eslint') throw Object.assign(new Error(message), { stack: message });
-  // oxlint discards a thrown error under `--suppress-all`, and some of its formats do not show one.
-  console.error(message);
-  process.exitCode = 1;
-}
-
-export function reportSetupError(context: HostContext, report: SetupReport): void {
-  if (isDuplicate(context, report)) return;
-  const { messageId, text, range } = report;
-  if (hasSuppressionFlag() || hasSuppressions(context)) return failRun(context, text);
+export function reportSetupError(context: HostContext, { messageId, text, cause = text, range }: SetupReport): void {
+  if (isCommandLineRun()) {
+    if ((reportedIn.get(cause) ?? context.filename) !== context.filename) return;
+    reportedIn.set(cause, context.filename);
+    const channel = openChannel();
+    channel.postMessage([cause, `${path.relative(context.cwd, context.physicalFilename)}: ${text}`]);
+    channel.close();
+    // A baseline that is written now would lack the errors of the unchecked files.
+    if (commandLine().some((flag) => /^--(prune-suppressions|suppress-(all|rule))/.test(flag))) process.exit(2);
+  }
   const [start, end] = range?.map((index) => context.sourceCode.getLocFromIndex(index)) ?? [];
   context.report({ loc: start && end ? { start, end } : { line: 1, column: 0 }, messageId, data: { text } });
 }

@@ -21,7 +21,7 @@ export interface SetupReport {
 
 const HOW_TO_SKIP = {
   eslint: 'To leave it unchecked, apply the `disable-type-checked` preset to it.',
-  oxlint: "To leave it unchecked, add it to `ignorePatterns` in oxlint's config.",
+  oxlint: 'To leave it unchecked, add it to `settings.railway.ignoreFiles`.',
 };
 
 /** typescript-eslint cannot load TypeScript 7. */
@@ -101,19 +101,6 @@ export function setupErrorReport(context: HostContext, error: SetupError): Setup
         text: `eslint-plugin-railway did not finish this file, because ${error.compiler} failed (${error.reason}). Run the linter again. If it fails again, check that \`tsc\` works on this project and has enough memory.`,
       };
   }
-}
-
-/** TypeScript cannot open a Vue, Svelte or Astro file by itself, so only the parser's program has types for one. */
-export function componentReport(context: HostContext): SetupReport {
-  const host = hostOf(context);
-  const extension = path.extname(context.filename);
-  // Astro's parser does not support the project service.
-  const program = extension === '.astro' ? 'project' : 'projectService';
-  const fix =
-    host === 'eslint'
-      ? `Add this to your ESLint config: languageOptions: { parserOptions: { parser: tseslint.parser, ${program}: true, extraFileExtensions: ['${extension}'] } }.`
-      : `${extension} files have types only under ESLint.`;
-  return cannotCheck('this file', `It has no type information. ${fix} ${HOW_TO_SKIP[host]}`);
 }
 
 export function settingsReport(reason: string): SetupReport {

@@ -56,7 +56,8 @@ export async function createProject(name: WorkspaceName, files: Record<string, s
   /** oxlint's reports, in the form of ESLint's. Its spans count bytes. */
   async function oxlint(...args: string[]) {
     const { stdout, stderr } = await exec('oxlint', '--format', 'json', ...args);
-    if (!stdout.startsWith('{') || stderr) throw new Error(`oxlint did not finish\n${stdout}${stderr}`);
+    const isQuiet = !stderr || stderr.startsWith('This run fails because');
+    if (!stdout.startsWith('{') || !isQuiet) throw new Error(`oxlint did not finish\n${stdout}${stderr}`);
     const reports: Report[] = JSON.parse(stdout).diagnostics.map(
       ({ filename: file, code, labels, message, severity }) => {
         const { offset = 0, length = 0, line, column } = labels[0]?.span ?? {};

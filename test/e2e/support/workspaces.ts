@@ -25,6 +25,7 @@ const recipes = {
       'eslint-plugin-vue@10.13.0',
       'svelte@5.61.1',
       'eslint-plugin-svelte@3.24.1',
+      'eslint-plugin-astro@1.7.0',
     ],
   },
   oldest: {
@@ -71,7 +72,7 @@ const recipes = {
     packages: ['node@24.21.0', 'oxlint@1.98.0', 'typescript@7.1.2'],
   },
   'oxlint-git': { manager: 'npm', source: 'gitUrl', packages: ['oxlint@1.98.0', 'typescript@7.1.2'] },
-  'oxlint-pnpm': { manager: 'pnpm', source: 'tarball', packages: ['oxlint@1.98.0', 'typescript@5.0.4'] },
+  'oxlint-pnpm': { manager: 'pnpm', source: 'tarball', packages: ['oxlint@1.82.0', 'typescript@5.0.4'] },
   'oxlint-alone': { manager: 'npm', source: 'tarball', packages: ['oxlint@1.98.0'] },
 } satisfies Record<string, Recipe>;
 

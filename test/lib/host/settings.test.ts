@@ -62,12 +62,15 @@ const fields = { ok: 'data', err: 'error' };
 const dialects = (change) => ({ dialects: [{ name: 'a', packages: ['a'], carriers: [{ ...carrier, ...change }] }] });
 
 it.each([
-  ['strict', '`settings.railway` must be an object with keys among: dialects, ignore, include, structural, typescript.'],
+  [
+    'strict',
+    '`settings.railway` must be an object with keys among: dialects, ignore, ignoreFiles, include, structural, typescript.',
+  ],
   [[], '`settings.railway` must be an object'],
   [null, '`settings.railway` must be an object'],
   [
     { ignored: [] },
-    '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, include, structural, typescript.',
+    '`settings.railway.ignored` is not a known key; the keys here are: dialects, ignore, ignoreFiles, include, structural, typescript.',
   ],
   [{ structural: 'no' }, '`settings.railway.structural` must be true or false.'],
   [{ ignore: 'zod' }, '`settings.railway.ignore` must be an array of type or package names.'],

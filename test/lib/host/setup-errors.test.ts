@@ -141,12 +141,6 @@ it("reports a broken config under typescript-eslint's project service, which ign
   expect(new Linter({ cwd: at('.') }).verify('', config, at('main.ts'))).toEqual(one('gone.json'));
 });
 
-it('reports an Astro file that has no types', () => {
-  const { at } = folder({ 'tsconfig.json': tsconfig() });
-  const config = [{ files: ['*.astro'] }, railway.configs.recommended];
-  expect(new Linter({ cwd: at('.') }).verify('', config, at('page.astro'))).toEqual(one("['.astro']"));
-});
-
 it.each(['getTypes', 'getTarget', 'getSymbolAtLocation', 'createSnapshot'])(
   'names the version of a TypeScript 7 that has renamed %s',
   (method) => {

@@ -159,6 +159,19 @@ function lossOf(context: LossContext, node: ts.Node): Loss | undefined {
   return isExcused ? undefined : { ...unstarted, node, kind: unstarted.query ? 'neverSent' : 'neverRun' };
 }
 
+/** The name of the first method in a chain whose call can fail, or else is lazy, unless the chain starts as a Result. */
+export function failingMethodOf(project: Project, chain: ts.Node): ts.Node | undefined {
+  const links: ts.Node[] = [];
+  for (
+    let link: ts.Node | undefined = chain;
+    link;
+    link = ts.isCallExpression(link) ? memberOf(link.expression)?.object : undefined
+  )
+    links.unshift(link);
+  const first = links.find((link) => failureAt(project, link) ?? containedResultsAt(project, link).some(isLazy));
+  return ts.isCallExpression(first) ? memberOf(first.expression)?.nameNode : undefined;
+}
+
 /** The losses if this expression's value goes nowhere, each at the expression that produced it. */
 export function lossesIn(context: LossContext, expression: ts.Node): Loss[] {
   const values = possibleValuesOf(expression).filter((node) => !isAssertion(node));

@@ -82,13 +82,16 @@ export function classicCompiler(ts: typeof TS): Compiler {
 
   return {
     readConfig: (configFile) => readClassicConfig(ts, configFile),
-    open(configFile, texts) {
+    open(configFile, texts, extraFiles) {
       const config = parseConfig(ts, configFile);
       // `include` finds only what is on disk.
       const unsaved = [...texts.keys()].filter(
         (name) => name.startsWith(directoryOf(configFile)) && !ts.sys.fileExists(name),
       );
-      return snapshotOf({ ...config, fileNames: [...config.fileNames, ...unsaved] }, texts);
+      return snapshotOf(
+        { ...config, fileNames: [...new Set([...config.fileNames, ...unsaved, ...extraFiles])] },
+        texts,
+      );
     },
     close: () => parsed.clear(),
   };

@@ -58,9 +58,9 @@ export function nativeCompiler(load: (entry: string) => unknown): Compiler {
         removedOption: removedOptionIn(config.options),
       };
     },
-    open: (configFile, texts) =>
+    open: (configFile, texts, extraFiles) =>
       ask(() => {
-        const fileSystem = layerOf(new Map([...texts, ...rewrittenConfigs(api, configFile)]));
+        const fileSystem = layerOf(new Map([...texts, ...rewrittenConfigs(api, configFile, extraFiles)]));
         return snapshotOf(api.createSnapshot({ openProjects: [configFile], fileSystem }), configFile, texts);
       }),
     close() {

@@ -50,7 +50,7 @@ function equivalentOptions({ baseUrl, paths, moduleResolution }: ParsedOptions):
 }
 
 /** The text that the compiler should read in place of this config, and of each referenced one, where it needs any. */
-export function rewrittenConfigs(api: Native.API, configFile: string): Texts {
+export function rewrittenConfigs(api: Native.API, configFile: string, extraFiles: readonly string[]): Texts {
   const texts = new Map<string, string>();
   const configFiles = new Set([configFile]);
   for (const name of configFiles) {
@@ -58,9 +58,11 @@ export function rewrittenConfigs(api: Native.API, configFile: string): Texts {
     const config = api.parseConfigFile(name);
     for (const reference of referencedConfigs(config)) configFiles.add(reference);
     const options = equivalentOptions(config.options);
-    if (Object.keys(options).length === 0) continue;
+    const hasExtraFiles = name === configFile && extraFiles.length > 0;
+    if (Object.keys(options).length === 0 && !hasExtraFiles) continue;
+    const files = hasExtraFiles ? { files: [...config.fileNames, ...extraFiles] } : {};
     const raw = config.raw as { compilerOptions?: object };
-    texts.set(name, JSON.stringify({ ...raw, compilerOptions: { ...raw.compilerOptions, ...options } }));
+    texts.set(name, JSON.stringify({ ...raw, ...files, compilerOptions: { ...raw.compilerOptions, ...options } }));
   }
   return texts;
 }

@@ -36,7 +36,8 @@ export interface Snapshot {
 
 export interface Compiler {
   readConfig(configFile: string): Config;
-  open(configFile: string, texts: Texts): Snapshot;
+  /** `extraFiles` are added to those that the config includes. */
+  open(configFile: string, texts: Texts, extraFiles: readonly string[]): Snapshot;
   close(): void;
 }
 

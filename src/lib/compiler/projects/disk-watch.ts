@@ -53,6 +53,15 @@ function folderAndDescendants(folder: string): string[] {
   return [folder, ...children.flatMap(({ name }) => folderAndDescendants(`${folder}/${name}`))];
 }
 
+/** The files in a folder and below it, apart from hidden folders, `node_modules` and other packages. */
+export function filesOfPackage(folder: string): string[] {
+  return entriesOf(folder).flatMap((entry) => {
+    const name = `${folder}/${entry.name}`;
+    if (!entry.isDirectory()) return name;
+    return /^(\.|node_modules$)/.test(entry.name) || fs.existsSync(`${name}/package.json`) ? [] : filesOfPackage(name);
+  });
+}
+
 /** The folders of the workspace packages that are linked into a `node_modules` folder. */
 function linkedPackages(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => {

@@ -2,7 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler, CompilerFailure } from './compiler';
-import { folderAndAncestors } from './disk-watch';
+import { isComponentName, type ScriptFile } from './components';
+import { filesOfPackage, folderAndAncestors } from './disk-watch';
 import { installedCompilers, startCompiler, type InstalledCompiler } from './installed-compiler';
 import { LiveProject, textOnDisk, type ProgramFile } from './live-project';
 import type { SetupError } from './setup-error';
@@ -17,7 +18,7 @@ let currentCompiler = '';
 
 export const isJavaScript = (name: string): boolean => /\.[cm]?jsx?$/.test(name);
 
-const normalize = (name: string): string => path.resolve(name).split(path.sep).join('/');
+export const normalize = (name: string): string => path.resolve(name).split(path.sep).join('/');
 
 /** The config files in a file's folder and above it, nearest first. */
 export function configsAbove(name: string): string[] {
@@ -68,31 +69,32 @@ function useHostText(name: string, text: string): void {
   for (const project of projects.values()) project.change(name, text);
 }
 
+/** A file is linted twice only in an editor or under `--fix`, where other files change too. */
+function wasLinted(name: string): boolean {
+  const isKnown = linted.has(name);
+  linted.add(name);
+  return isKnown;
+}
+
 /** Opens a file in the project that it belongs to. `packageName` is the compiler that the settings ask for, if any. */
 export function ownProgram(fileName: string, text: string, packageName: string | undefined): ProgramFile | SetupError {
   const name = normalize(fileName);
   const configs = configsAbove(name);
   const [nearest] = configs;
   if (!nearest) return { kind: 'noConfig' };
-  // A file is linted twice only in an editor or under `--fix`, where other files change too.
-  const isRelint = linted.has(name);
-  linted.add(name);
+  const isRelint = wasLinted(name);
 
-  // Each config is followed by those that it references.
-  const queue = [...configs];
   const tried = new Map<string, LiveProject>();
-  for (let configFile; (configFile = queue.shift());) {
-    if (tried.has(configFile) || !fs.existsSync(configFile)) continue;
-    const project = projectAt(configFile, packageName, isRelint);
+  for (const project of projectsOf(configs, packageName, isRelint)) {
     if (!(project instanceof LiveProject)) return project;
+    const { configFile } = project;
     useHostText(name, text);
-    const { files, error, references } = project.config;
+    const { files, error } = project.config;
     // A config that has lost options may also have lost the `include` that names the file.
     if (error && (files.has(name) || (error.kind === 'badConfig' && configs.includes(configFile)))) return error;
     const opened = files.has(name) ? project.open(name, text) : undefined;
     if (opened) return opened;
     tried.set(configFile, project);
-    queue.unshift(...references);
   }
 
   // The file may be newer than the cached config, unsaved, or reached only through an import. Scripts are often left
@@ -107,6 +109,50 @@ export function ownProgram(fileName: string, text: string, packageName: string |
   const { files, references = [] } = tried.get(nearest)?.config ?? {};
   const [first = nearest, ...others] = files?.size === 0 ? references : [];
   return { kind: 'notIncluded', configFiles: [first, ...others] };
+}
+
+/** The projects of these configs and of those that they reference, nearest first. */
+function* projectsOf(
+  configs: readonly string[],
+  packageName: string | undefined,
+  isRelint: boolean,
+): Generator<LiveProject | SetupError> {
+  const queue = [...configs];
+  const seen = new Set<string>();
+  for (let configFile; (configFile = queue.shift());) {
+    if (seen.has(configFile) || !fs.existsSync(configFile)) continue;
+    seen.add(configFile);
+    const project = projectAt(configFile, packageName, isRelint);
+    yield project;
+    if (project instanceof LiveProject) queue.unshift(...project.config.references);
+  }
+}
+
+/**
+ * Opens a component's script. Among the nearest config and those that it references, the project is the one with a
+ * source file in the nearest folder. `scriptFilesOf` gives the same kind of file for the project's other components.
+ */
+export function ownScriptProgram(
+  script: ScriptFile,
+  scriptFilesOf: (name: string, text: string) => readonly ScriptFile[],
+  packageName: string | undefined,
+): ProgramFile | SetupError {
+  const candidates: LiveProject[] = [];
+  for (const project of projectsOf(configsAbove(script.name).slice(0, 1), packageName, wasLinted(script.name))) {
+    if (!(project instanceof LiveProject)) return project;
+    candidates.push(project);
+  }
+  const owners = folderAndAncestors(path.posix.dirname(script.name)).flatMap((folder) =>
+    candidates.filter(({ config }) => config.folders.has(folder)),
+  );
+  const [project] = [...owners, ...candidates];
+  if (!project) return { kind: 'noConfig' };
+  const findOthers = (): ScriptFile[] =>
+    filesOfPackage(path.posix.dirname(project.configFile))
+      .filter(isComponentName)
+      .flatMap((name) => scriptFilesOf(name, textOnDisk(name) ?? ''));
+  const opened = project.config.error ?? project.openScript(script, findOthers);
+  return opened ?? { kind: 'notIncluded', configFiles: [project.configFile] };
 }
 
 /** Closes every compiler after one has failed. The next file starts them again. */

@@ -6,6 +6,8 @@ export interface Settings {
   readonly dialects?: readonly Dialect[];
   /** Names of types or packages that are never treated as Results. */
   readonly ignore?: readonly string[];
+  /** Glob patterns of files that no rule checks, relative to the folder that the linter runs in. */
+  readonly ignoreFiles?: readonly string[];
   /** Built-in functions that return their failures, and that are not checked unless they are listed here. */
   readonly include?: readonly ('fetch' | 'child_process')[];
   /** Whether home-made Results are recognised by their shape. The default is `true`. */

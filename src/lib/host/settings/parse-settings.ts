@@ -6,6 +6,7 @@ import { flag, object, oneOf, text } from './schema-parts';
 const schema: v.GenericSchema<unknown, Settings> = object({
   dialects: v.optional(v.array(dialect, 'must be an array of dialects')),
   ignore: v.optional(v.array(text, 'must be an array of type or package names')),
+  ignoreFiles: v.optional(v.array(v.pipe(text, v.nonEmpty('must not be empty')), 'must be an array of glob patterns')),
   include: v.optional(
     v.array(oneOf(['fetch', 'child_process']), 'must be an array with "fetch" or "child_process" in it'),
   ),
