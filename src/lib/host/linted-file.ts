@@ -1,5 +1,6 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type * as ts from '../compiler';
+import * as ts from '../compiler';
+import { skipParentheses } from '../compiler/syntax';
 import { isComponentName, type ScriptFile } from '../compiler/projects/components';
 import type { Project } from '../recognition/project';
 import { kindOf } from './estree';
@@ -18,10 +19,22 @@ export interface LintedFile extends NodeMap {
   isUserCode(node: ts.Node): boolean;
   /** Whether a top-level variable may be read by a component's markup, or by other scripts because it is global. */
   isReadOutsideScript(name: string): boolean;
+  /** Where a node is in the host's text, with any parentheses. A component's parser gives TypeScript another text. */
+  rangeOf(node: ts.Node): TSESTree.Range;
   /** Where to put the squiggle for a node: from its start, or from that of `first`, but never past the end of that line. */
   squiggle(node: ts.Node, first?: ts.Node): TSESTree.SourceLocation;
   /** The squiggle for the head of a branching construct: `if (test)`, `switch (test)`, or a ternary's test. */
   head(node: ts.Node, test: ts.Node): TSESTree.SourceLocation;
+}
+
+/** Svelte's parser makes an `if` statement for `{#if}`, for example, and then leaves it out of the host's tree. */
+function isInTree(node: TSESTree.Node): boolean {
+  return (
+    !node.type.startsWith('Svelte') &&
+    Object.values(node.parent ?? {})
+      .flat()
+      .includes(node)
+  );
 }
 
 export function lintedFile(
@@ -40,7 +53,13 @@ export function lintedFile(
     root,
     isComponent,
     hasTypedMarkup: !script,
-    isUserCode: (node) => !isComponent || nodes.has(node),
+    isUserCode: (node) => !isComponent || (nodes.has(node) && (!!script || isInTree(nodes.es(node)))),
+    rangeOf(node) {
+      const isAnchor = (one: ts.Node): boolean => nodes.has(one) && (ts.isStatement(one) || ts.isCallExpression(one));
+      const anchor = isComponent && !script ? ts.findAncestor(skipParentheses(node), isAnchor) : undefined;
+      const shift = anchor ? nodes.es(anchor).range[1] - anchor.end : 0;
+      return [node.getStart() + shift, node.end + shift];
+    },
     isReadOutsideScript(name) {
       if (script)
         return script.outside.split(/[^\p{ID_Continue}$]+/u).some((word) => word === name || word === `$${name}`);

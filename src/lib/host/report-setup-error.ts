@@ -15,10 +15,12 @@ const IS_LISTENING = Symbol.for('eslint-plugin-railway.isListening');
 export function failOnSetupErrors(): void {
   if (!isMainThread || !isCommandLineRun() || IS_LISTENING in process) return;
   Object.assign(process, { [IS_LISTENING]: true });
-  const channel = openChannel() as unknown as MessagePort;
+  const byCause = new Map<string, string>();
+  const record = (message: unknown): void => void byCause.set(...(message as [string, string]));
+  const channel = openChannel();
+  channel.onmessage = ({ data }) => record(data);
   process.on('exit', (code) => {
-    const byCause = new Map<string, string>();
-    for (let next; (next = receiveMessageOnPort(channel));) byCause.set(...(next.message as [string, string]));
+    for (let next; (next = receiveMessageOnPort(channel as unknown as MessagePort));) record(next.message);
     if (byCause.size === 0) return;
     console.error(['This run fails because some code could not be checked.', ...byCause.values()].join('\n  '));
     process.exitCode = code || 1;

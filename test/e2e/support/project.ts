@@ -58,14 +58,14 @@ export async function createProject(name: WorkspaceName, files: Record<string, s
     const { stdout, stderr } = await exec('oxlint', '--format', 'json', ...args);
     const isQuiet = !stderr || stderr.startsWith('This run fails because');
     if (!stdout.startsWith('{') || !isQuiet) throw new Error(`oxlint did not finish\n${stdout}${stderr}`);
-    const reports: Report[] = JSON.parse(stdout).diagnostics.map(
-      ({ filename: file, code, labels, message, severity }) => {
+    const reports: Report[] = JSON.parse(stdout)
+      .diagnostics.filter(({ filename }) => filename)
+      .map(({ filename: file, code, labels, message, severity }) => {
         const { offset = 0, length = 0, line, column } = labels[0]?.span ?? {};
         const text = fs.readFileSync(at(file)).toString('utf8', offset, offset + length);
         const ruleId = code?.replace(/\((.*)\)/, '/$1');
         return { file, ruleId, message, line, column, text, severity: severity === 'error' ? 2 : 1 };
-      },
-    );
+      });
     return reports.toSorted((a, b) => a.file.localeCompare(b.file) || a.line - b.line || a.column - b.column);
   }
 

@@ -98,14 +98,14 @@ function soleBranch({ body }: FunctionNode): [test: ts.Node, result: ts.Node | u
 
 /** The test as a predicate, which narrows the value as the `if` did. `passed` is the value where the test has passed. */
 function predicateFor(
-  { project, source }: LintedFile,
+  { project }: LintedFile,
   parameter: ts.ParameterDeclaration,
   test: ts.Node,
   passed: ts.Node,
 ): string | undefined {
   const [declared, narrowed] = [typeOf(project, parameter.name), typeOf(project, passed)];
   const isBoolean = !!(typeOf(project, test).flags & ts.TypeFlags.BooleanLike);
-  const text = source.text.slice(test.getStart(), test.end);
+  const text = test.getText();
   const body = isBoolean ? text : `Boolean(${text})`;
   if (narrowed === declared) return `(${parameter.getText()}) => ${body}`;
   const name = parameter.name.getText();

@@ -17,8 +17,9 @@ export function block({ source }: LintedFile, statements: readonly string[], ind
 export const HANDLE_ERROR_TODO = '// TODO: handle the error';
 
 /** Whether the line above a node has a comment such as `@ts-expect-error`, which covers only the node's present line. */
-export function isUnderDirective({ source }: LintedFile, node: ts.Node): boolean {
-  const { line } = source.getLocFromIndex(node.getStart());
+export function isUnderDirective(file: LintedFile, node: ts.Node): boolean {
+  const { source } = file;
+  const { line } = source.getLocFromIndex(file.rangeOf(node)[0]);
   return /(\/\/|\/\*).*(@ts-(expect-error|ignore)|-disable-next-line)/.test(source.lines[line - 2] ?? '');
 }
 
@@ -116,7 +117,7 @@ export function slotOf(file: LintedFile, old: ts.Node, kept: ts.Node): Statement
   const last = ts.isStatement(old) ? lastTokenOf(file, node) : node;
   const before = source.getTokenBefore(node, { includeComments: true });
   const losesComment = ({ range }: TSESTree.Comment): boolean =>
-    range[1] <= last.range[1] && (range[0] < kept.getStart() || range[1] > kept.end);
+    range[1] <= last.range[1] && (range[0] < file.rangeOf(kept)[0] || range[1] > file.rangeOf(kept)[1]);
   if (source.getCommentsInside(node).some(losesComment) || ts.isParenthesizedExpression(old)) return undefined;
 
   // A comment at the end of the old statement stays at the end of the first new one.

@@ -32,7 +32,10 @@ function takeProperty(file: LintedFile, pattern: Pattern, key: string): { name: 
   const isMultiline = node.loc.start.line !== node.loc.end.line;
   const first = file.es(elements[0]?.propertyName ?? elements[0]?.name ?? last);
   const gap = isMultiline ? styleOf(file.source).eol + indentOf(file.source, first) : ' ';
-  return { name, edits: [insertAt(last.end, `,${gap}${isPair || name === key ? name : `${key}: ${name}`}`)] };
+  return {
+    name,
+    edits: [insertAt(file.rangeOf(last)[1], `,${gap}${isPair || name === key ? name : `${key}: ${name}`}`)],
+  };
 }
 
 /** Where the test goes: just before the statement of a guard, or else right after the declaration. */

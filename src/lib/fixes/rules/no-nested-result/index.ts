@@ -52,7 +52,7 @@ export function fixNestedResult(file: LintedFile, nesting: Nesting, site: Nestin
 /** For an error that was made the value of a success. */
 export function fixErrorAsSuccess(file: LintedFile, { call, node, callback }: WrappedValue): Fixes<MessageId> {
   if (call.operator.role === 'generator')
-    return fixes({ advice: 'Write `return yield*`.' }, { flatten: yieldReturned(node) });
+    return fixes({ advice: 'Write `return yield*`.' }, { flatten: yieldReturned(file, node) });
   const isWhole = call.operator.role === 'ok' && callback.slot === 'data' && callback.node === node;
   const flatten = isWhole && renameOperator(file, call, operatorFor(call.carrier, 'err')?.names[0]);
   return fixes({ advice: `Fail with ${writerFor(file, node, call).quoted('err', 'a failure')}.` }, { flatten });

@@ -19,9 +19,9 @@ import { operandOf } from '../../writer/calls';
 import { flattenCallback, isSameKind } from '../../writer/flat-maps';
 import { renameOperator } from '../../writer/swaps';
 
-export function yieldReturned(node: ts.Node): Proposal | undefined {
+export function yieldReturned(file: LintedFile, node: ts.Node): Proposal | undefined {
   return ts.isReturnStatement(node.parent)
-    ? { name: 'yield*', edits: [insertAt(node.getStart(), 'yield* ')] }
+    ? { name: 'yield*', edits: [insertAt(file.rangeOf(node)[0], 'yield* ')] }
     : undefined;
 }
 
@@ -104,7 +104,7 @@ export function unnest(file: LintedFile, nesting: Nesting, site: NestingSite): P
     case 'mapError':
       return useOnError(file, nesting);
     case 'generator':
-      return isSameKind(call, inner) ? yieldReturned(node) : undefined;
+      return isSameKind(call, inner) ? yieldReturned(file, node) : undefined;
     case 'map':
       return callback.slot === 'value' || call.operator.flatTwin
         ? flattenCallback(file, call, inner, callback.node)

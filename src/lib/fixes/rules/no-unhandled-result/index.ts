@@ -134,7 +134,7 @@ export function fixUnhandledResult(
     { advice: adviceFor(file, loss, handlings[0]) },
     {
       ...Object.fromEntries(handlings.map((one) => [one.messageId, one])),
-      voidIt: mayWaive && allowVoid && position === 'discarded' && addVoid(loss),
+      voidIt: mayWaive && allowVoid && position === 'discarded' && addVoid(file, loss),
       tagIt: mayWaive && addDiscardableTag(file, loss),
     },
   );

@@ -67,7 +67,7 @@ export function runOrYield(file: LintedFile, loss: Loss): Handling | undefined {
 /** `const user = yield* findUser()`, for a Result that a generator stores and then uses as if it were its value. */
 export function yieldStored(file: LintedFile, { node, result }: Loss): Handling | undefined {
   const fits = canYieldAt(file, node, result) && ts.isVariableDeclaration(node.parent);
-  return fits ? { messageId: 'yieldIt', edits: [insertAt(node.getStart(), 'yield* ')] } : undefined;
+  return fits ? { messageId: 'yieldIt', edits: [insertAt(file.rangeOf(node)[0], 'yield* ')] } : undefined;
 }
 
 /** `return yield* new NotFound()`, for an error that is built in one of its library's generators. */
@@ -77,5 +77,5 @@ export function yieldError(file: LintedFile, node: ts.Node, { dialect }: Library
   if (runner?.dialect !== dialect || skipWrappers(node) !== node || !ts.isExpressionStatement(statement))
     return undefined;
   const isLast = (statementsOf(statement.parent)?.at(-1) ?? statement) === statement;
-  return [insertAt(node.getStart(), isLast && !runner.operator.flattens ? 'return yield* ' : 'yield* ')];
+  return [insertAt(file.rangeOf(node)[0], isLast && !runner.operator.flattens ? 'return yield* ' : 'yield* ')];
 }
