@@ -74,7 +74,7 @@ it("shows the README's mistake after its real quick fix", () => {
 });
 
 it('shows a dialect that the settings accept', () => {
-  const [, code] = /^```ts config\n(.*?)^```/ms.exec(read('docs/libraries.md'));
+  const [, code] = /^```ts config\n(.*?)^```/ms.exec(read('docs/dialects.md'));
   const exported = {};
   new Function('exports', 'require', ts.transpile(code, { module: ts.ModuleKind.CommonJS }))(exported, () => railway);
   expect(lint('export {};', 'recommended', exported.default[1])).toEqual([]);
