@@ -1,4 +1,4 @@
-// What versions 0.1.0 and 0.2.0 published. Later versions may add to it, and nothing here may be changed or taken out.
+// What versions 0.1.0 to 0.3.0 published. Later versions may add to it, and nothing here may be changed or taken out.
 import fs from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as plugin from '../src';
@@ -17,10 +17,14 @@ const RECOMMENDED = {
 };
 const STRICT = {
   ...RECOMMENDED,
-  'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true }],
-  'no-throw-in-map': ['error', { followCalls: true }],
+  'exhaustive-error-switch': ['error', { allowCatchAll: false, checkIfChains: true, checkLookups: true }],
+  'no-throw-in-map': ['error', { allowDefects: false, followCalls: true }],
+  'no-throw-in-result-function': 'error',
   'no-unhandled-result': ['error', { allowVoid: false, readCallees: false, readOnEveryPath: true }],
-  'no-ignored-error': ['error', { checkBareExits: true, checkOwnFunctions: true, checkSync: true, readCallees: false }],
+  'no-ignored-error': [
+    'error',
+    { checkBareExits: true, checkEmptyValues: true, checkOwnFunctions: true, checkSync: true, readCallees: false },
+  ],
   'no-unsafe-unwrap': 'error',
   'no-untyped-error': 'error',
   'prefer-match': ['error', { allowLonger: true }],
@@ -36,6 +40,7 @@ const MISTAKES = {
   'no-misused-result': "if (reserve('a')) log();",
   'no-nested-result': "log(reserve('a').map(() => reserve('b')));",
   'no-throw-in-map': "log(reserve('a').map(() => { throw error; }));",
+  'no-throw-in-result-function': 'export function pay(): Reserved { if (flag) throw error; return ok(order); }',
   'no-unhandled-result': "reserve('a');",
   'no-unsafe-unwrap': "log(reserve('a')._unsafeUnwrap());",
   'no-untyped-error': 'export declare function load(): Result<number, unknown>;',
@@ -58,6 +63,24 @@ const OPTIONS = [
     false,
   ],
   ['no-throw-in-map', { followCalls: true }, "log(reserve('a').map((one) => requirePositive(one)));", false],
+  [
+    'exhaustive-error-switch',
+    { allowCatchAll: false, checkLookups: true },
+    'const codes: Record<string, number> = { SoldOut: 409 }; log(codes[error._tag] ?? 500);',
+    false,
+  ],
+  [
+    'no-throw-in-map',
+    { allowDefects: false },
+    "import { Effect } from 'effect'; log(Effect.sync(() => { throw new RangeError(); }));",
+    false,
+  ],
+  [
+    'no-ignored-error',
+    { checkEmptyValues: true },
+    "export async function list() { const r = await ship('a'); if (r.isErr()) return []; return [r.value]; }",
+    false,
+  ],
   ['no-unhandled-result', { allow: ['reserve'] }, "reserve('a');", true],
   ['no-unhandled-result', { allowVoid: false }, "void reserve('a');", false],
   [
@@ -104,8 +127,15 @@ const DIALECT = {
   uncaught: { except: ['safely'], metBy: ['sandbox'] },
   callers: [
     { callee: { name: 'consume', argument: 1 }, harm: 'the message is acknowledged' },
-    { option: 'run', beside: 'onDone', harm: 'the task counts as done' },
+    { option: 'run', beside: 'onDone', unlessEscapes: true, harm: 'the task counts as done' },
+    {
+      callee: { name: 'atomically', argument: 0, owner: 'Store' },
+      evenIfRead: true,
+      writes: ['put'],
+      harm: 'it commits',
+    },
   ],
+  testFunctions: ['check'],
   carriers: [
     {
       name: 'Attempt',
@@ -146,6 +176,7 @@ const DIALECT = {
       operators: [
         { role: 'recover', names: ['rescue'], args: ['data', { '*': 'error' }], partial: true, flattens: true },
         { role: 'convert', names: ['toPair'], errorIndex: 0 },
+        { role: 'flat-map', names: ['chainAll'], functionOnly: true, variadic: true, omitsErrorType: true },
         { role: 'try', names: ['adopt'], args: ['promise', 'mapper'], instead: 'guard' },
         { role: 'try', names: ['guard'], args: ['body'], awaits: true, catches: true, deferred: true },
         { role: 'tap', names: ['peek'], args: ['value'], catches: 'sync' },
@@ -165,6 +196,7 @@ const DIALECT = {
         errors: ['complaints'],
         signs: ['httpStatus'],
         options: ['hooks.onTrouble'],
+        conditionalOptions: [{ all: ['loud'], unless: ['quiet'] }],
         throwing: ['orThrow'],
         state: ['failed'],
         query: { name: 'request', types: ['Request'], mutable: true },
@@ -206,9 +238,10 @@ const space = workspace({
     attempt();
     plan();`,
   'plugin-types.ts': `import railway, { configs, meta, rules } from '../../src';
-    import type { Argument, Caller, Carrier, Dialect, FlatPreset, LegacyPreset, Operator, Presets, Role, RuleModule, Settings, Slot } from '../../src';
+    import type { Argument, Caller, Carrier, Dialect, FlatPreset, LegacyPreset, Operator, OxlintPreset, Presets, Role, RuleModule, Settings, Slot } from '../../src';
     const dialect: Dialect = ${JSON.stringify(DIALECT)};
     export const settings: Settings = { dialects: [dialect], ignore: ['zod'], structural: false };
+    export const forOxlint: OxlintPreset = configs['oxlint-strict'];
     export const callers: readonly Caller[] | undefined = dialect.callers;
     export const parts: [Carrier, Operator, Role, Slot, Argument] = [dialect.carriers[0], dialect.carriers[0].operators[0], 'map', 'value', { ok: 'value' }];
     export const values: [Presets, FlatPreset, LegacyPreset, RuleModule, string] = [configs, railway.configs.strict, configs['legacy-strict'], rules['prefer-match'], meta.version];`,
@@ -250,9 +283,12 @@ describe('the released plugin', () => {
     ['disable-type-checked', OFF],
     ['legacy-recommended', RECOMMENDED],
     ['legacy-strict', STRICT],
+    ['oxlint-recommended', RECOMMENDED],
+    ['oxlint-strict', STRICT],
   ])('has the preset %s', (name, rules) => {
     const preset = plugin.configs[name];
-    expect(preset.plugins).toEqual(name.startsWith('legacy') ? ['railway'] : { railway: plugin.default });
+    if (name.startsWith('oxlint')) expect(preset.jsPlugins).toEqual(['eslint-plugin-railway']);
+    else expect(preset.plugins).toEqual(name.startsWith('legacy') ? ['railway'] : { railway: plugin.default });
     for (const [rule, setting] of Object.entries(rules)) {
       const [severity, options = {}] = [preset.rules[`railway/${rule}`]].flat();
       const [oldSeverity, oldOptions = {}] = [setting].flat();

@@ -28,6 +28,17 @@ export function cancelOrder(id: string): Result<void, ShopError> {
   return ok(undefined);
 }
 
+/** @mustUse It is false if the seats were sold in the meantime. */
+function holdSeats(order: Order): boolean {
+  const sold = [...orders.values()].reduce((seats, other) => seats + other.seats, 0);
+  return sold + order.seats <= 400;
+}
+
+export function restoreOrder(order: Order): void {
+  holdSeats(order);
+  orders.set(order.id, order);
+}
+
 export function applyCoupon(id: string, coupon: string) {
   return findOrder(id).andThen((order) => {
     if (coupon === 'HALF') return ok({ ...order, cents: order.cents / 2 });

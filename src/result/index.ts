@@ -1,7 +1,7 @@
 /** The outcome of work that can fail: a value of type `T`, or an error of type `E`. */
 export type Result<T, E> = Ok<T> | Err<E>;
 
-type AnyResult = Result<unknown, unknown>;
+type AnyResult = Result<unknown, Anything>;
 type Awaitable<T> = T | PromiseLike<T>;
 type ValueOf<R> = R extends Ok<infer T> ? T : never;
 type ErrorOf<R> = R extends Err<infer E> ? E : never;
@@ -46,6 +46,22 @@ abstract class Operators {
     f: (error: ErrorOf<R>) => Next,
   ): Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>> {
     return this.match({ ok: () => this, err: f }) as never;
+  }
+
+  /** Runs a side effect on a success, and keeps the Result. @example ok(1).tap((n) => n + 1) // ok(1) */
+  tap<R extends AnyResult>(this: R, f: (value: ValueOf<R>) => unknown): Result<ValueOf<R>, ErrorOf<R>> {
+    return this.map((value) => {
+      f(value);
+      return value;
+    });
+  }
+
+  /** Runs a side effect on a failure, such as logging it, and keeps the Result. @example err('a').tapErr(String) // err('a') */
+  tapErr<R extends AnyResult>(this: R, f: (error: ErrorOf<R>) => unknown): Result<ValueOf<R>, ErrorOf<R>> {
+    return this.orElse((error) => {
+      f(error);
+      return new Err(error);
+    });
   }
 
   /** Fails unless the value passes a test. @example ok(0).filterOrFail((n) => n > 0, () => 'zero') // err('zero') */
@@ -154,6 +170,20 @@ export class AsyncResult<T, E> implements PromiseLike<Result<T, E>> {
     return new AsyncResult(this.match({ ok, err: f }) as never);
   }
 
+  tap(f: (value: T) => unknown): AsyncResult<T, E> {
+    return this.flatMap(async (value) => {
+      await f(value);
+      return ok(value);
+    });
+  }
+
+  tapErr(f: (error: E) => unknown): AsyncResult<T, E> {
+    return this.orElse(async (error) => {
+      await f(error);
+      return new Err(error);
+    });
+  }
+
   filterOrFail<U extends T, const F extends Anything>(
     predicate: (value: T) => value is U,
     onFalse: (value: T) => F,
@@ -162,7 +192,7 @@ export class AsyncResult<T, E> implements PromiseLike<Result<T, E>> {
     predicate: (value: T) => Awaitable<boolean>,
     onFalse: (value: T) => F,
   ): AsyncResult<T, E | Awaited<F>>;
-  filterOrFail(predicate: (value: T) => Awaitable<boolean>, onFalse: (value: T) => unknown): AsyncResult<T, unknown> {
+  filterOrFail(predicate: (value: T) => Awaitable<boolean>, onFalse: (value: T) => unknown): PromiseLike<AnyResult> {
     return this.flatMap(async (value) => ((await predicate(value)) ? ok(value) : err(await onFalse(value))));
   }
 

@@ -14,12 +14,14 @@ import {
   stringifiedBy,
   unprintableResult,
 } from '../lib/analysis/no-misused-result/result-as-string';
+import { swappedArgumentsAt } from '../lib/analysis/no-misused-result/swapped-arguments';
 import { unawaitedPromiseAt } from '../lib/analysis/no-misused-result/unawaited-promises';
 import * as ts from '../lib/compiler';
 import { isFunction, isLogical, isNot, nameOf, returnValuesOf, skipParentheses } from '../lib/compiler/syntax';
 import {
   fixBypassedClause,
   fixBypassedHandler,
+  fixSwappedArguments,
   fixTruthyResult,
   fixUnawaitedPromise,
 } from '../lib/fixes/rules/no-misused-result';
@@ -59,6 +61,9 @@ export default createRule({
         '`{{promise}}` turns a rejection into a defect, which ends `{{operator}}` at once, so the `catch` never sees it. Use `{{wrapper}}`, and handle its error with {{recover}}.',
       rejectionPastHandler:
         '`{{promise}}` turns a rejection into a defect, which `{{operator}}` does not see. Use `{{wrapper}}`.',
+      swapped:
+        '`{{operator}}` runs its {{position}} argument, and here that only builds an error. So the work never runs, and the error becomes the value of a success. Swap the two arguments.',
+      swap: 'Swap the arguments.',
       test: 'Test whether it has succeeded.',
       call: 'Call the method.',
       await: 'Use `{{name}}`.',
@@ -117,6 +122,12 @@ export default createRule({
       const data = { ...offered.data, promise: calledAs(promise), operator: calledAs(handler) };
       context.report({ loc: file.squiggle(promise.callee), messageId: 'rejectionPastHandler', ...offered, data });
     }
+    function checkWrapper(node: ts.CallExpression): void {
+      const swapped = swappedArgumentsAt(project, node);
+      if (!swapped) return;
+      const loc = file.squiggle(nameNodeOf(swapped.call));
+      context.report({ loc, messageId: 'swapped', ...fixSwappedArguments(file, swapped) });
+    }
     function checkMember(member: ts.Node): void {
       if (!isUncalled(member) || !guardMember(project, member)?.isMethod) return;
       const { suggest } = fixes({}, { call: [insertAt(file.es(member).range[1], '()')] });
@@ -168,6 +179,7 @@ export default createRule({
         if (predicate) checkPredicate(predicate);
         checkPromises(call);
         checkHandler(call);
+        checkWrapper(call);
       },
       TryStatement: checkTry,
     };

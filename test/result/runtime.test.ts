@@ -150,3 +150,25 @@ it('makes tagged errors real errors', () => {
   expect(error).toBeInstanceOf(Error);
   expect([String(error), error._tag, error.cause]).toEqual(['Missing: no such key', 'Missing', boom]);
 });
+
+describe('tap and tapErr', () => {
+  it.each([
+    [ok(1), [['tap', 1]]],
+    [err('a'), [['tapErr', 'a']]],
+  ])('see only their own track of %j, and change nothing', async (result, calls) => {
+    for (const start of [result, result.toAsync()]) {
+      const seen = [];
+      const outcome = await start
+        .tap((value) => seen.push(['tap', value]))
+        .tapErr((error) => seen.push(['tapErr', error]));
+      expect([outcome, seen]).toEqual([result, calls]);
+    }
+  });
+
+  it.each([
+    ['tap', ok(1)],
+    ['tapErr', err('a')],
+  ])('%s of an AsyncResult waits for its callback, and does not catch', async (name, result) => {
+    await expect(result.toAsync()[name](() => Promise.reject(new Error('log failed')))).rejects.toThrow('log failed');
+  });
+});

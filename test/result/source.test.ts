@@ -13,9 +13,9 @@ it('has the types that it promises', () => {
   expect(workspace({ [name]: read('types.ts') }).typeErrors(name)).toEqual([]);
 });
 
-it('is at most 1.5 kB minified and gzipped', () => {
+it('is at most 1.7 kB minified and gzipped', () => {
   const { code } = transformSync(source, { loader: 'ts', minify: true, target: 'es2022' });
-  expect(gzipSync(code).length).toBeLessThanOrEqual(1500);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(1700);
 });
 
 it('compiles alone, without Node or the DOM', () => {
@@ -32,7 +32,10 @@ it('is recognised in a copy, even with shapes turned off', () => {
   const copy = workspace({ 'vendor/result.ts': source, 'vendor/use.ts': code });
   const messages = copy.lint('vendor/use.ts', 'recommended', { settings: { railway: { structural: false } } });
   expect(summary(messages)).toEqual(['2 no-unhandled-result', '3 no-misused-result', '4 no-misused-result']);
-  expect(copy.lint('vendor/result.ts')).toEqual([]);
+});
+
+it('passes `strict` as a copy', () => {
+  expect(workspace({ 'vendor/result.ts': source }).lint('vendor/result.ts', 'strict')).toEqual([]);
 });
 
 const examples = [...source.matchAll(/@example (.+) \/\/ (.+?)(?: \*\/)?$/gm)].map(([, code, outcome]) => [

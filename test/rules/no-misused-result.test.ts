@@ -49,6 +49,14 @@ testRule('no-misused-result', {
         suggestions: { await: [['Effect.promise', 'Effect.tryPromise']] },
       },
     ),
+    reported(
+      lines(head, "import { fromThrowable } from 'neverthrow';", 'log(«fromThrowable»(() => new Error(), upload));'),
+      'swapped',
+      {
+        data: { operator: 'fromThrowable', position: 'first' },
+        suggestions: { swap: [['() => new Error(), upload', 'upload, () => new Error()']] },
+      },
+    ),
     reported(inTry('finally'), 'finally', {
       data: { cause: 'failure', errors: ' (1)', operator: 'Effect.gen', advice: 'Clean up with `Effect.ensuring`.' },
     }),

@@ -5,6 +5,8 @@ const chain = (awaits: boolean): Operator[] => [
   { role: 'map-error', names: ['mapErr'], awaits },
   { role: 'flat-map', names: ['flatMap'], awaits },
   { role: 'recover', names: ['orElse'], awaits },
+  { role: 'tap', names: ['tap'], awaits },
+  { role: 'tap-error', names: ['tapErr'], awaits },
   { role: 'filter', names: ['filterOrFail'], awaits },
   { role: 'match', names: ['match'], args: [{ ok: 'value', err: 'error' }] },
   { role: 'fallback', names: ['unwrapOr'] },

@@ -1,5 +1,6 @@
 // The advice and the suggestions of no-misused-result.
 import type { BypassedClause } from '../../analysis/no-misused-result/bypassed-handlers';
+import type { SwappedArguments } from '../../analysis/no-misused-result/swapped-arguments';
 import type { UnawaitedPromise } from '../../analysis/no-misused-result/unawaited-promises';
 import { isMovable } from '../../analysis/prefer-match/movable-to-callback';
 import type * as ts from '../../compiler';
@@ -82,4 +83,10 @@ export function fixBypassedClause(file: LintedFile, { node, result, promise, run
       ? `Clean up with \`${siblingName(runner, finalizer)}\`.`
       : `Clean up after \`${calledAs(runner)}\` has returned.`,
   });
+}
+
+export function fixSwappedArguments(file: LintedFile, { call, body, mapper }: SwappedArguments): Fixes<'swap'> {
+  const [first, second] = [file.es(body), file.es(mapper)];
+  const swap = [replace(first, file.source.getText(second)), replace(second, file.source.getText(first))];
+  return fixes({ operator: calledAs(call), position: body.pos < mapper.pos ? 'first' : 'second' }, { swap });
 }
