@@ -1,20 +1,18 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { drawSample, measure, recordLabels, startVerdicts } from './accuracy/applications/commands';
-import { HOSTS } from './accuracy/applications/hosts';
-import { SHARES } from './accuracy/applications/sample-calls';
-import { KINDS } from './accuracy/mutants';
-import { runMutation } from './accuracy/mutation-run';
+import { drawSample, measure, recordLabels, startVerdicts } from './accuracy/commands';
+import { HOSTS } from './accuracy/hosts';
+import { SHARES } from './accuracy/sample-calls';
+
 import { parseChoice, parseChoices, parseCount, runCommand, UsageError } from './cli';
-import { type Corpus, CORPUS_HELP, prepareCorpora } from './corpus';
+import { type Corpus, prepareCorpora } from './corpus';
 import { PEERS } from './rule-sets';
 
-const DEFAULT_CAP = '8';
 const DEFAULT_SIZE = '40';
 
-const USAGE = `Usage: npm run accuracy -- [options] [corpus...]
+const USAGE = `Usage: npm run accuracy -- [options] <folder...>
 
-  --seed <n>         which mutants, calls or reports are drawn (default: 1)
+  --seed <n>         which calls or reports are drawn (default: 1)
   --name <name>      the verdict file for a single corpus (default: its name, or its folder's)
 
 A folder is an application. It is linted with the built "recommended", and its reports are counted by the
@@ -36,17 +34,7 @@ These change one application's verdict file, and lint nothing.
   --label <file>     record labels, one a line:
                        <file>:<line> <plugin/rule> lost|deliberate|false <reason>
                        <file>:<line>[-<last line>] call lost|deliberate|handled|cannot-fail <reason>
-                     A report that starts within a call's lines counts as finding it.
-
-Any other corpus is broken by seeded mutation to count what is caught, and its unmutated errors are checked against
-bench/verdicts. Exits with 1 if reports and verdicts differ. The default corpora are the npm packages.
-
-  --mutate           mutate folders too, instead of counting their reports
-  --cap <n>          mutants of each kind in each corpus (default: ${DEFAULT_CAP}; 0 checks only the verdicts)
-  --only <list>      ${KINDS.join(', ')}
-  --skip-tests       leave out errors in test files (which are never mutated)
-
-${CORPUS_HELP}`;
+                     A report that starts within a call's lines counts as finding it.`;
 
 function renamed(corpora: Corpus[], name: string | undefined): Corpus[] {
   if (name === undefined) return corpora;
@@ -76,24 +64,17 @@ await runCommand(USAGE, async () => {
       shares: { type: 'string' },
       size: { type: 'string', default: DEFAULT_SIZE },
       label: { type: 'string' },
-      mutate: { type: 'boolean', default: false },
-      cap: { type: 'string', default: DEFAULT_CAP },
-      only: { type: 'string' },
-      'skip-tests': { type: 'boolean', default: false },
     },
   });
   const { reports, peers, show, origin, draw, shares, label } = values;
   const seed = parseCount('seed', values.seed, 0);
   const size = parseCount('size', values.size);
-  const kinds = parseChoices('only', values.only, KINDS);
-  const cap = parseCount('cap', values.cap, 0);
-  const corpora = renamed(prepareCorpora(positionals.length > 0 ? positionals : ['npm']), values.name);
-  const applications = values.mutate ? [] : corpora.filter((corpus) => corpus.origin === 'folder');
-  const toMutate = corpora.filter((corpus) => !applications.includes(corpus));
+  if (positionals.length === 0) throw new UsageError('Name the folder of an application.');
+  const applications = renamed(prepareCorpora(positionals), values.name);
 
   if ((origin ?? draw ?? label) !== undefined) {
     const [application] = applications;
-    if (!application || corpora.length > 1) throw new UsageError('--origin, --draw and --label take one folder.');
+    if (!application || applications.length > 1) throw new UsageError('--origin, --draw and --label take one folder.');
     if (origin !== undefined) startVerdicts(application, origin);
     if (draw !== undefined) drawSample(application, { returns: draw, seed, size, shares });
     if (label !== undefined) recordLabels(application, callersFile(label));
@@ -108,5 +89,5 @@ await runCommand(USAGE, async () => {
     seed,
     size,
   });
-  return toMutate.length === 0 || runMutation(toMutate, { kinds, cap, seed, skipTests: values['skip-tests'] });
+  return true;
 });

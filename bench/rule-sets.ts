@@ -20,27 +20,18 @@ function oneRule(prefix: string, plugin: unknown, rule: string): Linter.Config[]
   return [{ plugins: { [prefix]: plugin as ESLint.Plugin }, rules: { [`${prefix}/${rule}`]: 'error' } }];
 }
 
-async function typeChecked(): Promise<Linter.Config[]> {
-  return (await import('typescript-eslint')).configs.recommendedTypeChecked;
-}
-
 /** Each set imports its plugin on demand, so that a process pays only for the one it measures. */
 export const RULE_SETS = {
   recommended: async () => [await preset('recommended')],
   baseline: async () => [await preset('recommended', process.env.RAILWAY_BASELINE)],
   strict: async () => [await preset('strict')],
-  'no-unhandled-result': async () =>
-    oneRule('railway', (await preset('recommended')).plugins?.railway, 'no-unhandled-result'),
   ninoseki: async () =>
     oneRule('ninoseki', (await import('@ninoseki/eslint-plugin-neverthrow')).default, 'must-use-result'),
   'true-myth': async () => oneRule('true-myth', (await import('true-myth/eslint-plugin')).default, 'must-use'),
   'no-floating-promises': async () =>
     oneRule('@typescript-eslint', (await import('typescript-eslint')).plugin, 'no-floating-promises'),
-  'type-checked': typeChecked,
-  'type-checked+recommended': async () => [...(await typeChecked()), await preset('recommended')],
 } satisfies Record<string, () => Promise<Linter.Config[]>>;
 
 export type RuleSet = keyof typeof RULE_SETS;
 
-export const RULE_SET_NAMES = Object.keys(RULE_SETS) as RuleSet[];
 export const PEERS = ['ninoseki', 'true-myth', 'no-floating-promises'] as const satisfies RuleSet[];

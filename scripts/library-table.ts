@@ -1,34 +1,12 @@
 import { builtInDialects } from '../src/lib/dialects';
-import { operatorFor, type Carrier, type Role } from '../src/lib/dialects/model';
 
-const COLUMNS: Record<string, Role> = {
-  Test: 'is-ok',
-  Map: 'map',
-  'Flat-map': 'flat-map',
-  Recover: 'recover',
-  Match: 'match',
-  'Throwing unwrap': 'unwrap',
-  'Catching wrapper': 'try',
-  Generator: 'generator',
-};
-
-function cell(carrier: Carrier, role: Role): string {
-  const operator = operatorFor(carrier, role);
-  return operator ? `\`${operator.names[0]}\`${role === 'map' && operator.flattens ? ' (flattens)' : ''}` : '';
-}
-
-/** The support table, as Markdown. */
+/** The built-in libraries with their Result types, as a Markdown table. Clients have a table of their own. */
 export function libraryTable(): string {
-  const head = ['Library', 'Type', 'Timing', ...Object.keys(COLUMNS)];
-  const rows = builtInDialects.flatMap(({ name, carriers }) =>
-    carriers
-      .filter(({ client }) => !client)
-      .map((carrier, index) => [
-        index === 0 ? name : '',
-        carrier.name,
-        carrier.timing,
-        ...Object.values(COLUMNS).map((role) => cell(carrier, role)),
-      ]),
-  );
-  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const rows = builtInDialects
+    .filter(({ carriers }) => carriers.length > 0 && !carriers.some(({ client }) => client))
+    .map(({ name, carriers }) => {
+      const types = carriers.map((carrier) => (carrier.timing === 'lazy' ? `${carrier.name} (lazy)` : carrier.name));
+      return `| ${name} | ${types.join(', ')} |`;
+    });
+  return ['| Library | Types |', '| --- | --- |', ...rows].join('\n');
 }

@@ -22,27 +22,6 @@ const STEP = `import { err, ok, type Result } from 'neverthrow';
 declare function step(input: number): Result<number, 'overflow' | 'timeout'>;
 `;
 
-/** Fresh and reassigned Result variables, in one function that ends by losing one. */
-function longFunction(steps: number): Files {
-  const blocks = Array.from(
-    { length: steps },
-    (_, index) => `  const result${index} = step(${index});
-  if (result${index}.isErr()) return err(result${index}.error);
-  latest = step(result${index}.value);
-  if (latest.isErr()) console.warn(latest.error);
-`,
-  );
-  const head = 'export function run(): Result<void, string> {\n  let latest: ReturnType<typeof step>;\n';
-  return { 'function.ts': `${STEP}\n${head}${blocks.join('')}  step(0);\n  return ok(undefined);\n}\n` };
-}
-
-/** One chain whose Result is lost. */
-function longChain(steps: number): Files {
-  const links = ['.map((n) => n + 1)', '.andThen((n) => (n > 0 ? step(n) : ok(n)))', '.mapErr((error) => error)'];
-  const chain = Array.from({ length: steps }, (_, index) => `\n  ${links[index % links.length]}`);
-  return { 'chain.ts': `${STEP}\nstep(0)${chain.join('')};\n` };
-}
-
 /** One file like a generated API client, which ends by losing its only Result. */
 function largeFile(kilobytes: number): Files {
   let text = `${STEP}declare function request<T>(path: string, body: unknown): Promise<T>;\n`;
@@ -63,20 +42,6 @@ export async function update${index}(item: Item${index}, force: boolean): Promis
 /** These take neverthrow and vitest from this repository's own locked dependencies. */
 export const GENERATED_CORPORA: Record<string, () => Files> = {
   'app-10k': () => application(10_000),
-  'app-100k': () => application(100_000),
-  'function-1x': () => longFunction(50),
-  'function-10x': () => longFunction(500),
-  // At 500 links the parser overflows Node's default stack before any rule runs.
-  'chain-1x': () => longChain(30),
-  'chain-10x': () => longChain(300),
   'file-200kb': () => largeFile(200),
   'file-2mb': () => largeFile(2000),
-  'file-5mb': () => largeFile(5000),
 };
-
-/** Pairs of corpora in which the second is ten times the first. */
-export const SCALING_PAIRS = [
-  { shape: 'files', small: 'app-10k', large: 'app-100k' },
-  { shape: 'one long function', small: 'function-1x', large: 'function-10x' },
-  { shape: 'one long chain', small: 'chain-1x', large: 'chain-10x' },
-];

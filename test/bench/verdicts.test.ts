@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { withLabels } from '../../bench/accuracy/applications/labels';
-import { recallOf, tallyReports } from '../../bench/accuracy/applications/matching';
-import { drawCalls } from '../../bench/accuracy/applications/sample-calls';
-import { sampleReports } from '../../bench/accuracy/applications/sample-reports';
+import { withLabels } from '../../bench/accuracy/labels';
+import { recallOf, tallyReports } from '../../bench/accuracy/matching';
+import { drawCalls } from '../../bench/accuracy/sample-calls';
+import { sampleReports } from '../../bench/accuracy/sample-reports';
 import {
   type ApplicationVerdicts,
   labelledApplications,
   readApplicationVerdicts,
   type SampledCall,
-} from '../../bench/accuracy/applications/verdict-file';
+} from '../../bench/accuracy/verdict-file';
 import type { Report } from '../../bench/lint';
 
 const RULE = 'railway/no-unhandled-result';

@@ -1,4 +1,4 @@
-import { parseChoice, UsageError } from '../../cli';
+import { parseChoice, UsageError } from '../cli';
 import { type ApplicationVerdicts, CALL_VERDICTS, REPORT_VERDICTS } from './verdict-file';
 
 const LABEL = /^(?<file>.+?):(?<line>\d+)(?:-(?<endLine>\d+))?\s+(?<rule>\S+)\s+(?<verdict>\S+)\s+(?<reason>.+)$/;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import { UsageError } from '../../cli';
-import { ROOT } from '../../paths';
+import { UsageError } from '../cli';
+import { ROOT } from '../paths';
 
 export const REPORT_VERDICTS = ['lost', 'deliberate', 'false'] as const;
 export const CALL_VERDICTS = ['lost', 'deliberate', 'handled', 'cannot-fail'] as const;

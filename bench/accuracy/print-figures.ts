@@ -1,7 +1,7 @@
-import { printTable } from '../../cli';
-import type { Report } from '../../lint';
-import { isTestFile } from '../../project';
-import type { RuleSet } from '../../rule-sets';
+import { printTable } from '../cli';
+import type { Report } from '../lint';
+import { isTestFile } from '../project';
+import type { RuleSet } from '../rule-sets';
 import { recallOf, tallyReports } from './matching';
 import type { ApplicationVerdicts } from './verdict-file';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Report } from '../../lint';
+import type { Report } from '../lint';
 import { CALL } from './labels';
 import { bySourceOrder, type Place, type SampledCall } from './verdict-file';
 

@@ -1,8 +1,9 @@
-import fs from 'node:fs';
-import { lintProject, type Report } from '../../lint';
-import { CACHE } from '../../paths';
-import { RULE_SETS, type RuleSet } from '../../rule-sets';
-import { runOxlint } from '../../speed/command-line';
+import path from 'node:path';
+import { lintProject, type Report } from '../lint';
+
+import { RULE_SETS, type RuleSet } from '../rule-sets';
+import { runOxlint } from '../speed/command-line';
+import { buildWorker } from '../speed/spawn';
 
 export const HOSTS = ['eslint', 'oxlint'] as const;
 export type Host = (typeof HOSTS)[number];
@@ -14,8 +15,8 @@ export async function lintUnder(host: Host, folder: string, ruleSet: RuleSet): P
   const config = await RULE_SETS[ruleSet]();
   if (host === 'eslint' || ruleSet !== 'recommended') return (await lintProject(folder, config)).reports;
 
-  fs.mkdirSync(CACHE, { recursive: true });
-  return (await runOxlint({ name: '', origin: 'folder', folder: folder })).reports.map((text) => {
+  await buildWorker();
+  return (await runOxlint({ name: path.basename(folder), origin: 'folder', folder: folder })).reports.map((text) => {
     const { file, line, ruleId, message } = OXLINT_REPORT.exec(text)?.groups ?? {};
     if (!file || !ruleId || !message) throw new Error(`Could not lint ${folder}: ${text}`);
     const severity = config[0]?.rules?.[ruleId] === 'warn' ? 1 : 2;

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { parseCount, UsageError } from '../../cli';
-import type { Corpus } from '../../corpus';
-import { isTestFile, Project } from '../../project';
-import type { RuleSet } from '../../rule-sets';
+import { parseCount, UsageError } from '../cli';
+import type { Corpus } from '../corpus';
+import { isTestFile, Project } from '../project';
+import type { RuleSet } from '../rule-sets';
 import type { Host } from './hosts';
 import { withLabels } from './labels';
 import { verdictOn } from './matching';

@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { isTestFile, type Project } from '../../project';
-import { hashFraction } from '../../random';
+import { isTestFile, type Project } from '../project';
+import { hashFraction } from '../random';
 import { calleeName, useOf } from './call-kind';
 import { CALL_KINDS, type CallKind, type Place, type SampledCall, type Sampling } from './verdict-file';
 

@@ -1,4 +1,4 @@
-import type { Report } from '../../lint';
+import type { Report } from '../lint';
 import type { CallKind, ReportVerdict, SampledCall, Sampling } from './verdict-file';
 
 export type Tally = Record<ReportVerdict['verdict'] | 'unlabelled', number>;

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { z } from 'zod';
-import { UsageError } from '../../cli';
-import type { Report } from '../../lint';
-import type { RuleSet } from '../../rule-sets';
-import type { Corpus } from '../../corpus';
+import { UsageError } from '../cli';
+import type { Report } from '../lint';
+import type { RuleSet } from '../rule-sets';
+import type { Corpus } from '../corpus';
 import { type Host, lintUnder } from './hosts';
 
 const SAVED = z.record(

@@ -1,5 +1,5 @@
-import type { Report } from '../../lint';
-import { isTestFile } from '../../project';
+import type { Report } from '../lint';
+import { isTestFile } from '../project';
 import { shuffled } from './sample-calls';
 
 export interface SampleSettings {
