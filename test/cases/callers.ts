@@ -118,3 +118,15 @@ export function useShipping() {
 }
 
 window.setTimeout(() => ship('a'), 1000); // expect: no-unhandled-result
+
+async function runAndLog(work: Promise<unknown>) {
+  const outcome = await work;
+  if (typeof outcome === 'object' && outcome && 'error' in outcome) log(outcome.error);
+}
+function runAndCatch(work: Promise<unknown>) {
+  work.catch(log);
+}
+export function ownBackgroundHelpers() {
+  void runAndLog(ship('a'));
+  runAndCatch(ship('a')); // expect: no-unhandled-result
+}

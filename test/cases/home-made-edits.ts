@@ -50,3 +50,16 @@ export const mapped = map(amount, (n) => {
 });
 export const nested = mapValue(stock, () => stock); // expect: no-nested-result
 export const makers = [fail, err];
+
+// The flag and the error are private, so an edit has to use the methods.
+declare class GuardedResult<T> {
+  private isSuccess: boolean;
+  private error?: string;
+  isFailed(): boolean;
+  getValue(): T;
+  getError(): string;
+}
+declare function enrol(): Promise<GuardedResult<number>>;
+export async function enrolOnce() {
+  await enrol(); // expect: no-unhandled-result
+}

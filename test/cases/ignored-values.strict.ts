@@ -176,3 +176,9 @@ export async function propertyTestedInTry() {
     log(error);
   }
 }
+
+export async function filterNamedLikeAnOperator() {
+  await db.from('shelves').delete().match({ label: 'a' }); // expect: no-unhandled-result
+  const { data } = await shelves().match({ label: 'a' }); // expect: no-ignored-error
+  return data ?? [];
+}

@@ -125,7 +125,8 @@ function asyncMethodOf(project: Project, receiver: ts.Expression, name: string):
   if (!declaredTypesOf(project, receiver).some(isWrapper)) return undefined;
   const type = typeOf(project, receiver);
   const [result, method] = [eventualResult(project, type), type.getProperty(name)];
-  if (result?.dialect !== structural || !method) return undefined;
+  // The methods of a client's query build the request, also where one is named `match` or `filter`.
+  if (result?.dialect !== structural || result.carrier.client || !method) return undefined;
   const operator = conventionalMethod(project, method)?.operator;
   const carrier = { ...result.carrier, timing: 'async' } as const;
   return (

@@ -1,7 +1,9 @@
 // Parameters that take a promise and cannot use the value that it resolves to.
-import type * as ts from '../../compiler';
+import * as ts from '../../compiler';
 import { declaredSignaturesOf } from '../../compiler/declared-types';
+import { isBinary, isFunction, outermostWrapper } from '../../compiler/syntax';
 import { isNullish, isPromise, isUntyped, promisedType, typeOf, unionParts } from '../../compiler/types';
+import { someUse, type Use } from '../../flow/uses';
 import { cached, type Project } from '../../recognition/project';
 import { resultOfType } from '../../recognition/results';
 
@@ -21,8 +23,19 @@ function parametersAt(project: Project, call: ts.CallExpression, index: number):
   );
 }
 
+/** Whether the function looks into the value after all, as in `'error' in (await work)`. */
+const isInspected = cached((project, { name, parent }: ts.ParameterDeclaration): boolean => {
+  const inspects = ({ kind, node, key = '' }: Use): boolean | undefined => {
+    if (kind === 'member') return !/^(then|catch|finally)$/.test(key);
+    return isBinary(outermostWrapper(node).parent, ts.SyntaxKind.InKeyword) || undefined;
+  };
+  return isFunction(parent) && someUse(project, { node: name, path: [] }, inspects);
+});
+
 export function discardsResolvedValue(project: Project, parameter: ts.ParameterDeclaration | undefined): boolean {
-  return !!parameter && !parameter.dotDotDotToken && isOpaquePromise(project, parameter);
+  return (
+    !!parameter && !parameter.dotDotDotToken && isOpaquePromise(project, parameter) && !isInspected(project, parameter)
+  );
 }
 
 /** Whether any of the callee's signatures has such a parameter here, without resolving an overload. */

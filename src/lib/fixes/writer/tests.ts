@@ -148,7 +148,13 @@ function byErrorProperty({ project, source }: LintedFile, result: ResultType, tr
     );
   const found = isPair(result) ? [] : [...new Set(failures.flatMap(ownKeys))].sort();
   const keys = found.length > 0 ? found : listed.filter((key) => members.some((member) => member.getProperty(key)));
-  if (keys.length === 0) return undefined;
+  const isUsable = (key: string): boolean =>
+    !!typesOfProperty(
+      project,
+      members.filter((one) => one.getProperty(key)),
+      key,
+    );
+  if (keys.length === 0 || !keys.every(isUsable)) return undefined;
 
   const isShared = (key: string): boolean => members.every((member) => member.getProperty(key));
   const test = (key: string, subject: Subject): string => {
