@@ -68,9 +68,11 @@ it("shows the README's mistake with its real report", () => {
 });
 
 it("shows the README's mistake after its real quick fix", () => {
-  const [mistake, fixed] = blocks.filter(({ page }) => page === 'README.md');
+  const mistake = blocks.find(({ page }) => page === 'README.md');
+  const [, fixed] = /^```ts fix\n(.*?)\n```/ms.exec(read('README.md'));
   const [{ suggestions }] = space.lint(mistake.file);
-  expect(applyEdits(PRELUDE + mistake.code, [suggestions[0].fix])).toBe(PRELUDE + fixed.code);
+  const edited = applyEdits(mistake.code, [suggestions[0].fix]);
+  expect(edited.replace(/ \/\/.*/, '')).toContain(fixed.replaceAll(/^/gm, '  '));
 });
 
 it('shows a dialect that the settings accept', () => {

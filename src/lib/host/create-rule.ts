@@ -43,7 +43,7 @@ function sharedFileFor(context: HostContext, ruleName: string): SharedFile {
 }
 
 /** Runs a rule's listeners. If the compiler fails meanwhile, that becomes a set-up error. */
-function run(shared: SharedFile, create: (file: LintedFile) => Visitor, isDone: () => boolean): void {
+function run(shared: SharedFile, create: (file: LintedFile) => Visitor, isDone = (): boolean => false): void {
   const { file } = shared;
   if (!file || shared.hasCompilerFailed) return;
   try {
@@ -68,8 +68,8 @@ export function createRule<Id extends string, Options = undefined>(definition: R
       const options = { ...meta.defaultOptions?.[0], ...(context.options[0] as object | undefined) } as Options;
       setEnabledRules(shared.rules.set(name, options as Record<string, unknown>));
 
-      // oxlint builds its own tree only for a file that has a listener. A report has to wait for one, because it can
-      // depend on rules that have not been created yet. Those only take reports away, so a trial run can rule one out.
+      // oxlint builds its own tree only for a file that has a listener, so a trial run first finds out whether there is
+      // anything to report. The real run waits until all rules are created, since one may report in this rule's place.
       if (hostOf(context) === 'oxlint') {
         let hasReport = false;
         const trial = { report: () => void (hasReport = true) };
@@ -83,11 +83,7 @@ export function createRule<Id extends string, Options = undefined>(definition: R
       return {
         'Program:exit'() {
           current = undefined;
-          run(
-            shared,
-            (file) => definition.create(context, file, options),
-            () => false,
-          );
+          run(shared, (file) => definition.create(context, file, options));
           for (const report of shared.reports.splice(0)) reportSetupError(shared.reporter, report);
         },
       };

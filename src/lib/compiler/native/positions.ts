@@ -34,13 +34,15 @@ const isIndexed: (node: ts.Node) => boolean = ofKind(
 /** Tells a callee from an argument, and the left side of an operator from the right. */
 export const isFirstChild = (node: ts.Node): boolean => node.pos === node.parent.pos;
 
+/** A key made of the kinds of the node and its parent, and of the name of the member or the callee beside it. */
 function positionOf(node: ts.Node): Position {
   let outer = node;
   while (isTransparent(outer.parent)) outer = outer.parent;
   const { parent } = outer;
   const kinds = ((node.kind << 9) | parent.kind) * 2 + Number(isFirstChild(outer));
   if (ts.isPropertyAccessExpression(parent)) return `${kinds} ${parent.name.text}`;
-  if (ts.isVariableDeclaration(parent)) return ts.isSourceFile(parent.parent.parent.parent) ? -kinds : kinds;
+  if (ts.isVariableDeclaration(parent))
+    return ts.isSourceFile(parent.parent.parent.parent) ? `${kinds} top level` : kinds;
   // The rules pass over assertions, so those and their arguments are kept apart from other calls.
   const call = [parent, node].find(ts.isCallExpression);
   const callee = call && nameOf(call.expression);
