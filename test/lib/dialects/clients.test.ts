@@ -118,7 +118,11 @@ describe('the AWS SDK', () => {
     [
       'Amazon SQS',
       0,
-      () => new SQS({ ...json({ Failed: [{ Id: '1' }] }), endpoint: url }).deleteMessageBatch({ QueueUrl: url, Entries: [] }),
+      () =>
+        new SQS({ ...json({ Failed: [{ Id: '1' }] }), endpoint: url }).deleteMessageBatch({
+          QueueUrl: url,
+          Entries: [],
+        }),
     ],
     [
       'Amazon DynamoDB',

@@ -2,14 +2,14 @@
 // calls that are statements or all receivers of `.map`, so the questions about earlier files show what to ask together.
 import * as ts from '..';
 import { ofKind } from '../enums';
-import { addTo } from '../lists';
+import { addTo, fastFlatMap } from '../lists';
 import { descendants, enclosingFunction, nameOf, nodesOf } from '../syntax';
 
 /** A round trip to the compiler costs about as much as this many questions that travel together. */
 const ROUND_TRIP_COST = 5;
 
 /** After this many round trips for one position in one file, the rest are asked about together. */
-const MAX_SINGLES = 8;
+const MAX_SINGLES = 3;
 
 type Position = number | string;
 
@@ -60,18 +60,33 @@ export function positionsIn(file: ts.SourceFile): Positions {
   return positions;
 }
 
+function inSamePosition(nodes: readonly ts.Node[], node: ts.Node): ts.Node[] {
+  const [{ kind }, position] = [node, positionOf(node)];
+  return nodes.filter((one) => one.kind === kind && positionOf(one) === position);
+}
+
 /** Outside the linted file only the same function is searched, so that the rest of that file need not be checked. */
 export function similarNodesNear(node: ts.Node): ts.Node[] {
   const file = node.getSourceFile();
   const owner = ts.isTypeNode(node) && !file.isDeclarationFile ? file : enclosingFunction(node);
-  const { kind } = node;
-  return owner ? descendants(owner).filter((one) => one.kind === kind && positionOf(one) === positionOf(node)) : [];
+  return owner ? inSamePosition(descendants(owner), node) : [];
+}
+
+/** The same position with any name. */
+const withoutName = (position: Position): number =>
+  typeof position === 'number' ? position : Number.parseInt(position);
+
+interface Counts {
+  nodes: number;
+  asked: number;
 }
 
 /** How often one kind of question is asked about the nodes in each position. */
 export class Demand {
   /** The counts for the files before this one. */
-  private readonly totals = new Map<Position, { nodes: number; asked: number }>();
+  private readonly totals = new Map<Position, Counts>();
+  /** The same for each name in the first file that had it. They predict the demand for the next new name. */
+  private readonly totalsForNewNames = new Map<Position, Counts>();
   private readonly askedHere = new Map<Position, number>();
   private positions: Positions = new Map();
 
@@ -79,26 +94,40 @@ export class Demand {
   startFile(positions: Positions): ts.Node[] {
     for (const [position, { length }] of this.positions) {
       const asked = this.askedHere.get(position) ?? 0;
-      const total = this.totals.get(position) ?? (asked > 0 ? { nodes: 0, asked: 0 } : undefined);
-      if (total) this.totals.set(position, { nodes: total.nodes + length, asked: total.asked + asked });
+      if (!this.totals.has(position)) add(this.totalsForNewNames, withoutName(position), length, asked);
+      add(this.totals, position, length, asked);
     }
     this.askedHere.clear();
     this.positions = positions;
-    return [...this.totals].flatMap(([position, { nodes, asked }]) =>
-      asked * ROUND_TRIP_COST >= nodes ? (positions.get(position) ?? []) : [],
-    );
+    return this.nodesWhere((position) => {
+      const counts = this.totals.get(position) ?? this.totalsForNewNames.get(withoutName(position));
+      return !!counts && counts.asked * ROUND_TRIP_COST >= counts.nodes;
+    });
   }
 
-  /** Counts a question about a node of the linted file, and returns the nodes that are worth asking about with it. */
-  count(node: ts.Node): readonly ts.Node[] {
-    if (!isIndexed(node)) return [];
-    const position = positionOf(node);
-    const asked = (this.askedHere.get(position) ?? 0) + 1;
-    this.askedHere.set(position, asked);
-    const similar = this.positions.get(position) ?? [];
-    // A position that was seldom asked about gets a batch once its round trips have cost as much as one.
-    return !this.totals.has(position) || asked * ROUND_TRIP_COST >= similar.length || asked > MAX_SINGLES
-      ? similar
-      : [];
+  /** Counts a question about a node of the linted file. */
+  count(node: ts.Node): void {
+    const position = isIndexed(node) ? positionOf(node) : undefined;
+    if (position !== undefined) this.askedHere.set(position, (this.askedHere.get(position) ?? 0) + 1);
   }
+
+  /** The nodes that are worth asking about together with one that was not predicted. */
+  companionsOf(node: ts.Node): readonly ts.Node[] {
+    const position = node.parent && positionOf(node);
+    if (!isIndexed(node)) return position ? inSamePosition(nodesOf(node.getSourceFile()), node) : [];
+    const kinds = withoutName(position);
+    if (!this.totalsForNewNames.has(kinds)) return this.nodesWhere((other) => withoutName(other) === kinds);
+    // A position that is seldom asked about gets a batch once its round trips have cost as much as one.
+    const [asked = 0, similar = []] = [this.askedHere.get(position), this.positions.get(position)];
+    return asked * ROUND_TRIP_COST >= similar.length || asked > MAX_SINGLES ? similar : [];
+  }
+
+  private nodesWhere(test: (position: Position) => boolean): ts.Node[] {
+    return fastFlatMap([...this.positions], ([position, nodes]) => (test(position) ? nodes : []));
+  }
+}
+
+function add(totals: Map<Position, Counts>, position: Position, nodes: number, asked: number): void {
+  const counts = totals.get(position) ?? { nodes: 0, asked: 0 };
+  totals.set(position, { nodes: counts.nodes + nodes, asked: counts.asked + asked });
 }

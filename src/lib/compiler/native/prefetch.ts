@@ -67,9 +67,12 @@ export class Prefetcher {
     this.questions.push({ demand, prefetch });
     query.onUse = (node) => {
       const isLinted = node.getSourceFile() === this.lintedFile;
-      if (isLinted) this.planFile();
-      const similar = isLinted ? demand.count(node) : undefined;
-      if (!query.isRequested(node)) prefetch([node, ...(similar ?? similarNodesNear(node))]);
+      if (isLinted) {
+        this.planFile();
+        demand.count(node);
+      }
+      if (!query.isRequested(node))
+        prefetch([node, ...(isLinted ? demand.companionsOf(node) : similarNodesNear(node))]);
     };
   }
 

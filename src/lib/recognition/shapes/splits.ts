@@ -70,9 +70,10 @@ function tagsOf(project: Project, members: readonly ts.Type[]): [string, string[
   );
   if (shared.length > MAX_SHARED_FIELDS) return [];
   return shared.flatMap(([name, property]): [string, string[][]][] => {
-    if (!mayBeTag(property)) return [];
+    // On TypeScript 7 a declaration costs more than a type, because its whole file is fetched.
+    if (project.shortcuts && !mayBeTag(property)) return [];
     const texts = members.map((member) => tagTexts(fieldType(project, member, name)));
-    return texts.every((one) => one !== undefined) ? [[name, texts]] : [];
+    return texts.every((one) => one !== undefined) && mayBeTag(property) ? [[name, texts]] : [];
   });
 }
 
