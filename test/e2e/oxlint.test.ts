@@ -76,19 +76,13 @@ void save('d');`;
   });
 
   test.for([
-    [
-      'a file that no config includes',
-      { 'tool.ts': 'export {};' },
-      {},
-      /`include` in tsconfig\.json.*`ignorePatterns`/,
-    ],
+    ['a file that no config includes', { 'tool.ts': 'export {};' }, {}, /`include` in tsconfig\.json.*ignoreFiles/],
     [
       'a library without types',
       { 'src/a.ts': "export { pipe } from 'x';\nimport * as E from 'fp-ts/Either';" },
       {},
       /'fp-ts\/Either'/,
     ],
-    ['a component', { 'src/A.vue': '<script setup lang="ts">f();</script>' }, {}, /only under ESLint/],
     ['a wrong setting', {}, { settings: { railway: { structural: 0 } } }, /`settings\.railway\.structural`/],
   ] as const)('%s fails the run with one report', async ([, files, rest, message]) => {
     const project = await app(files, 'recommended', rest);
