@@ -28,7 +28,7 @@ const suggested = {
   'railway/no-nested-result': "flatMap((size) => (size > 0 ? ok(size) : err('empty')))",
   'railway/no-misused-result': 'load(id).isOk() ?',
   'railway/no-unsafe-unwrap': 'count(id).match(',
-  'railway/prefer-try-wrapper': 'ResultAsync.fromThrowable(() => send(JSON.parse(json)), String)()',
+  'railway/prefer-try-wrapper': 'ResultAsync.fromPromise((async () => send(JSON.parse(json)))(), String)',
   'railway/no-ignored-error': 'else',
 };
 
