@@ -99,9 +99,9 @@ export class Demand {
     }
     this.askedHere.clear();
     this.positions = positions;
-    return this.nodesWhere((position) => {
+    return fastFlatMap([...positions], ([position, nodes]) => {
       const counts = this.totals.get(position) ?? this.totalsForNewNames.get(withoutName(position));
-      return !!counts && counts.asked * ROUND_TRIP_COST >= counts.nodes;
+      return counts && counts.asked * ROUND_TRIP_COST >= counts.nodes ? nodes : [];
     });
   }
 
@@ -115,15 +115,11 @@ export class Demand {
   companionsOf(node: ts.Node): readonly ts.Node[] {
     const position = node.parent && positionOf(node);
     if (!isIndexed(node)) return position ? inSamePosition(nodesOf(node.getSourceFile()), node) : [];
-    const kinds = withoutName(position);
-    if (!this.totalsForNewNames.has(kinds)) return this.nodesWhere((other) => withoutName(other) === kinds);
+
     // A position that is seldom asked about gets a batch once its round trips have cost as much as one.
     const [asked = 0, similar = []] = [this.askedHere.get(position), this.positions.get(position)];
-    return asked * ROUND_TRIP_COST >= similar.length || asked > MAX_SINGLES ? similar : [];
-  }
-
-  private nodesWhere(test: (position: Position) => boolean): ts.Node[] {
-    return fastFlatMap([...this.positions], ([position, nodes]) => (test(position) ? nodes : []));
+    const isWorthBatch = asked * ROUND_TRIP_COST >= similar.length || asked > MAX_SINGLES;
+    return isWorthBatch || !this.totals.has(position) ? similar : [];
   }
 }
 
