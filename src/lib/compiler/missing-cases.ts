@@ -1,6 +1,6 @@
 // Which members of a closed type a switch or an if-chain leaves out.
 import * as ts from '.';
-import { descendants, skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
+import { nodesInImports, skipWrappers, equalityOf, isBinary, memberOf, referenceText } from './syntax';
 import { symbolOf } from './symbols';
 import { isTypeOnly } from './declarations';
 import type { Compilation } from './compilation';
@@ -129,11 +129,7 @@ function missingValues(
 /** The name by which code at this place can refer to a class: its own, or that of an import. */
 function nameInScope(project: Compilation, target: ts.Symbol, at: ts.Node): string | undefined {
   const { checker } = project;
-  const importsOf = (statement: ts.Node): ts.Node[] =>
-    ts.isImportDeclaration(statement) ? descendants(statement) : [];
-  const imported = at
-    .getSourceFile()
-    .statements.flatMap(importsOf)
+  const imported = nodesInImports(at.getSourceFile())
     .filter(ts.isIdentifier)
     .filter((name) => symbolOf(project, name) === target);
   return [...imported.map(({ text }) => text), target.name].find((name) => {

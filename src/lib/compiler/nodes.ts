@@ -74,6 +74,7 @@ export const isFunctionExpression = ofKind<TS.FunctionExpression>('FunctionExpre
 export const isIdentifier = ofKind<TS.Identifier>('Identifier');
 export const isIfStatement = ofKind<TS.IfStatement>('IfStatement');
 export const isImportDeclaration = ofKind<TS.ImportDeclaration>('ImportDeclaration');
+export const isImportSpecifier = ofKind<TS.ImportSpecifier>('ImportSpecifier');
 export const isInterfaceDeclaration = ofKind<TS.InterfaceDeclaration>('InterfaceDeclaration');
 export const isLabeledStatement = ofKind<TS.LabeledStatement>('LabeledStatement');
 export const isMethodDeclaration = ofKind<TS.MethodDeclaration>('MethodDeclaration');

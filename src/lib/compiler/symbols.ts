@@ -58,6 +58,10 @@ export function isAmbient({ program }: Compilation, symbol: ts.Symbol): boolean 
   return program.filesOf(symbol).every((file) => file.isDeclarationFile);
 }
 
+export function isDeclaredInFunction(project: Compilation, symbol: ts.Symbol): boolean {
+  return !isAmbient(project, symbol) && !!ts.findAncestor(symbol.valueDeclaration?.parent, ts.isFunctionLike);
+}
+
 /** The expression that a constant or a property was defined as. */
 export function definitionOf(project: Compilation, symbol: ts.Symbol | undefined): ts.Node | undefined {
   const declaration = symbol && !isAmbient(project, symbol) ? symbol.valueDeclaration : undefined;

@@ -249,3 +249,8 @@ export function skipBind(expression: ts.Node): ts.Node {
     ? member.object
     : node;
 }
+
+/** The nodes of a file's import declarations. */
+export function nodesInImports(file: ts.SourceFile): ts.Node[] {
+  return file.statements.filter(ts.isImportDeclaration).flatMap((statement) => descendants(statement));
+}

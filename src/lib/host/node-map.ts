@@ -26,7 +26,7 @@ const HOLDERS: Partial<Record<T, (node: ts.Node) => boolean>> = {
   TSTypeReference: ts.isTypeReferenceNode,
   TSLiteralType: ts.isLiteralTypeNode,
   TSTypeParameter: ts.isTypeParameterDeclaration,
-  ImportSpecifier: ofKind('ImportSpecifier'),
+  ImportSpecifier: ts.isImportSpecifier,
   ExportSpecifier: ts.isExportSpecifier,
   JSXAttribute: ofKind('JsxAttribute'),
 };

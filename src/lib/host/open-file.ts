@@ -1,5 +1,5 @@
 // Gets type information for the file that the host is linting, or explains why there is none.
-import path from 'node:path';
+
 import type { ParserServicesWithTypeInformation, TSESTree } from '@typescript-eslint/utils';
 import picomatch from 'picomatch';
 import * as ts from '../compiler';
@@ -31,7 +31,13 @@ import { lintedFile, type LintedFile } from './linted-file';
 import { type NodeMap, nodeMapByRange } from './node-map';
 import { projectFor } from './project-for';
 import { parseSettings } from './settings/parse-settings';
-import { settingsReport, setupErrorReport, type SetupReport, unresolvedLibraryReport } from './setup-messages';
+import {
+  relativePath,
+  settingsReport,
+  setupErrorReport,
+  type SetupReport,
+  unresolvedLibraryReport,
+} from './setup-messages';
 
 export interface OpenedFile {
   /** This is missing if the file has no type information. */
@@ -118,8 +124,7 @@ function withOwnProgram(context: HostContext, settings: Settings): OpenedFile {
 }
 
 const isSkipped = ({ cwd, physicalFilename }: HostContext, { ignoreFiles = [] }: Settings): boolean =>
-  ignoreFiles.length > 0 &&
-  picomatch.isMatch(path.relative(cwd, physicalFilename).split(path.sep).join('/'), [...ignoreFiles], { dot: true });
+  ignoreFiles.length > 0 && picomatch.isMatch(relativePath(cwd, physicalFilename), [...ignoreFiles], { dot: true });
 
 function openWithSettings(context: HostContext): OpenedFile {
   const parsed = parseSettings(context.settings.railway);

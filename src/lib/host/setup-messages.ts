@@ -41,7 +41,7 @@ const cannotCheck = (what: string, why: string, cause?: string): SetupReport => 
 
 const projectReport = (why: string): SetupReport => cannotCheck('this project', why);
 
-const relativePath = (from: string, to: string): string => path.relative(from, to).split(path.sep).join('/');
+export const relativePath = (from: string, to: string): string => path.relative(from, to).split(path.sep).join('/');
 
 function notIncludedReport(context: HostContext, configFiles: readonly [string, ...string[]]): SetupReport {
   const file = relativePath(path.dirname(configFiles[0]), context.filename);

@@ -11,7 +11,7 @@ import { declaredName } from '../compiler/packages';
 import { carriersIn, dialectOf, isIgnoredFile, libraryDeclarationsOf } from './libraries';
 import { cached, perProject, type Project } from './project';
 import { resultOfType, type Library } from './results';
-import { aliasesOf, isAmbient, isBuiltIn, isModule, symbolOf, resolveImport } from '../compiler/symbols';
+import { aliasesOf, isBuiltIn, isDeclaredInFunction, isModule, symbolOf, resolveImport } from '../compiler/symbols';
 import { genericOf, typeOf } from '../compiler/types';
 import { eventualResult, mayBeResult, resultAt } from './values';
 
@@ -173,9 +173,7 @@ export const candidateOperators = cached((project, callee: ts.Node): readonly Op
 
 const meaningsOfSymbol = cached((project, symbol: ts.Symbol): readonly Operator[] => {
   // Only at the top of a file does a constant give an operator another name; following every local one costs types.
-  const declaration = isAmbient(project, symbol) ? undefined : symbol.valueDeclaration;
-  const isLocal = !!declaration && !!ts.findAncestor(declaration.parent, ts.isFunctionLike);
-  return (isLocal ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) =>
+  return (isDeclaredInFunction(project, symbol) ? [symbol] : aliasesOf(project, symbol)).flatMap((alias) =>
     operatorsNamed(project, plainName(alias)),
   );
 });

@@ -3,7 +3,7 @@
 import * as ts from '../compiler';
 import { isOpenType, mayExpectType, declaredTypesOf } from '../compiler/declared-types';
 import type { Invocation } from '../compiler/overloads';
-import { aliasesOf, isAmbient, isModule, symbolOf } from '../compiler/symbols';
+import { aliasesOf, isDeclaredInFunction, isModule, symbolOf } from '../compiler/symbols';
 import { skipWrappers, memberOf } from '../compiler/syntax';
 import { callSignaturesOf, contextualTypeOf, membersOf, returnTypesOf } from '../compiler/types';
 import type { Dialect } from '../dialects/model';
@@ -38,9 +38,7 @@ export function uncaughtDialectOf(project: Project, node: Invocation): Dialect |
   const callee = rootOf(node);
   const member = memberOf(callee);
   const symbol = (member ? isModule(project, member.object) : ts.isIdentifier(callee)) && symbolOf(project, callee);
-  if (!symbol) return undefined;
-  const isLocal = !isAmbient(project, symbol) && ts.findAncestor(symbol.valueDeclaration?.parent, ts.isFunctionLike);
-  return isLocal ? undefined : dialectOfFunction(project, symbol);
+  return symbol && !isDeclaredInFunction(project, symbol) ? dialectOfFunction(project, symbol) : undefined;
 }
 
 export function unlistedCallAt(project: Project, node: Invocation): UnlistedCall | undefined {

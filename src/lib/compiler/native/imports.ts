@@ -2,19 +2,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as ts from '..';
-import { ofKind } from '../enums';
-import { descendants } from '../syntax';
+import { nodesInImports } from '../syntax';
 import type { Queries } from './queries';
 import type { NativeSymbol } from './symbols';
 import type { NativeType } from './types';
-
-const isImportSpecifier = ofKind<ts.NamedDeclaration & { readonly propertyName?: ts.Identifier }>('ImportSpecifier');
 
 /** The symbol of a named import. It stands in for the compiler's, and shares its target with all imports like it. */
 export class ImportSymbol implements ts.Symbol {
   readonly name: string;
   readonly flags: number = ts.SymbolFlags.Alias;
   readonly declarations: readonly ts.Declaration[];
+  private knownTarget?: NativeSymbol;
 
   constructor(
     private readonly imports: Imports,
@@ -29,7 +27,7 @@ export class ImportSymbol implements ts.Symbol {
   }
 
   get target(): NativeSymbol {
-    return this.imports.targetOf(this.identifier);
+    return (this.knownTarget ??= this.imports.targetOf(this.identifier));
   }
 
   get type(): NativeType {
@@ -45,18 +43,16 @@ export class Imports {
 
   /** The symbol that this name declares, if it is that of a named import. */
   declaredBy(name: ts.Identifier): ImportSymbol | undefined {
-    return isImportSpecifier(name.parent) ? new ImportSymbol(this, name) : undefined;
+    return ts.isImportSpecifier(name.parent) ? new ImportSymbol(this, name) : undefined;
   }
 
   targetOf(name: ts.Node): NativeSymbol {
     const { symbolAt, aliasTarget } = this.queries;
     const first = this.firstLike(name);
     if (!symbolAt.isRequested(first)) {
-      const all = name
-        .getSourceFile()
-        .statements.filter(ts.isImportDeclaration)
-        .flatMap((one) => descendants(one));
-      const names = all.filter(isImportSpecifier).map((one) => this.firstLike(one.name as ts.Node));
+      const names = nodesInImports(name.getSourceFile())
+        .filter(ts.isImportSpecifier)
+        .map((one) => this.firstLike(one.name));
       symbolAt.prefetchAll(names, (alias) => alias && aliasTarget.prefetch(alias));
     }
     return aliasTarget.get(symbolAt.get(first) as NativeSymbol);

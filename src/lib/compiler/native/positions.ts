@@ -15,9 +15,6 @@ type Position = number | string;
 
 const isTransparent: (node: ts.Node) => boolean = ofKind('AwaitExpression', 'ParenthesizedExpression');
 
-/** Named imports are asked about once for all files. */
-const isImportSpecifier: (node: ts.Node) => boolean = ofKind('ImportSpecifier');
-
 /** The kinds that are asked about often enough to be worth an index. */
 const isIndexed: (node: ts.Node) => boolean = ofKind(
   'Identifier',
@@ -55,8 +52,9 @@ export type Positions = ReadonlyMap<Position, readonly ts.Node[]>;
 
 export function positionsIn(file: ts.SourceFile): Positions {
   const positions = new Map<Position, ts.Node[]>();
+  // Named imports are asked about once for all files.
   for (const node of nodesOf(file))
-    if (isIndexed(node) && !isImportSpecifier(node.parent)) addTo(positions, positionOf(node), node);
+    if (isIndexed(node) && !ts.isImportSpecifier(node.parent)) addTo(positions, positionOf(node), node);
   return positions;
 }
 

@@ -2,7 +2,7 @@
 
 export const isComponentName = (name: string): boolean => /\.(vue|svelte|astro)$/.test(name);
 
-export interface Script {
+interface Script {
   readonly start: number;
   readonly end: number;
   /** `js` for a script that is not TypeScript. */
@@ -25,7 +25,7 @@ export interface ScriptFile {
 const SCRIPT_TAG = /<!--[^]*?-->|<script((?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?)(?<!\/)>([^]*?)<\/script\s*>/dg;
 const FRONT_MATTER = /^\s*---([^]*?\n)---/d;
 
-export function scriptsOf(name: string, text: string): Script[] {
+function scriptsOf(name: string, text: string): Script[] {
   const isAstro = name.endsWith('.astro');
   const [start = 0, end = 0] = (isAstro && FRONT_MATTER.exec(text)?.indices?.[1]) || [];
   const scripts: Script[] = end > 0 ? [{ start, end, language: 'ts', isSeparate: false }] : [];
